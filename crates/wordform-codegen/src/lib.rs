@@ -1,0 +1,1 @@
+//! Database schema to resolved names to template context.

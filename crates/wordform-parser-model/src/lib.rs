@@ -1,0 +1,1 @@
+//! The trained dependency parser of `wordform-nlp`.

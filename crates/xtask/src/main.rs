@@ -1,0 +1,31 @@
+//! Maintenance tasks: `cargo xtask --help`.
+
+mod cldr;
+mod files;
+mod lexicon;
+mod parser;
+mod taggers;
+
+use clap::Parser;
+
+/// Derives the tables, trains the models and writes the generated docs.
+#[derive(Parser)]
+enum Task {
+    /// Derive the word tables from the lexicons
+    Lexicon(lexicon::Args),
+    /// Derive the currency and number tables from CLDR
+    Cldr(cldr::Args),
+    /// Train the built-in tagger and entity recogniser
+    Taggers(taggers::Args),
+    /// Train the built-in dependency parser
+    Parser(parser::Args),
+}
+
+fn main() -> anyhow::Result<()> {
+    match Task::parse() {
+        Task::Lexicon(args) => lexicon::run(&args),
+        Task::Cldr(args) => cldr::run(&args),
+        Task::Taggers(args) => taggers::run(&args),
+        Task::Parser(args) => parser::run(&args),
+    }
+}

@@ -1,10 +1,6 @@
-//! The case functions.
+//! Case conversions, titles and the acronyms that they respect.
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Acronyms {}
+mod acronyms;
+mod known;
 
-impl Acronyms {
-    pub(crate) const fn new() -> Self {
-        Self {}
-    }
-}
+pub(crate) use acronyms::Acronyms;

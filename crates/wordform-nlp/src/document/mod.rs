@@ -1,1 +1,24 @@
-//! The document stage.
+//! Annotated text, and the files that hold it.
+
+mod clusters;
+mod conllu;
+mod entity;
+mod lines;
+mod position;
+mod sentence;
+mod token;
+mod tree;
+mod vectors;
+mod vocabulary;
+mod whole;
+
+pub use clusters::WordClusters;
+pub use conllu::ConlluReader;
+pub use entity::Entity;
+pub(crate) use lines::Lines;
+pub(crate) use position::Position;
+pub use sentence::Sentence;
+pub use token::Token;
+pub use vectors::WordVectors;
+pub use vocabulary::Vocabulary;
+pub use whole::Document;

@@ -1,0 +1,200 @@
+//! A general sequence labeller: a linear-chain conditional random field over hashed features.
+
+#[cfg(any(feature = "train", feature = "extract"))]
+mod lattice;
+#[cfg(any(feature = "train", feature = "extract"))]
+mod learner;
+
+#[cfg(any(feature = "train", feature = "extract"))]
+pub(crate) use learner::{Learner, Settings, Truth};
+
+use super::bytes::{Reader, damaged};
+use super::weights::{LANES, Weights};
+use crate::Error;
+
+/// Quantised scores to a unit of log-probability.
+const SCALE: f32 = 24.0;
+/// The score of a transition that may not happen.
+const FORBIDDEN: i16 = i16::MIN;
+/// Paths this far behind the best are not extended.
+const BEAM: i16 = 7 * SCALE as i16;
+
+/// The hashed features of each item of a sequence.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Features {
+    hashes: Vec<u64>,
+    ends: Vec<usize>,
+}
+
+impl Features {
+    /// Adds features to the item being described.
+    #[inline]
+    pub(crate) fn extend(&mut self, features: impl IntoIterator<Item = u64>) {
+        self.hashes.extend(features);
+    }
+
+    /// Ends one item and starts the next.
+    #[inline]
+    pub(crate) fn end_item(&mut self) {
+        self.ends.push(self.hashes.len());
+    }
+
+    pub(crate) fn items(&self) -> impl ExactSizeIterator<Item = &[u64]> {
+        let start = |item: usize| item.checked_sub(1).map_or(0, |before| self.ends[before]);
+        self.ends.iter().enumerate().map(move |(item, &end)| &self.hashes[start(item)..end])
+    }
+}
+
+/// Gives each item of a sequence a label, numbered from 0.
+#[derive(Clone, Debug)]
+pub(crate) struct Labeller {
+    weights: Weights,
+    /// A padded row of scores for what follows each label, then one for what starts a sequence,
+    /// then one for what ends it.
+    transitions: Box<[i16]>,
+}
+
+impl Labeller {
+    pub(crate) fn read(reader: &mut Reader) -> Result<Self, Error> {
+        let (weights, stored) = (Weights::read(reader)?, reader.bytes()?);
+        let (labels, width) = (weights.classes(), weights.width());
+        if stored.len() != (labels + 2) * labels * 2 {
+            return Err(damaged("its transitions do not match its labels"));
+        }
+        let mut transitions = vec![FORBIDDEN; (labels + 2) * width];
+        for (row, stored) in transitions.chunks_mut(width).zip(stored.chunks(labels * 2)) {
+            for (score, &bytes) in row.iter_mut().zip(stored.as_chunks().0) {
+                *score = i16::from_le_bytes(bytes);
+            }
+        }
+        Ok(Self { weights, transitions: transitions.into() })
+    }
+
+    pub(crate) fn labels(&self) -> usize {
+        self.weights.classes()
+    }
+
+    /// The best label for each item.
+    pub(crate) fn label(&self, features: &Features) -> Vec<usize> {
+        let mut search = self.search(features.items().len());
+        features.items().for_each(|item| search.push(item));
+        search.finish()
+    }
+
+    /// Starts labelling a sequence of about `length` items, to be given one at a time.
+    pub(crate) fn search(&self, length: usize) -> Search<'_> {
+        let mut paths = Vec::with_capacity(length * 4 + 1);
+        paths.push(Path { label: self.labels() as u16, score: 0, back: 0 });
+        let buffer = vec![0; 2 * self.weights.width()];
+        Search { labeller: self, paths, newest: 0, buffer, length: 0 }
+    }
+
+    #[inline]
+    fn after(&self, label: usize) -> &[i16] {
+        &self.transitions[label * self.weights.width()..][..self.weights.width()]
+    }
+
+    /// The probability, from 0 to 1, that `labels` is the right labelling as a whole.
+    #[cfg(feature = "extract")]
+    pub(crate) fn probability(&self, features: &Features, labels: &[usize]) -> f32 {
+        let count = self.labels();
+        let real = |&score: &i16| match score {
+            FORBIDDEN => f32::NEG_INFINITY,
+            _ => f32::from(score) / SCALE,
+        };
+        let transitions: Vec<_> =
+            (0..count + 2).flat_map(|from| self.after(from)[..count].iter().map(real)).collect();
+        let (mut scores, mut item) = (Vec::new(), vec![0; self.weights.width()]);
+        for features in features.items() {
+            self.weights.score(features, &mut item);
+            scores.extend(item[..count].iter().map(real));
+        }
+        let mut lattice = lattice::Lattice::new(count);
+        lattice.set_transitions(&transitions);
+        let all = lattice.forward(&scores, |_, _| true);
+        lattice::exp((lattice.forward(&scores, |item, label| labels[item] == label) - all) as f32)
+    }
+}
+
+/// The best way found to reach a label at some item.
+#[derive(Clone, Copy)]
+struct Path {
+    label: u16,
+    /// Relative to the best path to the same item.
+    score: i16,
+    /// Where the paths to the item before begin.
+    back: u32,
+}
+
+/// Viterbi's search, keeping only the paths near the best.
+pub(crate) struct Search<'a> {
+    labeller: &'a Labeller,
+    paths: Vec<Path>,
+    /// Where the paths to the latest item begin.
+    newest: usize,
+    buffer: Vec<i16>,
+    length: usize,
+}
+
+impl Search<'_> {
+    /// Adds the next item.
+    pub(crate) fn push(&mut self, features: &[u64]) {
+        if self.length > 0 {
+            self.keep_best_paths();
+        }
+        self.length += 1;
+        let (scores, reach) = self.buffer.split_at_mut(self.labeller.weights.width());
+        self.labeller.weights.score(features, scores);
+        reach.fill(FORBIDDEN);
+        for path in &self.paths[self.newest..] {
+            for (best, step) in reach.iter_mut().zip(self.labeller.after(path.label.into())) {
+                *best = (*best).max(step.saturating_add(path.score));
+            }
+        }
+        for (score, best) in scores.iter_mut().zip(reach) {
+            *score = score.saturating_add(*best);
+        }
+    }
+
+    fn keep_best_paths(&mut self) {
+        let scores = &self.buffer[..self.labeller.weights.width()];
+        let best = scores.iter().copied().fold(i16::MIN, i16::max);
+        let (floor, back) = (best.saturating_sub(BEAM), self.newest as u32);
+        self.newest = self.paths.len();
+        for (block, lanes) in scores.as_chunks::<LANES>().0.iter().enumerate() {
+            let near = |lane: usize| u32::from(lanes[lane] >= floor) << lane;
+            let mut kept = (0..LANES).fold(0, |kept, lane| kept | near(lane));
+            while kept != 0 {
+                let label = block * LANES + kept.trailing_zeros() as usize;
+                if label < self.labeller.labels() {
+                    let score = scores[label].saturating_sub(best);
+                    self.paths.push(Path { label: label as u16, score, back });
+                }
+                kept &= kept - 1;
+            }
+        }
+        if self.paths.len() == self.newest {
+            // Only weights that no trainer wrote leave no path open.
+            self.paths.push(Path { label: 0, score: 0, back });
+        }
+    }
+
+    /// The labels along the best path.
+    pub(crate) fn finish(self) -> Vec<usize> {
+        let mut labels = vec![0; self.length];
+        let Some((last, earlier)) = labels.split_last_mut() else { return labels };
+        let (count, ends) = (self.labeller.labels(), self.labeller.after(self.labeller.labels() + 1));
+        let total = |label: &usize| i32::from(self.buffer[*label]) + i32::from(ends[*label]);
+        *last = (0..count).max_by_key(total).unwrap_or(0);
+        let (mut next, mut range) = (*last, self.newest..self.paths.len());
+        for label in earlier.iter_mut().rev() {
+            let total = |path: &&Path| {
+                i32::from(path.score) + i32::from(self.labeller.after(path.label.into())[next])
+            };
+            let best = self.paths[range.clone()].iter().max_by_key(total).expect("a path is kept");
+            (next, range) = (best.label.into(), best.back as usize..range.start);
+            *label = next;
+        }
+        labels
+    }
+}

@@ -1,0 +1,148 @@
+//! Binds an engine's arguments to a filter's parameters, and runs it.
+
+use std::fmt::Display;
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use super::check::check;
+use super::{Reach, Value};
+use crate::error::{Error, Fault};
+use crate::nearest_name;
+use crate::options::Context;
+use crate::table::{Filter, Param};
+
+/// A filter under the name that an engine should give it. See the [module](super) for its use.
+#[derive(Clone, Debug)]
+pub struct Binding {
+    pub(crate) name: String,
+    pub(crate) test_name: Option<String>,
+    pub(crate) filter: &'static Filter,
+    pub(crate) flag: Option<&'static str>,
+    pub(crate) context: Arc<Context>,
+}
+
+impl Binding {
+    /// The name in templates, prefix included.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The name of the engine test that it also is: `plural` for `is_plural`.
+    pub fn test_name(&self) -> Option<&str> {
+        self.test_name.as_deref()
+    }
+
+    /// The filter that it runs.
+    pub fn filter(&self) -> &'static Filter {
+        self.filter
+    }
+
+    /// Starts a call with the input that `read` converts.
+    ///
+    /// # Errors
+    /// The input has the wrong type, or is longer than 64 MiB.
+    #[inline]
+    pub fn call<'a>(&'a self, read: impl FnOnce(Reach) -> Value<'a>) -> Result<Call<'a>, Error> {
+        let input = Value::Null;
+        let mut call = Call { binding: self, input, args: SmallVec::new(), positions_taken: 0 };
+        call.set_input(read)?;
+        if let Some(flag) = self.flag {
+            call.named(flag, |_| Value::Bool(true))?;
+        }
+        Ok(call)
+    }
+
+    #[cold]
+    fn refuse(&self, cause: impl Display) -> Error {
+        Fault::new(cause).in_filter(&self.name)
+    }
+
+    #[cold]
+    fn unknown_argument(&self, name: &str) -> Error {
+        let names = self.filter.params.iter().map(|param| param.name);
+        let hint = match nearest_name(name, names.clone()) {
+            Some(nearest) => format!("did you mean `{nearest}`?"),
+            None if self.filter.params.is_empty() => "it takes none".to_owned(),
+            None => format!("it takes {}", names.collect::<Vec<_>>().join(", ")),
+        };
+        self.refuse(format_args!("unknown argument `{name}`; {hint}"))
+    }
+}
+
+/// One use of a filter. See the [module](super) for an example.
+#[derive(Clone, Debug)]
+pub struct Call<'a> {
+    pub(crate) binding: &'a Binding,
+    pub(crate) input: Value<'a>,
+    pub(crate) args: SmallVec<[(&'static Param, Value<'a>); 1]>,
+    positions_taken: usize,
+}
+
+impl<'a> Call<'a> {
+    #[inline]
+    fn set_input(&mut self, read: impl FnOnce(Reach) -> Value<'a>) -> Result<(), Error> {
+        let kind = self.binding.filter.input;
+        self.input = read(Reach::of(kind));
+        check(kind, &mut self.input)
+            .map_err(|cause| self.binding.refuse(format_args!("the input {cause}")))
+    }
+
+    /// Adds the next positional argument.
+    ///
+    /// # Errors
+    /// There is no such position, or the value has the wrong type.
+    #[inline]
+    pub fn positional(&mut self, read: impl FnOnce(Reach) -> Value<'a>) -> Result<(), Error> {
+        let filter = self.binding.filter;
+        let Some(param) = filter.params.get(self.positions_taken).filter(|p| p.positional) else {
+            let signature = filter.signature();
+            return Err(self.binding.refuse(format_args!("too many arguments for {signature}")));
+        };
+        self.positions_taken += 1;
+        self.bind(param, read(Reach::of(param.kind)))
+    }
+
+    /// Adds an argument by name.
+    ///
+    /// # Errors
+    /// The name is unknown or already given, or the value has the wrong type.
+    #[inline]
+    pub fn named(
+        &mut self,
+        name: &str,
+        read: impl FnOnce(Reach) -> Value<'a>,
+    ) -> Result<(), Error> {
+        match self.binding.filter.params.iter().find(|param| param.name == name) {
+            Some(param) => self.bind(param, read(Reach::of(param.kind))),
+            None => Err(self.binding.unknown_argument(name)),
+        }
+    }
+
+    #[inline]
+    fn bind(&mut self, param: &'static Param, mut value: Value<'a>) -> Result<(), Error> {
+        let refuse =
+            |cause: &str| self.binding.refuse(format_args!("argument `{}` {cause}", param.name));
+        if self.given(param).is_some() {
+            return Err(refuse("is given twice"));
+        }
+        check(param.kind, &mut value).map_err(|cause| refuse(&cause))?;
+        self.args.push((param, value));
+        Ok(())
+    }
+
+    /// Runs the filter where the engine does not escape, or has no safe mark.
+    ///
+    /// # Errors
+    /// A required argument is missing, or the filter refuses a value.
+    #[inline]
+    pub fn run(&self) -> Result<Value<'_>, Error> {
+        let Binding { filter, name, .. } = self.binding;
+        if let Some(missing) = filter.params.iter().find(|p| p.required && self.given(p).is_none())
+        {
+            let Param { name, kind, .. } = missing;
+            return Err(self.binding.refuse(format_args!("missing argument `{name}` ({kind})")));
+        }
+        (filter.run)(self).map_err(|fault| fault.in_filter(name))
+    }
+}

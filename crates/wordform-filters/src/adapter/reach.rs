@@ -1,0 +1,55 @@
+//! How much of an engine's value a call needs.
+
+use std::borrow::Cow;
+
+use super::Value;
+use crate::table::Kind;
+
+/// Deep enough for a samples map, the deepest argument. It also ends a value that holds itself.
+const MAP_DEPTH: u8 = 8;
+
+/// Tells an adapter how far to convert a nested value, so that a list given as a count
+/// is never copied.
+///
+/// ```
+/// use wordform_filters::{Options, adapter::Value};
+///
+/// let plural = Options::new().bindings().find(|binding| binding.name() == "plural").unwrap();
+/// let mut call = plural.call(|_| "row".into())?;
+/// call.positional(|reach| reach.list(2, |_| unreachable!("a count needs only the length")))?;
+/// assert_eq!(call.run()?, Value::from("rows"));
+/// # Ok::<(), wordform_filters::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Reach {
+    depth: u8,
+    length_only: bool,
+}
+
+impl Reach {
+    #[inline]
+    pub(super) fn of(kind: Kind) -> Self {
+        let depth = if matches!(kind, Kind::Map) { MAP_DEPTH } else { 1 };
+        Self { depth, length_only: matches!(kind, Kind::Count) }
+    }
+
+    /// Converts a list of `len` items, calling `items` only if the call needs them.
+    pub fn list<'a>(self, len: usize, items: impl FnOnce(Self) -> Vec<Value<'a>>) -> Value<'a> {
+        if self.length_only {
+            return len.into();
+        }
+        self.inner().map_or(Value::Other("a list"), |inner| Value::List(items(inner)))
+    }
+
+    /// Converts a map, calling `entries` only if the call needs them.
+    pub fn map<'a>(
+        self,
+        entries: impl FnOnce(Self) -> Vec<(Cow<'a, str>, Value<'a>)>,
+    ) -> Value<'a> {
+        self.inner().map_or(Value::Other("a map"), |inner| Value::Map(entries(inner)))
+    }
+
+    fn inner(self) -> Option<Self> {
+        Some(Self { depth: self.depth.checked_sub(1)?, length_only: false })
+    }
+}

@@ -1,0 +1,5 @@
+//! The agreement filters.
+
+use super::prelude::*;
+
+pub(super) static FILTERS: &[Filter] = &[];

@@ -1,0 +1,5 @@
+//! The extraction filters.
+
+use super::prelude::*;
+
+pub(super) static FILTERS: &[Filter] = &[];

@@ -1,0 +1,5 @@
+//! The grammar filters.
+
+use super::prelude::*;
+
+pub(super) static FILTERS: &[Filter] = &[];

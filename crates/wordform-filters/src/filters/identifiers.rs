@@ -1,0 +1,5 @@
+//! The identifiers filters.
+
+use super::prelude::*;
+
+pub(super) static FILTERS: &[Filter] = &[];

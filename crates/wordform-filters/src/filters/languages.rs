@@ -1,0 +1,5 @@
+//! The languages filters.
+
+use super::prelude::*;
+
+pub(super) static FILTERS: &[Filter] = &[];

@@ -1,0 +1,59 @@
+//! The registry: a file for each group, a row for each filter.
+
+#[cfg(feature = "parser")]
+mod agreement;
+#[cfg(feature = "extract")]
+mod extraction;
+mod grammar;
+mod identifiers;
+mod languages;
+mod names;
+mod nouns;
+mod number_words;
+mod numbers;
+#[cfg(feature = "nlp")]
+mod splitting;
+
+use crate::table::Filter;
+
+/// What a file of rows needs.
+mod prelude {
+    pub(super) use crate::adapter::{Call, Value};
+    pub(super) use crate::error::Fault;
+    pub(super) use crate::table::{Filter, Group, Kind, Literal, Param, example};
+}
+
+/// Every filter that the enabled features provide, group by group.
+///
+/// ```
+/// assert!(wordform_filters::filters().any(|filter| filter.name() == "past_tense"));
+/// ```
+pub fn filters() -> impl Iterator<Item = &'static Filter> {
+    [
+        nouns::FILTERS,
+        numbers::FILTERS,
+        names::FILTERS,
+        grammar::FILTERS,
+        number_words::FILTERS,
+        #[cfg(feature = "nlp")]
+        splitting::FILTERS,
+        #[cfg(feature = "parser")]
+        agreement::FILTERS,
+        identifiers::FILTERS,
+        languages::FILTERS,
+        #[cfg(feature = "extract")]
+        extraction::FILTERS,
+    ]
+    .into_iter()
+    .flatten()
+}
+
+/// The filter with this name. Aliases are not looked up.
+///
+/// ```
+/// assert!(wordform_filters::find("plural").is_some());
+/// assert!(wordform_filters::find("pluralize").is_none());
+/// ```
+pub fn find(name: &str) -> Option<&'static Filter> {
+    filters().find(|filter| filter.name == name)
+}

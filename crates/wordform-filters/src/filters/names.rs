@@ -1,0 +1,5 @@
+//! The names filters.
+
+use super::prelude::*;
+
+pub(super) static FILTERS: &[Filter] = &[];

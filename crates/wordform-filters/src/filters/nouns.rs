@@ -1,0 +1,5 @@
+//! The nouns filters.
+
+use super::prelude::*;
+
+pub(super) static FILTERS: &[Filter] = &[];

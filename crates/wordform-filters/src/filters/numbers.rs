@@ -1,0 +1,5 @@
+//! The numbers filters.
+
+use super::prelude::*;
+
+pub(super) static FILTERS: &[Filter] = &[];

@@ -1,0 +1,5 @@
+//! The splitting filters.
+
+use super::prelude::*;
+
+pub(super) static FILTERS: &[Filter] = &[];

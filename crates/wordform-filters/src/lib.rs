@@ -1,0 +1,32 @@
+//! Every Wordform filter, declared once and for no engine in particular.
+//!
+//! Most programs want an adapter instead: `wordform-tera`, `wordform-minijinja` or
+//! `wordform-handlebars`. Use this crate to list the filters ([`filters`]) or to bring
+//! them to another engine ([`adapter`]).
+//!
+//! ```
+//! let plural = wordform_filters::find("plural").unwrap();
+//! assert_eq!(plural.params()[0].name(), "count");
+//! ```
+
+pub mod adapter;
+mod aliases;
+mod arguments;
+#[cfg(any(feature = "extract", all(feature = "nlp", feature = "patterns")))]
+mod cache;
+mod error;
+mod filters;
+mod numeric;
+mod options;
+mod suggest;
+mod table;
+
+pub use aliases::{Alias, aliases};
+pub use error::Error;
+pub use filters::{filters, find};
+pub use options::Options;
+pub use suggest::nearest_name;
+pub use table::{Example, Filter, Group, Kind, Param};
+pub use wordform::Inflector;
+#[cfg(feature = "nlp")]
+pub use wordform_nlp::Pipeline;

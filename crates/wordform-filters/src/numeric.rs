@@ -1,0 +1,1 @@
+//! Reads numbers and counts from a call.

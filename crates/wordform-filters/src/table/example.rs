@@ -1,0 +1,46 @@
+//! A filter's worked examples.
+
+/// One call of a filter and its result. Every value is JSON text.
+///
+/// ```
+/// let example = &wordform_filters::find("plural").unwrap().examples()[0];
+/// assert!(example.input().starts_with('"') && example.output().starts_with('"'));
+/// assert!(example.args().iter().all(|(name, _)| *name == "count"));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Example {
+    pub(crate) input: &'static str,
+    pub(crate) args: &'static [(&'static str, &'static str)],
+    pub(crate) output: &'static str,
+}
+
+impl Example {
+    /// The value piped into the filter.
+    pub fn input(&self) -> &'static str {
+        self.input
+    }
+
+    /// The arguments, each with its name.
+    pub fn args(&self) -> &'static [(&'static str, &'static str)] {
+        self.args
+    }
+
+    /// The result.
+    pub fn output(&self) -> &'static str {
+        self.output
+    }
+}
+
+/// `example!("child", count = 2 => "children")`.
+///
+/// Each value is one token tree of JSON, so a negative number goes in as a string.
+macro_rules! example {
+    ($input:tt $(, $name:ident = $value:tt)* => $output:tt) => {
+        $crate::table::Example {
+            input: stringify!($input),
+            args: &[$((stringify!($name), stringify!($value))),*],
+            output: stringify!($output),
+        }
+    };
+}
+pub(crate) use example;

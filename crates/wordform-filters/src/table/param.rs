@@ -1,0 +1,83 @@
+//! A filter's parameters.
+
+use super::Kind;
+
+/// A named, typed parameter.
+///
+/// ```
+/// let lower = wordform_filters::find("roman").unwrap().params()[0];
+/// assert_eq!((lower.name(), lower.kind()), ("lower", wordform_filters::Kind::Bool));
+/// assert_eq!(lower.default_value().as_deref(), Some("false"));
+/// assert!(lower.is_positional() && !lower.is_required() && !lower.summary().is_empty());
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Param {
+    pub(crate) name: &'static str,
+    pub(crate) kind: Kind,
+    pub(crate) summary: &'static str,
+    pub(crate) default: Option<Literal>,
+    pub(crate) required: bool,
+    pub(crate) positional: bool,
+}
+
+/// A value that the table itself can hold.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Literal {
+    Bool(bool),
+    #[cfg_attr(not(feature = "nlp"), allow(dead_code))]
+    Size(usize),
+    Text(&'static str),
+}
+
+impl Param {
+    pub(crate) const fn optional(name: &'static str, kind: Kind, summary: &'static str) -> Self {
+        Self { name, kind, summary, default: None, required: false, positional: true }
+    }
+
+    pub(crate) const fn required(name: &'static str, kind: Kind, summary: &'static str) -> Self {
+        Self { required: true, ..Self::optional(name, kind, summary) }
+    }
+
+    pub(crate) const fn or(self, default: Literal) -> Self {
+        Self { default: Some(default), ..self }
+    }
+
+    /// Such parameters come last in a row.
+    pub(crate) const fn by_name_only(self) -> Self {
+        Self { positional: false, ..self }
+    }
+
+    /// The name in templates.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// What it takes.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// What it does, in a line.
+    pub fn summary(&self) -> &'static str {
+        self.summary
+    }
+
+    /// The fixed default, if it has one, as JSON text.
+    pub fn default_value(&self) -> Option<String> {
+        self.default.map(|literal| match literal {
+            Literal::Bool(flag) => flag.to_string(),
+            Literal::Size(size) => size.to_string(),
+            Literal::Text(text) => format!("{text:?}"),
+        })
+    }
+
+    /// Whether a call without it is an error.
+    pub fn is_required(&self) -> bool {
+        self.required
+    }
+
+    /// Whether it can go by position as well as by name.
+    pub fn is_positional(&self) -> bool {
+        self.positional
+    }
+}

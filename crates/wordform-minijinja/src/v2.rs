@@ -1,0 +1,37 @@
+//! The adapter for MiniJinja 2.
+
+#[allow(clippy::duplicate_mod, reason = "one adapter, compiled against each engine version")]
+#[path = "adapter.rs"]
+mod adapter;
+
+use minijinja2 as engine;
+use wordform_filters::Options;
+
+type Argument = engine::Value;
+type StateRef<'a, 'template, 'env> = &'a engine::State<'template, 'env>;
+
+/// Adds every filter and test, replacing none of MiniJinja's own.
+///
+/// ```
+/// # use minijinja2 as minijinja;
+/// let mut env = minijinja::Environment::new();
+/// wordform_minijinja::v2::register(&mut env);
+/// let text = env.render_str("{{ 'child' | quantity(n) }}", minijinja::context! { n => 3 });
+/// assert_eq!(text.unwrap(), "3 children");
+/// ```
+pub fn register(env: &mut engine::Environment<'_>) {
+    register_with(env, &Options::new());
+}
+
+/// Adds the filters and tests that `options` choose.
+///
+/// ```
+/// # use minijinja2 as minijinja;
+/// let mut env = minijinja::Environment::new();
+/// let options = wordform_minijinja::Options::new().prefix("en_");
+/// wordform_minijinja::v2::register_with(&mut env, &options);
+/// assert_eq!(env.render_str("{{ 'hour' | en_an }}", ()).unwrap(), "an hour");
+/// ```
+pub fn register_with(env: &mut engine::Environment<'_>, options: &Options) {
+    adapter::register_with(env, options);
+}

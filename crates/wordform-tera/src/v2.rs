@@ -1,0 +1,114 @@
+//! The adapter for Tera 2.
+
+use tera::value::{Key, ValueKind};
+use tera::{Kwargs, State, Tera, TeraResult};
+use wordform_filters::Options;
+use wordform_filters::adapter::{Binding, Reach, Value};
+
+/// Adds every filter and test, replacing none of Tera's own.
+///
+/// Call it before adding templates: Tera 2 refuses a template that names an unknown filter.
+///
+/// ```
+/// let mut tera = tera::Tera::new();
+/// wordform_tera::register(&mut tera);
+/// tera.add_raw_template("t", r#"{{ "child" | quantity(count=3) }}"#)?;
+/// assert_eq!(tera.render("t", &tera::Context::new())?, "3 children");
+/// # Ok::<(), tera::Error>(())
+/// ```
+pub fn register(tera: &mut Tera) {
+    register_with(tera, &Options::new());
+}
+
+/// Adds the filters and tests that `options` choose.
+///
+/// ```
+/// let mut tera = tera::Tera::new();
+/// wordform_tera::register_with(&mut tera, &wordform_tera::Options::new().prefix("en_"));
+/// tera.add_raw_template("t", r#"{{ "hour" | en_an }}"#)?;
+/// assert_eq!(tera.render("t", &tera::Context::new())?, "an hour");
+/// # Ok::<(), tera::Error>(())
+/// ```
+pub fn register_with(tera: &mut Tera, options: &Options) {
+    for binding in options.bindings() {
+        if let Some(name) = binding.test_name() {
+            let binding = binding.clone();
+            tera.register_test(
+                name.to_owned(),
+                move |input: &tera::Value, args: Kwargs, state: &State| -> TeraResult<bool> {
+                    Ok(apply(&binding, input, &args, state).map_err(refuse)?.is_truthy())
+                },
+            );
+        }
+        tera.register_filter(
+            binding.name().to_owned(),
+            move |input: &tera::Value, args: Kwargs, state: &State| {
+                apply(&binding, input, &args, state).map_err(refuse)
+            },
+        );
+    }
+}
+
+fn refuse(error: wordform_filters::Error) -> tera::Error {
+    tera::Error::message(error)
+}
+
+fn apply(
+    binding: &Binding,
+    input: &tera::Value,
+    args: &Kwargs,
+    state: &State,
+) -> Result<tera::Value, wordform_filters::Error> {
+    let mut call = binding.call(|reach| read(input, reach))?;
+    for (name, value) in args.iter() {
+        call.named(name.as_str().unwrap_or_default(), |reach| read(value, reach))?;
+    }
+    if !state.autoescaping_enabled() {
+        return call.run().map(write);
+    }
+    // Only a custom escape function can fail, and unescaped text must not stand in for its result.
+    call.run_escaping(|text| state.escape(text).unwrap_or_else(|_| "\u{FFFD}".into())).map(write)
+}
+
+#[inline]
+fn read(value: &tera::Value, reach: Reach) -> Value<'_> {
+    if let Some(text) = value.as_str() {
+        return if value.is_safe() { Value::Markup(text.into()) } else { text.into() };
+    }
+    if let Some(items) = value.as_array() {
+        return reach.list(items.len(), |reach| items.iter().map(|v| read(v, reach)).collect());
+    }
+    if let Some(map) = value.as_map() {
+        return reach.map(|reach| {
+            map.iter().map(|(key, value)| (key.to_string().into(), read(value, reach))).collect()
+        });
+    }
+    let scalar = match value.kind() {
+        ValueKind::Undefined => Some(Value::UNDEFINED),
+        ValueKind::None => Some(Value::Null),
+        ValueKind::Bool => value.as_bool().map(Value::Bool),
+        ValueKind::F64 => value.as_f64().map(Value::Float),
+        ValueKind::U128 => value.as_u128().map(Value::from),
+        _ => value.as_i128().map(Value::Int),
+    };
+    scalar.unwrap_or(Value::Other(value.name()))
+}
+
+#[inline]
+fn write(value: Value<'_>) -> tera::Value {
+    match value {
+        Value::Text(text) => tera::Value::normal_string(&text),
+        Value::Markup(text) => tera::Value::safe_string(&text),
+        Value::Bool(flag) => flag.into(),
+        Value::Int(number) => i64::try_from(number).map_or_else(|_| number.into(), Into::into),
+        Value::Float(number) => number.into(),
+        Value::List(items) => items.into_iter().map(write).collect::<Vec<_>>().into(),
+        Value::Map(entries) => {
+            let entry = |(key, value): (std::borrow::Cow<'_, str>, _)| {
+                (Key::String(key.as_ref().into()), write(value))
+            };
+            entries.into_iter().map(entry).collect::<tera::Map>().into()
+        }
+        _ => tera::Value::none(),
+    }
+}

@@ -1,1 +1,48 @@
 //! Reads numbers and counts from a call.
+
+use wordform::{Count, Number};
+
+use crate::adapter::{Call, Value};
+use crate::error::Fault;
+use crate::table::Param;
+
+impl Call<'_> {
+    /// The input of a filter that takes a number or a count.
+    #[inline]
+    pub(crate) fn input_number(&self) -> Result<Number, Fault> {
+        Ok(to_number(&self.input)?)
+    }
+
+    /// A `Number` or `Count` argument, exactly. A list counts as its length.
+    #[inline]
+    pub(crate) fn number(&self, param: &Param) -> Result<Option<Number>, Fault> {
+        let read = |value| to_number(value).map_err(|cause| Fault::in_argument(param, cause));
+        self.given(param).map(read).transpose()
+    }
+
+    /// The same for a required argument.
+    #[inline]
+    pub(crate) fn required_number(&self, param: &Param) -> Result<Number, Fault> {
+        self.number(param)?.ok_or_else(|| Fault::in_argument(param, "is missing"))
+    }
+
+    /// A `Count` argument, as grammar sees it.
+    #[inline]
+    pub(crate) fn count(&self, param: &Param) -> Result<Option<Count>, Fault> {
+        match self.given(param) {
+            None => Ok(None),
+            Some(&Value::Int(count)) => Ok(Some(count.into())),
+            Some(_) => Ok(self.number(param)?.map(Count::from)),
+        }
+    }
+}
+
+#[inline]
+fn to_number(value: &Value<'_>) -> Result<Number, wordform::Error> {
+    match value {
+        Value::Int(number) => Ok((*number).into()),
+        Value::Float(number) => (*number).try_into(),
+        Value::List(items) => Ok(items.len().into()),
+        text => text.as_str().unwrap_or_default().parse(),
+    }
+}

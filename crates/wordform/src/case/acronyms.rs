@@ -33,6 +33,52 @@ impl Acronyms {
         known::find(word)
     }
 
+    /// The canonical spelling of the acronym that `word` is, or is built on with a version
+    /// number or a plural `s`: `sha256`, `urls`.
+    fn stem(&self, word: &str) -> Option<&str> {
+        self.get(word).or_else(|| {
+            let stem = match word.strip_suffix(['s', 'S']) {
+                // `oss` and `hrs` are abbreviations of their own.
+                Some(stem) if stem.ends_with(['s', 'S']) || stem == "hr" => return None,
+                Some(stem) => stem,
+                None => word.trim_end_matches(|last: char| last.is_ascii_digit()),
+            };
+            (stem.len() < word.len()).then(|| self.get(stem))?
+        })
+    }
+
+    /// The length of an acronym such as `OAuth` that starts `text` in exactly its own spelling.
+    #[inline]
+    pub(super) fn mixed_case_prefix(&self, text: &str) -> Option<usize> {
+        let own = self.own.iter().flat_map(|own| own.iter().map(|change| &*change.spelling));
+        let first = text.as_bytes().first();
+        known::MIXED_CASE
+            .into_iter()
+            .chain(own)
+            .filter(|spelling| spelling.as_bytes().first() == first)
+            .filter(|spelling| self.starts_word(spelling, text))
+            .map(str::len)
+            .max()
+    }
+
+    fn starts_word(&self, spelling: &str, text: &str) -> bool {
+        text.strip_prefix(spelling).is_some_and(|rest| {
+            !rest.strip_prefix('s').unwrap_or(rest).starts_with(char::is_lowercase)
+                && spelling.contains(char::is_lowercase)
+                && self.get(spelling) == Some(spelling)
+        })
+    }
+
+    /// Appends `word` in its canonical spelling if it is built on a known acronym.
+    pub(super) fn push(&self, word: &str, out: &mut String) -> bool {
+        let Some(acronym) = self.stem(word) else {
+            return false;
+        };
+        out.push_str(acronym);
+        out.extend(word.chars().skip(acronym.chars().count()).map(|c| c.to_ascii_lowercase()));
+        true
+    }
+
     fn set(&mut self, spelling: &str, known: bool) {
         let spelling = spelling.trim();
         if spelling.is_empty() {

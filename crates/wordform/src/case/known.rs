@@ -53,3 +53,28 @@ pub(super) fn find(word: &str) -> Option<&'static str> {
     let index = KEYS.binary_search(&key(word)?).ok()?;
     Some(ACRONYMS[index]).filter(|acronym| acronym.len() == word.len())
 }
+
+/// The acronyms whose own capitals would otherwise split them into two words.
+#[rustfmt::skip]
+pub(super) const MIXED_CASE: [&str; 19] = [
+    "DDoS", "ETag", "GraphQL", "gRPC", "IaaS", "iOS", "IoT", "IPv4", "IPv6", "macOS", "MySQL",
+    "NoSQL", "OAuth", "PaaS", "PhD", "QoS", "SaaS", "VoIP", "WiFi",
+];
+
+/// Acronyms that are also words, so only their capitals tell them apart.
+#[rustfmt::skip]
+pub(super) const HOMOGRAPHS: [&str; 16] = [
+    "AIDS", "ARM", "CRUD", "IT", "LAN", "LED", "MAC", "MIME", "PIN", "RAM", "REST", "ROM", "SOAP",
+    "US", "VAT", "ZIP",
+];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_acronym_with_a_small_letter_is_kept_whole() {
+        let mixed = ACRONYMS.iter().filter(|acronym| acronym.contains(char::is_lowercase));
+        assert!(mixed.eq(&MIXED_CASE));
+    }
+}

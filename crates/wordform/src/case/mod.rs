@@ -1,6 +1,26 @@
 //! Case conversions, titles and the acronyms that they respect.
 
 mod acronyms;
+mod choice;
+mod convert;
+mod humanize;
 mod known;
+pub(crate) mod letters;
+mod split;
+mod title;
 
 pub(crate) use acronyms::Acronyms;
+pub(crate) use choice::choose;
+pub(crate) use convert::Case;
+pub use convert::{camel_case, constant_case, kebab_case, pascal_case, snake_case, train_case};
+pub(crate) use humanize::upper_first_into;
+pub use humanize::{humanize, upper_first};
+pub use title::{TitleStyle, titleize};
+
+/// Runs a writer on a new string that is about as long as its input.
+#[inline]
+pub(crate) fn written(input: &str, write: impl FnOnce(&mut String)) -> String {
+    let mut out = String::with_capacity(input.len() + 8);
+    write(&mut out);
+    out
+}

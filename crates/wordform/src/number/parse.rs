@@ -106,7 +106,8 @@ mod tests {
     #[test]
     fn refuses_what_it_could_misread() {
         let commas = ["1,5", "1,50", "0,123", "1234,567", ",123", "1,,234", "1.234,5", "1,234,"];
-        let others = ["", "-", ".", "5.", "1.2.3", "1 000", "--1", "e5", "1e", "1e1001", "NaN", "٣"];
+        let others =
+            ["", "-", ".", "5.", "1.2.3", "1 000", "--1", "e5", "1e", "1e1001", "NaN", "٣"];
         for text in commas.into_iter().chain(others) {
             let error = text.parse::<Number>().unwrap_err();
             assert!(error.to_string().contains(text), "{error}");

@@ -31,9 +31,15 @@ pub struct Number {
 enum Magnitude {
     Machine(u64),
     /// The same, split so that a `Number` stays small and loosely aligned.
-    Wide { high: u64, low: u64 },
+    Wide {
+        high: u64,
+        low: u64,
+    },
     /// ASCII digits, with the point before `digits[point]`. Leading zeros are kept.
-    Written { digits: Box<str>, point: usize },
+    Written {
+        digits: Box<str>,
+        point: usize,
+    },
 }
 
 /// The digits of a [`Number`] on each side of its point.
@@ -67,7 +73,11 @@ impl Number {
         let (high, low) = ((magnitude >> 64) as u64, magnitude as u64);
         Self {
             negative: negative && magnitude != 0,
-            magnitude: if high == 0 { Magnitude::Machine(low) } else { Magnitude::Wide { high, low } },
+            magnitude: if high == 0 {
+                Magnitude::Machine(low)
+            } else {
+                Magnitude::Wide { high, low }
+            },
         }
     }
 
@@ -95,7 +105,11 @@ impl Number {
             Some(magnitude) => magnitude.into(),
             None => self.with_digits(|d| d.whole.parse().ok().filter(|_| all_zeros(d.fraction)))?,
         };
-        if self.negative { 0_i128.checked_sub_unsigned(magnitude) } else { magnitude.try_into().ok() }
+        if self.negative {
+            0_i128.checked_sub_unsigned(magnitude)
+        } else {
+            magnitude.try_into().ok()
+        }
     }
 
     /// The magnitude of a plain integer that fits 64 bits: the fast path of most functions.

@@ -34,7 +34,9 @@ impl fmt::Display for NumberWords {
             if !digits.fraction.is_empty() {
                 f.write_str(" point")?;
             }
-            digits.fraction.bytes().try_for_each(|digit| write!(f, " {}", english::BELOW_HUNDRED[usize::from(digit - b'0')]))
+            digits.fraction.bytes().try_for_each(|digit| {
+                write!(f, " {}", english::BELOW_HUNDRED[usize::from(digit - b'0')])
+            })
         })
     }
 }

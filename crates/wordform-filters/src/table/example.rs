@@ -29,6 +29,20 @@ impl Example {
     pub fn output(&self) -> &'static str {
         self.output
     }
+
+    /// The call of the filter `name` as a MiniJinja or Tera expression.
+    ///
+    /// ```
+    /// let example = &wordform_filters::find("plural").unwrap().examples()[0];
+    /// assert!(example.expression("plural").contains("\" | plural"));
+    /// ```
+    pub fn expression(&self, name: &str) -> String {
+        let args: Vec<_> = self.args.iter().map(|(key, value)| format!("{key}={value}")).collect();
+        let args = if args.is_empty() { String::new() } else { format!("({})", args.join(", ")) };
+        let expression = format!("{} | {name}{args}", self.input);
+        // `stringify!` wraps long values, and JSON holds no line break of its own.
+        expression.lines().map(str::trim_start).collect::<Vec<_>>().join(" ")
+    }
 }
 
 /// `example!("child", count = 2 => "children")`.

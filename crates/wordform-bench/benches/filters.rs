@@ -1,0 +1,3 @@
+//! The filters benchmark.
+
+fn main() {}

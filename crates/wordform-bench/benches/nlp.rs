@@ -1,0 +1,3 @@
+//! The nlp benchmark.
+
+fn main() {}

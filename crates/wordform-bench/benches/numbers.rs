@@ -1,0 +1,3 @@
+//! The numbers benchmark.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The words benchmark.
+
+fn main() {}

@@ -1,0 +1,12 @@
+//! `wordform annotate`.
+
+use anyhow::Result;
+
+use crate::project::Project;
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {}
+
+pub(crate) fn run(_: &Args, _: &Project) -> Result<()> {
+    anyhow::bail!("this verb is not written yet")
+}

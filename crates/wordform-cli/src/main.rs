@@ -1,0 +1,5 @@
+//! The `wordform` command.
+
+fn main() -> std::process::ExitCode {
+    wordform_cli::main()
+}

@@ -1,0 +1,1 @@
+//! `wordform codegen`.

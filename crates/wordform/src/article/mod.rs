@@ -1,1 +1,69 @@
-//! The article functions.
+//! `a` or `an`, by sound.
+
+mod own;
+#[cfg(feature = "patterns")]
+mod patterns;
+mod sound;
+
+use std::borrow::Cow;
+
+pub(crate) use own::OwnArticles;
+
+use crate::grammar::with_default_choices;
+use crate::inflector::Inflector;
+
+with_default_choices! {
+    /// A word or a phrase with `a` or `an` before it. One that it already has is corrected.
+    ///
+    /// ```
+    /// assert_eq!(wordform::an("hour"), "an hour");
+    /// assert_eq!(wordform::an("URL"), "a URL");
+    /// assert_eq!(wordform::an("11th try"), "an 11th try");
+    /// ```
+    pub fn an(phrase: &str) -> Cow<'_, str>;
+
+    /// `a` or `an`, whichever goes before a word or a phrase.
+    ///
+    /// ```
+    /// assert_eq!(wordform::article("FBI agent"), "an");
+    /// assert_eq!(wordform::article("NASA probe"), "a");
+    /// ```
+    pub fn article(phrase: &str) -> &'static str;
+}
+
+impl Inflector {
+    /// [`an`] with these choices.
+    ///
+    /// ```
+    /// let british = wordform::Inflector::builder().dialect(wordform::Dialect::Gb).build();
+    /// assert_eq!(british.an("herb"), "a herb");
+    /// ```
+    pub fn an<'a>(&self, phrase: &'a str) -> Cow<'a, str> {
+        let rest = phrase.trim_start();
+        if rest.is_empty() {
+            return Cow::Borrowed(phrase);
+        }
+        let indent = &phrase[..phrase.len() - rest.len()];
+        // A capital `A` may be the letter, as in `A grade`, so it is not taken for an article.
+        let (given, rest) = match rest.split_once(' ') {
+            Some((given @ ("a" | "an" | "An"), rest)) if !rest.trim().is_empty() => (given, rest),
+            _ => ("", rest),
+        };
+        let article = match (given, self.article(rest)) {
+            ("An", "a") => "A",
+            ("An", _) => "An",
+            (_, article) => article,
+        };
+        Cow::Owned([indent, article, " ", rest].concat())
+    }
+
+    /// [`article`] with these choices.
+    ///
+    /// ```
+    /// assert_eq!(wordform::Inflector::builder().a_word("SQL").build().article("SQL query"), "a");
+    /// ```
+    pub fn article(&self, phrase: &str) -> &'static str {
+        let own = self.grammar.articles.takes_an(phrase);
+        if own.unwrap_or_else(|| self.starts_with_vowel_sound(phrase)) { "an" } else { "a" }
+    }
+}

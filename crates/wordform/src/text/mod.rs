@@ -1,1 +1,18 @@
-//! The text functions.
+//! Finds the words of a text, counts them and their syllables, and edits one in place.
+
+mod segments;
+mod syllables;
+mod word;
+
+pub(crate) use segments::{Segments, is_apostrophe};
+pub use syllables::count_syllables;
+pub(crate) use word::{Word, edit_plain, fold, is_plain};
+
+/// The number of words in `text`: the runs of characters between white space.
+///
+/// ```
+/// assert_eq!(wordform::word_count(" one  well-known word "), 3);
+/// ```
+pub fn word_count(text: &str) -> usize {
+    text.split_whitespace().count()
+}

@@ -1,0 +1,91 @@
+//! What spelling tells of sound. Every function takes one word in lowercase ASCII.
+
+#[inline]
+pub(crate) fn is_vowel(letter: u8) -> bool {
+    matches!(letter, b'a' | b'e' | b'i' | b'o' | b'u')
+}
+
+/// Whether the name of `letter` starts with a vowel sound, as `eff` and `aitch` do.
+pub(crate) fn name_starts_with_vowel(letter: u8) -> bool {
+    b"aefhilmnorsx".contains(&letter)
+}
+
+/// Whether a word, said as a word, starts with a vowel sound.
+pub(crate) fn starts_with_vowel(word: &str) -> bool {
+    match *word.as_bytes() {
+        [b'e', b'u' | b'w', ..] => false,
+        [b'u', b'n' | b'p', ..] => true,
+        // One consonant and then a vowel make the `u` long: `user`, `utility`.
+        [b'u', consonant, vowel, ..] => is_vowel(consonant) || !is_vowel(vowel),
+        [b'x', next, ..] => !is_vowel(next) && next != b'y',
+        [b'y', next, ..] => !is_vowel(next),
+        [first, ..] => is_vowel(first),
+        [] => false,
+    }
+}
+
+/// Whether English could say `word` as a word: `nasa` and `scuba`, but not `html` or `ucla`.
+pub(crate) fn is_pronounceable(word: &str) -> bool {
+    const ONSETS: &str = "bl br ch chl chr cl cr dr dw fl fr gh gl gn gr kl kn kr ph phr pl pn pr \
+                          ps rh sc sch scr sh shr sk sl sm sn sp sph spl spr sq st str sw th thr \
+                          thw tr tw wh wr";
+    let sounded = |(at, letter): (usize, u8)| is_vowel(letter) || letter == b'y' && at > 0;
+    let Some(onset) = word.bytes().enumerate().position(sounded) else { return false };
+    onset < 2 || ONSETS.split(' ').any(|known| known == &word[..onset])
+}
+
+/// An estimate of the syllables: one for each group of vowels, adjusted for silent `e`s and
+/// for vowels that are said apart.
+pub(crate) fn syllables(word: &str) -> usize {
+    let letters = word.as_bytes();
+    let sounded = |at: usize| match letters[at] {
+        b'y' => at > 0 && !is_vowel(letters[at - 1]),
+        b'u' => at == 0 || letters[at - 1] != b'q',
+        letter => is_vowel(letter) || letter == b'*',
+    };
+    let starts_syllable = |at: usize| {
+        let (before, after) = letters.split_at(at);
+        match at > 0 && sounded(at - 1) {
+            true => is_said_apart(before, after),
+            false => !is_silent_e(before, after),
+        }
+    };
+    let groups = (0..letters.len()).filter(|&at| sounded(at) && starts_syllable(at)).count();
+    let bare_m = ["sm", "sms", "thm", "thms"].iter().any(|ending| word.ends_with(ending));
+    (groups + usize::from(bare_m)).max(1)
+}
+
+/// Whether the vowel that starts `after` is said apart from the one that ends `before`.
+fn is_said_apart(before: &[u8], after: &[u8]) -> bool {
+    match (before, after) {
+        (_, b"ing" | b"ings" | b"ingly" | b"ism" | b"ist" | b"ists" | b"ity") => true,
+        ([.., b'i'], [b'a', b't', ..]) => true,
+        ([.., b'c' | b'g' | b's' | b't' | b'x', b'i'], [b'a' | b'o', _, ..]) => false,
+        ([.., b'l', b'l', b'i'] | [.., b'n', b'i'], [b'o', b'n', ..]) => false,
+        ([.., b'i' | b'y'], [b'a' | b'o' | b'u', ..]) => true,
+        ([.., b'i' | b'y'], b"er" | b"ers" | b"est") => true,
+        ([.., b'c' | b't', b'i'], [b'e', b'n', ..]) => false,
+        ([.., b'i'], [b'e', b't', ..] | [b'e', b'n', b'c' | b't', ..]) => true,
+        ([.., b'g', b'u'], _) => false,
+        ([.., b'u'], [b'a' | b'o', ..] | [b'e', b'n' | b'r', ..]) => true,
+        ([.., b'c' | b'g', b'e'], [b'o', b'n' | b'u', ..]) => false,
+        ([.., b'e'], [b'o', ..]) => true,
+        _ => false,
+    }
+}
+
+/// Whether `after` starts with the silent `e` of `make`, `makes`, `walked` or `lately`.
+fn is_silent_e(before: &[u8], after: &[u8]) -> bool {
+    let [b'e', rest @ ..] = after else { return false };
+    let closes_stem = match rest {
+        b"" | b"ly" | b"ment" | b"ments" | b"ness" | b"less" | b"ful" | b"fully" => true,
+        b"d" => !matches!(before, [.., b'd' | b't']),
+        b"s" => !matches!(before, [.., b'c' | b'g' | b's' | b'x' | b'z'] | [.., b'c' | b's', b'h']),
+        _ => false,
+    };
+    let carries_l_or_r = matches!(before, [.., consonant, b'l' | b'r']
+        if !is_vowel(*consonant) && !b"lrwy".contains(consonant));
+    closes_stem
+        && !carries_l_or_r
+        && before.iter().any(|&letter| is_vowel(letter) || letter == b'y')
+}

@@ -1,0 +1,59 @@
+//! Plurals of acronyms and single letters: `APIs`, `OSes`, `As`.
+
+use super::Target;
+use crate::inflector::Inflector;
+use crate::lexicon::{CAPITALS, Edit, sounds};
+use crate::text::Word;
+
+/// Whether a word in capitals is said letter by letter. Short ones are, unless they are words.
+pub(crate) fn is_spelled_out(key: &str) -> bool {
+    match CAPITALS.find(key) {
+        Some(entry) => entry == "letters",
+        None => key.len() <= 3 || !sounds::is_pronounceable(key),
+    }
+}
+
+impl Inflector {
+    /// The edit for a head that is an acronym or its plural, or `None` for an ordinary word.
+    pub(super) fn acronym_edit(&self, head: &Word<'_>, target: Target) -> Option<Edit<'static>> {
+        let (word, key) = (head.as_str(), head.key());
+        if !word.is_ascii() || !word.contains(char::is_uppercase) {
+            return None;
+        }
+        let ending = self.acronym_plural_ending(head);
+        if ending == 0 && (word.contains(char::is_lowercase) || !self.is_acronym(key)) {
+            return None;
+        }
+        Some(match target {
+            Target::Singular => Edit::new(ending, ""),
+            Target::Plural if ending > 0 => Edit::NONE,
+            Target::Plural if key.ends_with('s') => Edit::new(0, "es"),
+            Target::Plural => Edit::new(0, "s"),
+        })
+    }
+
+    /// How many letters end `URLs`, `OSes` or `USER_IDS`, and 0 for any other word.
+    fn acronym_plural_ending(&self, head: &Word<'_>) -> usize {
+        let (word, key) = (head.as_str(), head.key());
+        let stem = word.trim_end_matches(char::is_lowercase);
+        // `Is` and `Us` are words, but not after the `Ph` of `PhDs`.
+        let is_letter = !matches!(word, "Is" | "Us") || head.before().ends_with(char::is_alphabetic);
+        match &word[stem.len()..] {
+            _ if stem.contains(char::is_lowercase) => 0,
+            "s" if stem.len() > 1 || is_letter => 1,
+            "es" if stem.ends_with(['S', 'X', 'Z']) && stem.len() > 1 => 2,
+            "" if self.acronyms.get(key).is_none() => {
+                let is_known = |ending| {
+                    key.strip_suffix(ending).is_some_and(|stem| self.acronyms.get(stem).is_some())
+                };
+                let is_word = CAPITALS.find(key).is_some();
+                usize::from(is_known("s") && !is_word)
+            }
+            _ => 0,
+        }
+    }
+
+    fn is_acronym(&self, key: &str) -> bool {
+        self.acronyms.get(key).is_some() || is_spelled_out(key)
+    }
+}

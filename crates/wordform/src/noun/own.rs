@@ -1,0 +1,127 @@
+//! A project's own nouns and uncountables.
+
+use std::borrow::Cow;
+
+use super::Target;
+use crate::grammar::OwnWords;
+use crate::inflector::{Inflector, InflectorBuilder};
+use crate::text::{Segments, Word, fold};
+
+/// How many words before the head an own noun may reach, as `sea bass` does in `giant sea bass`.
+const LONGEST_REACH: usize = 8;
+
+#[derive(Clone, Debug)]
+pub(crate) struct NounForms {
+    singular: Box<str>,
+    plural: Box<str>,
+}
+
+impl NounForms {
+    fn inflect<'a>(&self, word: &Word<'a>, target: Target) -> Cow<'a, str> {
+        let (from, to) = match target {
+            Target::Plural => (&*self.singular, &*self.plural),
+            Target::Singular => (&*self.plural, &*self.singular),
+        };
+        // Capitals that the project wrote are kept as written: `OS`, `OSes`.
+        if word.as_str() == from { word.replaced_exactly(to) } else { word.replaced(&fold(to)) }
+    }
+}
+
+impl Inflector {
+    /// Inflects the whole of `text` if it is an own noun, or else the longest own noun that ends
+    /// with its head.
+    pub(super) fn inflect_own_noun<'a>(
+        &self,
+        text: &'a str,
+        head: Option<&Word<'a>>,
+        target: Target,
+    ) -> Option<Cow<'a, str>> {
+        let (nouns, uncountables) = (&self.grammar.nouns, &self.grammar.uncountables);
+        if nouns.is_empty() && uncountables.is_empty() {
+            return None;
+        }
+        let whole = text.len() - text.trim_start().len()..text.trim_end().len();
+        let end = head.map_or(0, |head| text.len() - head.after().len());
+        let starts: Vec<_> = Segments::new(&text[..end]).map(|word| word.start).collect();
+        let near = starts[starts.len().saturating_sub(LONGEST_REACH)..].iter();
+        std::iter::once(whole).chain(near.map(|&start| start..end)).find_map(|range| {
+            let word = text.get(range.clone())?;
+            let forms = uncountables.find(word).or_else(|| nouns.find(word))?;
+            Some(forms.inflect(&Word::new(text, range), target))
+        })
+    }
+}
+
+impl InflectorBuilder {
+    /// Adds a noun, or overrides a built-in one. It matches in any case, alone or as the head of a
+    /// phrase or an identifier.
+    ///
+    /// ```
+    /// let inflector = wordform::Inflector::builder().noun("regex", "regexen").build();
+    /// assert_eq!(inflector.plural("LazyRegex"), "LazyRegexen");
+    /// assert_eq!(inflector.singular("regexen"), "regex");
+    /// ```
+    pub fn noun(self, singular: &str, plural: &str) -> Self {
+        let mut builder = self.remove_uncountable(singular).remove_uncountable(plural);
+        let forms = NounForms { singular: singular.trim().into(), plural: plural.trim().into() };
+        builder.inflector.grammar.nouns.insert(singular, [plural.trim()], forms);
+        builder
+    }
+
+    /// Removes a noun that [`noun`](Self::noun) added.
+    ///
+    /// ```
+    /// let builder = wordform::Inflector::builder().noun("child", "childs");
+    /// assert_eq!(builder.remove_noun("child").build().plural("child"), "children");
+    /// ```
+    pub fn remove_noun(mut self, singular: &str) -> Self {
+        self.inflector.grammar.nouns.remove(singular);
+        self
+    }
+
+    /// Removes every noun that [`noun`](Self::noun) added.
+    ///
+    /// ```
+    /// let builder = wordform::Inflector::builder().noun("child", "childs");
+    /// assert_eq!(builder.reset_nouns().build().plural("child"), "children");
+    /// ```
+    pub fn reset_nouns(mut self) -> Self {
+        self.inflector.grammar.nouns = OwnWords::new();
+        self
+    }
+
+    /// Adds a noun that never changes. To make a built-in mass noun count, give it to
+    /// [`noun`](Self::noun).
+    ///
+    /// ```
+    /// let inflector = wordform::Inflector::builder().uncountable("inventory").build();
+    /// assert_eq!(inflector.plural("store_inventory"), "store_inventory");
+    /// ```
+    pub fn uncountable(mut self, noun: &str) -> Self {
+        let forms = NounForms { singular: noun.trim().into(), plural: noun.trim().into() };
+        self.inflector.grammar.uncountables.insert(noun, [], forms);
+        self
+    }
+
+    /// Removes a noun that [`uncountable`](Self::uncountable) added.
+    ///
+    /// ```
+    /// let builder = wordform::Inflector::builder().uncountable("code");
+    /// assert_eq!(builder.remove_uncountable("code").build().plural("code"), "codes");
+    /// ```
+    pub fn remove_uncountable(mut self, noun: &str) -> Self {
+        self.inflector.grammar.uncountables.remove(noun);
+        self
+    }
+
+    /// Removes every noun that [`uncountable`](Self::uncountable) added.
+    ///
+    /// ```
+    /// let builder = wordform::Inflector::builder().uncountable("code");
+    /// assert_eq!(builder.reset_uncountables().build().plural("code"), "codes");
+    /// ```
+    pub fn reset_uncountables(mut self) -> Self {
+        self.inflector.grammar.uncountables = OwnWords::new();
+        self
+    }
+}

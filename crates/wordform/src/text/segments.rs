@@ -1,0 +1,87 @@
+//! Splits a phrase or an identifier into words.
+
+use std::ops::Range;
+
+use unicode_normalization::char::is_combining_mark;
+
+pub(crate) fn is_apostrophe(c: char) -> bool {
+    matches!(c, '\'' | '’' | 'ʼ')
+}
+
+pub(super) fn is_mark(c: char) -> bool {
+    !c.is_ascii() && is_combining_mark(c)
+}
+
+/// Where each word of a text lies. Words end at anything but a letter, a digit or an inner
+/// apostrophe, and at the humps of camel case.
+#[derive(Clone)]
+pub(crate) struct Segments<'a> {
+    text: &'a str,
+    at: usize,
+}
+
+impl<'a> Segments<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        Self { text, at: 0 }
+    }
+}
+
+impl Iterator for Segments<'_> {
+    type Item = Range<usize>;
+
+    fn next(&mut self) -> Option<Range<usize>> {
+        let start = self.at + self.text[self.at..].find(char::is_alphanumeric)?;
+        let mut chars = self.text[start..].chars();
+        let mut previous = chars.next()?;
+        let mut has_lowercase = previous.is_lowercase();
+        loop {
+            self.at = self.text.len() - chars.as_str().len();
+            let Some(c) = chars.next() else { break };
+            let rest = chars.as_str();
+            let continues = match c {
+                _ if is_mark(c) => continue,
+                _ if is_apostrophe(c) => rest.starts_with(char::is_alphabetic),
+                _ if !c.is_uppercase() => c.is_alphanumeric(),
+                _ if is_apostrophe(previous) => true,
+                _ => !has_lowercase && !continues_a_word(rest),
+            };
+            if !continues {
+                break;
+            }
+            has_lowercase |= c.is_lowercase();
+            previous = c;
+        }
+        Some(start..self.at)
+    }
+}
+
+/// Whether `rest`, which follows two capitals, makes a word of the second (`HTTPServer`) rather
+/// than a plural of both (`URLs`, `OSes`).
+fn continues_a_word(rest: &str) -> bool {
+    let rest = rest.trim_start_matches(is_mark);
+    let end = rest.find(|c: char| !c.is_lowercase()).unwrap_or(rest.len());
+    !matches!(&rest[..end], "" | "s" | "es")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Segments;
+
+    #[test]
+    fn words_end_at_separators_and_humps() {
+        for (text, expected) in [
+            ("user_category", "user category"),
+            ("  \"SalesPerson\". ", "Sales Person"),
+            ("getHTTPResponse", "get HTTP Response"),
+            ("userIDs", "user IDs"),
+            ("OSes", "OSes"),
+            ("O’Brien's 'cat'", "O’Brien's cat"),
+            ("S3Bucket utf8String MP3S", "S3 Bucket utf8 String MP3S"),
+            ("cafe\u{301}Table", "cafe\u{301} Table"),
+            ("...", ""),
+        ] {
+            let words: Vec<_> = Segments::new(text).map(|range| &text[range]).collect();
+            assert_eq!(words.join(" "), expected);
+        }
+    }
+}

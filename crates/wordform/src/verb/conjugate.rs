@@ -1,0 +1,177 @@
+//! Reads a verb's form and writes another: by own words, then the tables, then the rules.
+
+use std::borrow::Cow;
+
+use super::VerbForm;
+use super::head::head;
+use crate::inflector::Inflector;
+use crate::lexicon::{BRITISH_VERBS, Edit, VERB_BASES, VERBS, first_column, regular};
+use crate::text::{Segments, Word, edit_plain, is_plain};
+
+/// What a word is, taken as a verb.
+pub(super) struct Reading<'a> {
+    base: Base<'a>,
+    /// The codes of the forms that it can be, likeliest first.
+    forms: Cow<'static, str>,
+}
+
+enum Base<'a> {
+    Edit(Edit<'static>),
+    Own(&'a str),
+}
+
+impl VerbForm {
+    pub(super) const fn code(self) -> char {
+        match self {
+            Self::PastTense => 'd',
+            Self::PastParticiple => 'n',
+            Self::PresentParticiple => 'g',
+            Self::ThirdPerson => 's',
+            Self::Base => 'b',
+        }
+    }
+}
+
+impl Reading<'_> {
+    fn of(key: &str) -> Self {
+        let (edit, forms) = match VERB_BASES.find(key).map(first_column) {
+            Some((edit, forms)) => (Edit::read(edit), forms),
+            None => (regular::verb_base(key), ""),
+        };
+        let forms = match key.as_bytes().last() {
+            _ if !forms.is_empty() => forms,
+            _ if edit.is_none() => "b",
+            Some(b's') => "s",
+            Some(b'g') => "g",
+            _ => "dn",
+        };
+        Self { base: Base::Edit(edit), forms: Cow::Borrowed(forms) }
+    }
+
+    pub(super) fn can_be(&self, form: VerbForm) -> bool {
+        self.forms.contains(form.code())
+    }
+
+    pub(super) fn is_likeliest(&self, form: VerbForm) -> bool {
+        self.forms.starts_with(form.code())
+    }
+
+    pub(super) fn to_base<'t>(&self, word: &Word<'t>) -> Cow<'t, str> {
+        match self.base {
+            Base::Edit(edit) => word.edited(edit),
+            Base::Own(base) => word.replaced(base),
+        }
+    }
+}
+
+/// The verb that a negative contraction holds: `does` for `doesn't`.
+fn negated(key: &str) -> Option<&str> {
+    match key {
+        "can't" | "cannot" => Some("can"),
+        "won't" => Some("will"),
+        "shan't" => Some("shall"),
+        _ => key.strip_suffix("n't"),
+    }
+}
+
+fn is_modal(key: &str) -> bool {
+    matches!(
+        key,
+        "can" | "could" | "may" | "might" | "must" | "ought" | "shall" | "should" | "will" | "would"
+    )
+}
+
+/// The form of a verb that no table can give, since it depends on the form that came in.
+fn auxiliary(key: &str, form: VerbForm) -> Option<&str> {
+    Some(match (key, form) {
+        ("are" | "were", VerbForm::PastTense) => "were",
+        ("aren't", VerbForm::PastTense) => "weren't",
+        ("isn't", VerbForm::PastTense) => "wasn't",
+        ("don't" | "doesn't", VerbForm::PastTense) => "didn't",
+        ("haven't" | "hasn't", VerbForm::PastTense) => "hadn't",
+        ("can't", VerbForm::PastTense) => "couldn't",
+        ("cannot", VerbForm::PastTense) => "could not",
+        ("won't", VerbForm::PastTense) => "wouldn't",
+        ("aren't" | "wasn't" | "weren't", VerbForm::ThirdPerson) => "isn't",
+        ("don't" | "didn't", VerbForm::ThirdPerson) => "doesn't",
+        ("haven't" | "hadn't", VerbForm::ThirdPerson) => "hasn't",
+        _ if negated(key).is_some() => key,
+        _ => return None,
+    })
+}
+
+impl Inflector {
+    pub(super) fn read_verb(&self, word: &Word<'_>) -> Reading<'_> {
+        let reading = Reading::of(word.key());
+        let Some(own) = self.grammar.verbs.find(word.as_str()) else { return reading };
+        Reading { base: Base::Own(own.base()), forms: own.codes_of(word.as_str(), self).into() }
+    }
+
+    pub(super) fn to_base<'a>(&self, text: &'a str, stays: impl Fn(&Reading) -> bool) -> Cow<'a, str> {
+        let Some(head) = head(text) else { return Cow::Borrowed(text) };
+        let reading = self.read_verb(&head);
+        if stays(&reading) { head.unchanged() } else { reading.to_base(&head) }
+    }
+
+    pub(super) fn conjugate<'a>(&self, text: &'a str, form: VerbForm) -> Cow<'a, str> {
+        if is_plain(text)
+            && self.grammar.verbs.is_empty()
+            && Reading::of(text).can_be(VerbForm::Base)
+            && auxiliary(text, form).is_none()
+        {
+            return edit_plain(text, self.verb_edit(text, form));
+        }
+        let Some(word) = head(text) else { return Cow::Borrowed(text) };
+        if let Some(auxiliary) = auxiliary(word.key(), form) {
+            return word.replaced(auxiliary);
+        }
+        let reading = self.read_verb(&word);
+        if reading.can_be(VerbForm::Base) {
+            self.conjugate_base(&word, form)
+        } else if reading.can_be(form) {
+            word.unchanged()
+        } else {
+            let base = reading.to_base(&word);
+            let word = Word::new(&base, word.before().len()..base.len() - word.after().len());
+            Cow::Owned(self.conjugate_base(&word, form).into_owned())
+        }
+    }
+
+    fn conjugate_base<'a>(&self, base: &Word<'a>, form: VerbForm) -> Cow<'a, str> {
+        match self.grammar.verbs.find(base.as_str()).and_then(|own| own.get(form)) {
+            Some(own) => base.replaced(own),
+            None => base.edited(self.verb_edit(base.key(), form)),
+        }
+    }
+
+    /// The built-in edit from a base form to `form`.
+    pub(super) fn verb_edit(&self, base: &str, form: VerbForm) -> Edit<'static> {
+        let british = self.is_british();
+        let entry = british.then(|| BRITISH_VERBS.find(base)).flatten().or_else(|| VERBS.find(base));
+        match (entry, form) {
+            (_, VerbForm::Base) => Edit::NONE,
+            (Some(entry), _) => entry.split(' ').nth(form as usize).map_or(Edit::NONE, Edit::read),
+            (None, VerbForm::PresentParticiple) => regular::present_participle(base, british),
+            (None, VerbForm::ThirdPerson) => regular::third_person(base),
+            (None, _) => regular::past(base, british),
+        }
+    }
+
+    pub(super) fn with_will<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        let Some(verb) = head(text) else { return Cow::Borrowed(text) };
+        match verb.key() {
+            "can" => return verb.replaced("will be able to"),
+            "must" => return verb.replaced("will have to"),
+            "don't" | "doesn't" | "didn't" => return verb.replaced("won't"),
+            "isn't" | "aren't" | "wasn't" | "weren't" => return verb.replaced("won't be"),
+            "hasn't" | "haven't" | "hadn't" => return verb.replaced("won't have"),
+            key if is_modal(negated(key).unwrap_or(key)) => return verb.unchanged(),
+            _ => {}
+        }
+        let base = self.to_base(text, |reading| reading.can_be(VerbForm::Base));
+        match Segments::new(&base).next() {
+            Some(first) => Cow::Owned(Word::new(&base, first).preceded_by("will").into_owned()),
+            None => verb.unchanged(),
+        }
+    }
+}

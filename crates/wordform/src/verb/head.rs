@@ -1,0 +1,38 @@
+//! Finds the verb of a phrase or an identifier.
+
+use crate::text::{Segments, Word};
+
+/// Words that may come before the verb.
+const ADVERBS: &[&str] = &[
+    "almost", "already", "also", "always", "auto", "just", "never", "not", "often", "re", "sometimes",
+    "soon", "then", "to",
+];
+
+/// A hyphenated verb that ends in one of these has its verb first: `sign-in`.
+const PARTICLES: &[&str] = &["down", "in", "off", "on", "out", "over", "through", "up"];
+
+/// The verbs that look like adverbs.
+const VERBS_IN_LY: &[&str] =
+    &["ally", "belly", "bully", "dally", "fly", "jelly", "ply", "rally", "rely", "sully", "tally"];
+
+/// The first word that is not an adverb; in a hyphenated verb, its last part.
+pub(super) fn head(text: &str) -> Option<Word<'_>> {
+    let mut words = Segments::new(text).peekable();
+    let mut head = words.next()?;
+    let is_any = |word: &str, list: &[&str]| list.iter().any(|w| w.eq_ignore_ascii_case(word));
+    while let Some(next) = words.next_if(|next| match &text[head.end..next.start] {
+        "-" | "‐" | "‑" => !is_any(&text[next.clone()], PARTICLES),
+        _ => is_any(&text[head.clone()], ADVERBS) || ends_like_adverb(&text[head.clone()]),
+    }) {
+        head = next;
+    }
+    Some(Word::new(text, head))
+}
+
+fn ends_like_adverb(word: &str) -> bool {
+    let word = word.to_ascii_lowercase();
+    let is_verb = VERBS_IN_LY.contains(&&*word)
+        || word.ends_with("ply") && !matches!(&*word, "simply" | "deeply" | "sharply" | "cheaply")
+        || word.ends_with("fly") && word != "briefly";
+    word.ends_with("ly") && !is_verb
+}

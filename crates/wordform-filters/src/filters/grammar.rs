@@ -1,5 +1,247 @@
-//! The grammar filters.
+//! Verbs, adjectives, pronouns and possessives.
 
+use std::borrow::Cow;
+
+use wordform::Count;
+
+use super::nouns::{CLASSICAL, COUNT, DIALECT, RULES, chosen, count_or};
 use super::prelude::*;
 
-pub(super) static FILTERS: &[Filter] = &[];
+const STYLE: Param = Param::optional(
+    "style",
+    Kind::Choice(&["modern", "traditional"]),
+    "`James's` or `James'`, for a singular that ends in s.",
+);
+const GENDER: Param = Param::optional(
+    "gender",
+    Kind::Choice(&["m", "f", "n", "t"]),
+    "The singular of `they`: `he`, `she`, `it` or `they`.",
+);
+const OTHER: Param = Param::required("other", Kind::Name, "The word to compare with.");
+const KIND: Param =
+    Param::optional("kind", Kind::Choice(&["noun", "verb", "adj"]), "The words' part of speech.")
+        .or(Literal::Text("noun"));
+
+pub(super) static FILTERS: &[Filter] = &[
+    Filter {
+        name: "past_tense",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[DIALECT],
+        summary: "The simple past of a verb.",
+        examples: &[
+            example!("log in" => "logged in"),
+            example!("Rebuild" => "Rebuilt"),
+            example!("travel", dialect = "gb" => "travelled"),
+        ],
+        run: |call| Ok(chosen(call)?.past_tense(call.text()).into()),
+    },
+    Filter {
+        name: "past_participle",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[DIALECT],
+        summary: "The past participle of a verb.",
+        examples: &[example!("write" => "written"), example!("get", dialect = "gb" => "got")],
+        run: |call| Ok(chosen(call)?.past_participle(call.text()).into()),
+    },
+    Filter {
+        name: "present_participle",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[DIALECT],
+        summary: "The `-ing` form of a verb.",
+        examples: &[example!("run" => "running"), example!("panic" => "panicking")],
+        run: |call| Ok(chosen(call)?.present_participle(call.text()).into()),
+    },
+    Filter {
+        name: "future_tense",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[],
+        summary: "A verb with `will` before it.",
+        examples: &[example!("walk" => "will walk")],
+        run: |call| Ok(call.inflector().future_tense(call.text()).into()),
+    },
+    Filter {
+        name: "third_person",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[],
+        summary: "The form of a verb that goes with `he`, `she` or `it`.",
+        examples: &[example!("try" => "tries"), example!("be" => "is")],
+        run: |call| Ok(call.inflector().third_person(call.text()).into()),
+    },
+    Filter {
+        name: "base_form",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[],
+        summary: "The base form of a verb.",
+        examples: &[example!("ran" => "run"), example!("making" => "make")],
+        run: |call| Ok(call.inflector().base_form(call.text()).into()),
+    },
+    Filter {
+        name: "is_participle",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[],
+        summary: "Whether a word can be a present or past participle.",
+        examples: &[example!("taken" => true), example!("ring" => false)],
+        run: |call| Ok(call.inflector().is_participle(call.text()).into()),
+    },
+    Filter {
+        name: "comparative",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[DIALECT],
+        summary: "The comparative of an adjective.",
+        examples: &[example!("big" => "bigger"), example!("expensive" => "more expensive")],
+        run: |call| Ok(chosen(call)?.comparative(call.text()).into()),
+    },
+    Filter {
+        name: "superlative",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[DIALECT],
+        summary: "The superlative of an adjective.",
+        examples: &[example!("good" => "best"), example!("beautiful" => "most beautiful")],
+        run: |call| Ok(chosen(call)?.superlative(call.text()).into()),
+    },
+    Filter {
+        name: "adverb",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[],
+        summary: "The adverb of an adjective.",
+        examples: &[example!("basic" => "basically"), example!("good" => "well")],
+        run: |call| Ok(call.inflector().adverb(call.text()).into()),
+    },
+    Filter {
+        name: "possessive",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[STYLE],
+        summary: "The possessive of a noun or pronoun.",
+        examples: &[
+            example!("children" => "children's"),
+            example!("cats" => "cats'"),
+            example!("James", style = "traditional" => "James'"),
+        ],
+        run: |call| {
+            let possessive = match call.parsed(&STYLE)? {
+                Some(style) => call
+                    .inflector()
+                    .to_builder()
+                    .possessive_style(style)
+                    .build()
+                    .possessive(call.text()),
+                None => call.inflector().possessive(call.text()),
+            };
+            Ok(possessive.into())
+        },
+    },
+    Filter {
+        name: "plural_noun",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[COUNT, CLASSICAL, RULES],
+        summary: "The plural of a pronoun or noun, or the form that agrees with a count.",
+        examples: &[example!("myself" => "ourselves"), example!("it", count = 3 => "they")],
+        run: |call| {
+            Ok(chosen(call)?.plural_noun_for(call.text(), count_or(call, Count::Many)?).into())
+        },
+    },
+    Filter {
+        name: "singular_noun",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[COUNT, GENDER, CLASSICAL, RULES],
+        summary: "The singular of a pronoun or noun, or the form that agrees with a count.",
+        examples: &[example!("we" => "I"), example!("them", gender = "f" => "her")],
+        run: |call| {
+            let mut inflector = chosen(call)?;
+            if let Some(gender) = call.parsed(&GENDER)? {
+                inflector = Cow::Owned(inflector.to_builder().gender(gender).build());
+            }
+            Ok(inflector.plural_noun_for(call.text(), count_or(call, Count::One)?).into())
+        },
+    },
+    Filter {
+        name: "plural_verb",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[COUNT, CLASSICAL],
+        summary: "The plural of a verb, or the form that agrees with a count.",
+        examples: &[example!("was" => "were"), example!("are", count = 1 => "is")],
+        run: |call| {
+            Ok(chosen(call)?.plural_verb_for(call.text(), count_or(call, Count::Many)?).into())
+        },
+    },
+    Filter {
+        name: "plural_adj",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[COUNT, CLASSICAL],
+        summary: "The plural of a determiner, or the form that agrees with a count.",
+        examples: &[example!("this" => "these"), example!("those", count = 1 => "that")],
+        run: |call| {
+            Ok(chosen(call)?.plural_adj_for(call.text(), count_or(call, Count::Many)?).into())
+        },
+    },
+    Filter {
+        name: "compare",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[OTHER, KIND, CLASSICAL, RULES],
+        summary: "How two words relate in number: `eq`, `s:p`, `p:s`, `p:p`, or empty if they do not.",
+        examples: &[
+            example!("cat", other = "cats" => "s:p"),
+            example!("indexes", other = "indices" => "p:p"),
+            example!("are", other = "is", kind = "verb" => "p:s"),
+        ],
+        run: |call| {
+            let (other, kind) = (call.string(&OTHER).unwrap_or_default(), call.parsed(&KIND)?);
+            Ok(chosen(call)?
+                .compare_as(call.text(), other, kind.unwrap_or_default())
+                .as_str()
+                .into())
+        },
+    },
+    Filter {
+        name: "is_plural",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[RULES],
+        summary: "Whether a noun is plural. One that never changes, such as `sheep`, is not.",
+        examples: &[example!("children" => true), example!("status" => false)],
+        run: |call| Ok(chosen(call)?.is_plural(call.text()).into()),
+    },
+    Filter {
+        name: "is_singular",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[RULES],
+        summary: "Whether a noun is singular.",
+        examples: &[example!("sheep" => true), example!("cats" => false)],
+        run: |call| Ok(chosen(call)?.is_singular(call.text()).into()),
+    },
+    Filter {
+        name: "word_count",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[],
+        summary: "The number of words, split at white space.",
+        examples: &[example!("one two three" => 3)],
+        run: |call| Ok(wordform::word_count(call.text()).into()),
+    },
+    Filter {
+        name: "count_syllables",
+        group: Group::Grammar,
+        input: Kind::Text,
+        params: &[],
+        summary: "The number of syllables in a word or a text.",
+        examples: &[example!("beautiful" => 3), example!("queue" => 1)],
+        run: |call| Ok(wordform::count_syllables(call.text()).into()),
+    },
+];

@@ -1,5 +1,141 @@
-//! The nouns filters.
+//! Plurals, singulars, counted nouns and articles.
+
+use std::borrow::Cow;
+
+use wordform::{Count, Inflector};
 
 use super::prelude::*;
 
-pub(super) static FILTERS: &[Filter] = &[];
+pub(super) const CLASSICAL: Param =
+    Param::optional("classical", Kind::Bool, "Turns every classical switch on or off.")
+        .by_name_only();
+pub(super) const DIALECT: Param =
+    Param::optional("dialect", Kind::Choice(&["us", "gb"]), "American or British English.")
+        .by_name_only();
+pub(super) const RULES: Param = Param::optional(
+    "rules",
+    Kind::Choice(&["default", "rails"]),
+    "`rails` gives ActiveSupport's plurals and singulars, mistakes included.",
+)
+.by_name_only();
+
+const COUNT_SUMMARY: &str = "How many there are: a number, or a list to count.";
+pub(super) const COUNT: Param = Param::optional("count", Kind::Count, COUNT_SUMMARY);
+const REQUIRED_COUNT: Param = Param::required("count", Kind::Count, COUNT_SUMMARY);
+const WORDS: Param =
+    Param::optional("words", Kind::Bool, "Writes the count in words.").or(Literal::Bool(false));
+
+/// The project's inflector, with any `classical`, `dialect` and `rules` of this call.
+#[inline]
+pub(super) fn chosen<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Inflector>, Fault> {
+    if [CLASSICAL, DIALECT, RULES].iter().all(|param| call.given(param).is_none()) {
+        return Ok(Cow::Borrowed(call.inflector()));
+    }
+    let mut builder = call.inflector().to_builder();
+    if let Some(on) = call.flag(&CLASSICAL) {
+        builder = builder.classical(on);
+    }
+    if let Some(dialect) = call.parsed(&DIALECT)? {
+        builder = builder.dialect(dialect);
+    }
+    if let Some(rules) = call.parsed(&RULES)? {
+        builder = builder.rules(rules);
+    }
+    Ok(Cow::Owned(builder.build()))
+}
+
+/// The call's count, or `default` where it has none.
+#[inline]
+pub(super) fn count_or(call: &Call<'_>, default: Count) -> Result<Count, Fault> {
+    Ok(call.count(&COUNT)?.unwrap_or(default))
+}
+
+pub(super) static FILTERS: &[Filter] = &[
+    Filter {
+        name: "plural",
+        group: Group::Nouns,
+        input: Kind::Text,
+        params: &[COUNT, CLASSICAL, RULES],
+        summary: "The plural of a noun, or the form that agrees with a count. \
+                  A plural is left alone.",
+        examples: &[
+            example!("child" => "children"),
+            example!("brother-in-law" => "brothers-in-law"),
+            example!("posts" => "posts"),
+            example!("files", count = 1 => "file"),
+            example!("formula", classical = true => "formulae"),
+            example!("leaf", rules = "rails" => "leafs"),
+        ],
+        run: |call| Ok(chosen(call)?.plural_for(call.text(), count_or(call, Count::Many)?).into()),
+    },
+    Filter {
+        name: "singular",
+        group: Group::Nouns,
+        input: Kind::Text,
+        params: &[COUNT, CLASSICAL, RULES],
+        summary: "The singular of a noun, or the form that agrees with a count. \
+                  A singular is left alone.",
+        examples: &[
+            example!("order_items" => "order_item"),
+            example!("status" => "status"),
+            example!("cat", count = 2 => "cats"),
+        ],
+        run: |call| Ok(chosen(call)?.plural_for(call.text(), count_or(call, Count::One)?).into()),
+    },
+    Filter {
+        name: "no",
+        group: Group::Nouns,
+        input: Kind::Text,
+        params: &[REQUIRED_COUNT, CLASSICAL, RULES],
+        summary: "A count and its noun, with `no` for zero.",
+        examples: &[
+            example!("error", count = 0 => "no errors"),
+            example!("error", count = 2 => "2 errors"),
+        ],
+        run: |call| {
+            Ok(chosen(call)?.no(call.text(), call.required_number(&REQUIRED_COUNT)?)?.into())
+        },
+    },
+    Filter {
+        name: "quantity",
+        group: Group::Nouns,
+        input: Kind::Text,
+        params: &[REQUIRED_COUNT, WORDS, CLASSICAL, RULES],
+        summary: "A count and its noun.",
+        examples: &[
+            example!("child", count = 1200 => "1,200 children"),
+            example!("child", count = 3, words = true => "three children"),
+        ],
+        run: |call| {
+            let (inflector, count) = (chosen(call)?, call.required_number(&REQUIRED_COUNT)?);
+            let counted = match call.is_on(&WORDS) {
+                true => inflector.quantity_in_words(call.text(), count),
+                false => inflector.quantity(call.text(), count),
+            };
+            Ok(counted?.into())
+        },
+    },
+    Filter {
+        name: "an",
+        group: Group::Nouns,
+        input: Kind::TextOrNumber,
+        params: &[DIALECT],
+        summary: "A word or phrase with `a` or `an` before it, by its first sound.",
+        examples: &[
+            example!("hour" => "an hour"),
+            example!("URL" => "a URL"),
+            example!("11th try" => "an 11th try"),
+            example!("herb", dialect = "gb" => "a herb"),
+        ],
+        run: |call| Ok(chosen(call)?.an(call.text()).into()),
+    },
+    Filter {
+        name: "article",
+        group: Group::Nouns,
+        input: Kind::TextOrNumber,
+        params: &[DIALECT],
+        summary: "`a` or `an` alone, whichever goes before a word or phrase.",
+        examples: &[example!("FBI agent" => "an"), example!("NASA probe" => "a")],
+        run: |call| Ok(chosen(call)?.article(call.text()).into()),
+    },
+];

@@ -105,7 +105,9 @@ impl Inflector {
             return word.replaced(own.base());
         }
         let key = word.key();
-        word.edited(ADJECTIVE_BASES.find(key).map_or_else(|| regular::adjective_base(key), Edit::read))
+        word.edited(
+            ADJECTIVE_BASES.find(key).map_or_else(|| regular::adjective_base(key), Edit::read),
+        )
     }
 
     fn in_degree<'a>(&self, text: &'a str, degree: Form) -> Cow<'a, str> {

@@ -1,6 +1,5 @@
 //! A project's own articles: words, and with the `patterns` feature, regular expressions.
 
-
 use crate::grammar::OwnWords;
 use crate::inflector::InflectorBuilder;
 use crate::text::Segments;

@@ -10,19 +10,25 @@ impl Inflector {
         if is_plain(phrase) {
             return self.word_starts_with_vowel(phrase);
         }
-        let Some(range) = Segments::new(phrase).next() else { return symbol_starts_with_vowel(phrase) };
+        let Some(range) = Segments::new(phrase).next() else {
+            return symbol_starts_with_vowel(phrase);
+        };
         let word = Word::new(phrase, range);
         let (spelling, key) = (word.as_str(), word.key());
-        if word.before().ends_with(['@', '&', '=', '-', '−']) && word.before().trim().chars().count() == 1 {
+        if word.before().ends_with(['@', '&', '=', '-', '−'])
+            && word.before().trim().chars().count() == 1
+        {
             // `a -8` is `a minus eight`, but `an -ing` is said without its hyphen.
             if !word.before().ends_with('-') || key.starts_with(|c: char| c.is_ascii_digit()) {
                 return symbol_starts_with_vowel(word.before());
             }
         }
         if key.starts_with(|c: char| c.is_ascii_digit()) {
-            return !word.before().ends_with('.') && number_starts_with_vowel(&phrase[word.before().len()..]);
+            return !word.before().ends_with('.')
+                && number_starts_with_vowel(&phrase[word.before().len()..]);
         }
-        let letters = key.split(|c: char| !c.is_ascii_lowercase() && c != '*').next().unwrap_or(key);
+        let letters =
+            key.split(|c: char| !c.is_ascii_lowercase() && c != '*').next().unwrap_or(key);
         let Some(first) = letters.bytes().next() else { return greek_starts_with_vowel(spelling) };
         let capitals = spelling.chars().take_while(char::is_ascii_uppercase).count();
         let is_spelled = match capitals {
@@ -30,14 +36,24 @@ impl Inflector {
             0 | 1 => letters.len() == 1,
             _ => is_spelled_out(&letters[..capitals.min(letters.len())]),
         };
-        if is_spelled { sounds::name_starts_with_vowel(first) } else { self.word_starts_with_vowel(letters) }
+        if is_spelled {
+            sounds::name_starts_with_vowel(first)
+        } else {
+            self.word_starts_with_vowel(letters)
+        }
     }
 
     fn word_starts_with_vowel(&self, key: &str) -> bool {
         match ARTICLES.find_by_beginning(key) {
-            Some("an") if self.is_british() && (key.starts_with("herb") || key.starts_with("homage")) => false,
+            Some("an")
+                if self.is_british() && (key.starts_with("herb") || key.starts_with("homage")) =>
+            {
+                false
+            }
             Some(article) => article == "an",
-            None if sounds::is_pronounceable(key) && key.len() > 1 => sounds::starts_with_vowel(key),
+            None if sounds::is_pronounceable(key) && key.len() > 1 => {
+                sounds::starts_with_vowel(key)
+            }
             None => key.bytes().next().is_some_and(sounds::name_starts_with_vowel),
         }
     }

@@ -68,7 +68,8 @@ impl<T: Clone> OwnWords<T> {
 
     pub(crate) fn remove(&mut self, headword: &str) {
         let headword = fold(headword.trim());
-        let Some(list) = self.0.as_mut().filter(|list| list.entries.contains_key(&*headword)) else {
+        let Some(list) = self.0.as_mut().filter(|list| list.entries.contains_key(&*headword))
+        else {
             return;
         };
         let list = Arc::make_mut(list);

@@ -37,7 +37,8 @@ impl Inflector {
         let (word, key) = (head.as_str(), head.key());
         let stem = word.trim_end_matches(char::is_lowercase);
         // `Is` and `Us` are words, but not after the `Ph` of `PhDs`.
-        let is_letter = !matches!(word, "Is" | "Us") || head.before().ends_with(char::is_alphabetic);
+        let is_letter =
+            !matches!(word, "Is" | "Us") || head.before().ends_with(char::is_alphabetic);
         match &word[stem.len()..] {
             _ if stem.contains(char::is_lowercase) => 0,
             "s" if stem.len() > 1 || is_letter => 1,

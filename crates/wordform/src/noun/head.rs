@@ -165,7 +165,8 @@ impl<'a> Phrase<'a> {
 
     /// Whether `at` ends a compound such as `bill_of_lading` or `brother-in-law`.
     fn ends_compound(&self, at: usize) -> bool {
-        let is_tail = |&(link, tails): &(&str, &[&str])| self.is(at - 1, link) && self.is_any(at, tails);
+        let is_tail =
+            |&(link, tails): &(&str, &[&str])| self.is(at - 1, link) && self.is_any(at, tails);
         self.is(at - 1, "of") && !self.is(at - 2, "out") || TAILS.iter().any(is_tail)
     }
 }

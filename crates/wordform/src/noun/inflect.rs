@@ -7,7 +7,7 @@ use super::rails;
 use crate::grammar::{Classical, Rules};
 use crate::inflector::Inflector;
 use crate::lexicon::{Edit, PLURALS, SINGULARS, first_column, regular};
-use crate::text::{Word, edit_plain, is_plain};
+use crate::text::{edit_plain, is_plain};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Target {

@@ -50,9 +50,11 @@ impl Inflector {
     fn takes_bare_apostrophe(&self, last: &Word<'_>) -> bool {
         let word = last.as_str();
         // `series` and `species` are plural in form, whatever their number.
-        let is_plural_in_form = || self.is_plural(word) || self.plural(word) == word && last.key().ends_with("ies");
+        let is_plural_in_form =
+            || self.is_plural(word) || self.plural(word) == word && last.key().ends_with("ies");
         last.key().ends_with('s')
-            && (self.grammar.possessive_style == PossessiveStyle::Traditional || is_plural_in_form())
+            && (self.grammar.possessive_style == PossessiveStyle::Traditional
+                || is_plural_in_form())
     }
 
     /// Changes the number of a possessive head: `child's`, `children's`.
@@ -70,7 +72,8 @@ impl Inflector {
         if inflected == owner {
             return Some(head.unchanged());
         }
-        let possessive = self.possessive(&inflected).replace('\'', apostrophe.encode_utf8(&mut [0; 4]));
+        let possessive =
+            self.possessive(&inflected).replace('\'', apostrophe.encode_utf8(&mut [0; 4]));
         Some(Cow::Owned([head.before(), &possessive, after].concat()))
     }
 }

@@ -124,7 +124,8 @@ impl Inflector {
 
 /// The possessive of a text whose only word is a pronoun. `US` and `IT` are names.
 pub(super) fn possessive<'a>(word: &Word<'a>) -> Option<Cow<'a, str>> {
-    if word.before().contains(char::is_alphanumeric) || matches!(word.as_str(), "US" | "IT" | "WHO") {
+    if word.before().contains(char::is_alphanumeric) || matches!(word.as_str(), "US" | "IT" | "WHO")
+    {
         return None;
     }
     PAIRS.iter().flat_map(|(one, many)| [one, many]).find_map(|cases| {

@@ -5,7 +5,15 @@ use std::borrow::Cow;
 use super::Target;
 
 const UNCOUNTABLES: [&str; 10] = [
-    "equipment", "fish", "information", "jeans", "money", "police", "rice", "series", "sheep",
+    "equipment",
+    "fish",
+    "information",
+    "jeans",
+    "money",
+    "police",
+    "rice",
+    "series",
+    "sheep",
     "species",
 ];
 

@@ -16,13 +16,17 @@ pub fn count_syllables(text: &str) -> usize {
     if is_plain(text) {
         return of_word(text);
     }
-    Segments::new(text).map(|range| of_key(Word::new(&text[range.clone()], 0..range.len()).key())).sum()
+    Segments::new(text)
+        .map(|range| of_key(Word::new(&text[range.clone()], 0..range.len()).key()))
+        .sum()
 }
 
 fn of_key(key: &str) -> usize {
     let Some((stem, clitic)) = key.rsplit_once('\'') else { return of_word(key) };
     let (stem, is_syllable) = match clitic {
-        "s" => (stem, ["s", "x", "z", "ch", "sh", "ce", "ge", "se"].iter().any(|s| stem.ends_with(s))),
+        "s" => {
+            (stem, ["s", "x", "z", "ch", "sh", "ce", "ge", "se"].iter().any(|s| stem.ends_with(s)))
+        }
         "t" => match stem.strip_suffix('n') {
             Some(verb) => (verb, verb.ends_with(['d', 's', 't', 'v']) || verb == "have"),
             None => (stem, false),

@@ -77,7 +77,16 @@ fn negated(key: &str) -> Option<&str> {
 fn is_modal(key: &str) -> bool {
     matches!(
         key,
-        "can" | "could" | "may" | "might" | "must" | "ought" | "shall" | "should" | "will" | "would"
+        "can"
+            | "could"
+            | "may"
+            | "might"
+            | "must"
+            | "ought"
+            | "shall"
+            | "should"
+            | "will"
+            | "would"
     )
 }
 
@@ -107,7 +116,11 @@ impl Inflector {
         Reading { base: Base::Own(own.base()), forms: own.codes_of(word.as_str(), self).into() }
     }
 
-    pub(super) fn to_base<'a>(&self, text: &'a str, stays: impl Fn(&Reading) -> bool) -> Cow<'a, str> {
+    pub(super) fn to_base<'a>(
+        &self,
+        text: &'a str,
+        stays: impl Fn(&Reading) -> bool,
+    ) -> Cow<'a, str> {
         let Some(head) = head(text) else { return Cow::Borrowed(text) };
         let reading = self.read_verb(&head);
         if stays(&reading) { head.unchanged() } else { reading.to_base(&head) }
@@ -147,7 +160,8 @@ impl Inflector {
     /// The built-in edit from a base form to `form`.
     pub(super) fn verb_edit(&self, base: &str, form: VerbForm) -> Edit<'static> {
         let british = self.is_british();
-        let entry = british.then(|| BRITISH_VERBS.find(base)).flatten().or_else(|| VERBS.find(base));
+        let entry =
+            british.then(|| BRITISH_VERBS.find(base)).flatten().or_else(|| VERBS.find(base));
         match (entry, form) {
             (_, VerbForm::Base) => Edit::NONE,
             (Some(entry), _) => entry.split(' ').nth(form as usize).map_or(Edit::NONE, Edit::read),

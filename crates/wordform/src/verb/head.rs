@@ -4,8 +4,20 @@ use crate::text::{Segments, Word};
 
 /// Words that may come before the verb.
 const ADVERBS: &[&str] = &[
-    "almost", "already", "also", "always", "auto", "just", "never", "not", "often", "re", "sometimes",
-    "soon", "then", "to",
+    "almost",
+    "already",
+    "also",
+    "always",
+    "auto",
+    "just",
+    "never",
+    "not",
+    "often",
+    "re",
+    "sometimes",
+    "soon",
+    "then",
+    "to",
 ];
 
 /// A hyphenated verb that ends in one of these has its verb first: `sign-in`.

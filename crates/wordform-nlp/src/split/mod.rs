@@ -1,1 +1,30 @@
-//! The split stage.
+//! Cuts text into paragraphs, sentences and tokens. Every piece is a slice of the input.
+//!
+//! ```
+//! use wordform_nlp::split::{Segmenter, Splitter, Tokenizer};
+//!
+//! let text = "Dr. Roe can't come. Mail jo@example.com.";
+//! let sentences = Segmenter::new().split(text);
+//! assert_eq!(sentences, ["Dr. Roe can't come.", "Mail jo@example.com."]);
+//! assert_eq!(Tokenizer::new().split(sentences[0]), ["Dr.", "Roe", "ca", "n't", "come", "."]);
+//! ```
+
+mod abbreviations;
+pub(crate) mod chars;
+mod paragraphs;
+#[cfg(feature = "patterns")]
+mod pattern;
+mod simple;
+mod splitter;
+mod tokenizer;
+mod treebank;
+pub(crate) mod web;
+pub(crate) mod word_list;
+
+pub use paragraphs::ParagraphSplitter;
+#[cfg(feature = "patterns")]
+pub use pattern::PatternTokenizer;
+pub use simple::{WordPunctTokenizer, WordTokenizer};
+pub use splitter::Splitter;
+pub use tokenizer::{Tokenizer, TokenizerBuilder};
+pub use treebank::TreebankTokenizer;

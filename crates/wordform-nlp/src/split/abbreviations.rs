@@ -40,7 +40,8 @@ impl Abbreviations {
         {
             Some(Abbreviation::BeforeName)
         } else {
-            (self.before_number.contains(word) || is_letter(word)).then_some(Abbreviation::BeforeNumber)
+            (self.before_number.contains(word) || is_letter(word))
+                .then_some(Abbreviation::BeforeNumber)
         }
     }
 }
@@ -56,11 +57,11 @@ pub(super) fn is_letter(word: &str) -> bool {
 pub(super) fn is_dotted(word: &str) -> bool {
     let is_short = |part: &str| {
         is_letter(part)
-            || part.len() <= 4 && part.starts_with(char::is_uppercase) && part.chars().all(char::is_alphabetic)
+            || part.len() <= 4
+                && part.starts_with(char::is_uppercase)
+                && part.chars().all(char::is_alphabetic)
     };
-    word.contains('.')
-        && word.split('.').all(is_short)
-        && word.split('.').any(is_letter)
+    word.contains('.') && word.split('.').all(is_short) && word.split('.').any(is_letter)
 }
 
 pub(super) static ENGLISH: Abbreviations = Abbreviations {

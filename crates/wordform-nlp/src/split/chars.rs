@@ -23,7 +23,10 @@ pub(crate) fn is_apostrophe(c: char) -> bool {
 }
 
 pub(crate) fn is_terminator(c: char) -> bool {
-    matches!(c, '.' | '!' | '?' | '…' | '‽' | '‼' | '⁇' | '⁈' | '⁉' | '。' | '！' | '？' | '؟' | '।')
+    matches!(
+        c,
+        '.' | '!' | '?' | '…' | '‽' | '‼' | '⁇' | '⁈' | '⁉' | '。' | '！' | '？' | '؟' | '।'
+    )
 }
 
 pub(crate) fn is_closer(c: char) -> bool {

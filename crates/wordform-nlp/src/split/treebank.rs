@@ -67,7 +67,9 @@ fn mark(before: &str, rest: &str) -> Option<usize> {
         '.' if rest.starts_with("...") => return Some(run(rest, |c| c == '.')),
         '-' | '`' | '\'' if after.starts_with(c) => return Some(2),
         ',' | ':' => !(before.ends_with(is_digit) && after.starts_with(is_digit)),
-        '\'' | '’' => !(before.ends_with(|c| is_word(c) || c == '.') && after.starts_with(is_word)),
+        '\'' | '’' => {
+            !(before.ends_with(|c| is_word(c) || c == '.') && after.starts_with(is_word))
+        }
         _ => ";@#$%&?!()[]{}<>\"`“”‘«»…—£€¥".contains(c),
     };
     splits.then_some(c.len_utf8())

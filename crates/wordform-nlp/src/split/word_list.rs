@@ -33,7 +33,11 @@ fn key(word: &str) -> Option<u128> {
         let add = |key, byte: &u8| key << 8 | u128::from(byte.to_ascii_lowercase());
         (bytes.len() <= 16 && bytes.first() != Some(&0)).then(|| bytes.iter().fold(0, add))
     };
-    if word.len() > 24 || word.is_ascii() { pack(word.as_bytes()) } else { pack(fold(word).as_bytes()) }
+    if word.len() > 24 || word.is_ascii() {
+        pack(word.as_bytes())
+    } else {
+        pack(fold(word).as_bytes())
+    }
 }
 
 /// The word in lower case, with plain apostrophes.

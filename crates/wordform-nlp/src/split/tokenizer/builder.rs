@@ -81,7 +81,10 @@ impl TokenizerBuilder {
     /// let tokenizer = Tokenizer::builder().contractions(["n't"]).build();
     /// assert_eq!(tokenizer.split("It's not, isn't it"), ["It's", "not", ",", "is", "n't", "it"]);
     /// ```
-    pub fn contractions(mut self, contractions: impl IntoIterator<Item = impl Into<String>>) -> Self {
+    pub fn contractions(
+        mut self,
+        contractions: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Self {
         self.rules.contractions.replace(contractions.into_iter().map(Into::into));
         self
     }

@@ -2,7 +2,9 @@
 
 use super::contractions::clitic;
 use super::words::word;
-use crate::split::chars::{grapheme, is_apostrophe, is_attached, is_digit, is_terminator, is_word, run};
+use crate::split::chars::{
+    grapheme, is_apostrophe, is_attached, is_digit, is_terminator, is_word, run,
+};
 use crate::split::web;
 use crate::split::word_list::WordList;
 
@@ -14,13 +16,21 @@ pub(super) fn mark(before: &str, mark: char, rest: &str) -> usize {
     let is_free = !before.ends_with(is_word);
     let size = match mark {
         '#' | '@' if is_free && let Some(size) = web::tag(rest) => size,
-        '.' if is_free && !before.ends_with(')') && after.starts_with(is_word) && is_suffix(after) => {
+        '.' if is_free
+            && !before.ends_with(')')
+            && after.starts_with(is_word)
+            && is_suffix(after) =>
+        {
             1 + word(after)
         }
         '+' if before.is_empty() && run(after, is_digit) > 6 => 1 + word(after),
         '_' if is_free && let Some(size) = identifier(rest) => size,
         _ if is_terminator(mark) => run(rest, is_terminator),
-        _ if is_apostrophe(mark) && let Some(size) = elision(is_free, mark, after) => size,
+        _ if is_apostrophe(mark)
+            && let Some(size) = elision(is_free, mark, after) =>
+        {
+            size
+        }
         '-' | '=' | '*' | '~' | '_' | '+' | '#' => rule(rest),
         '<' if after.starts_with('-') || after.starts_with('=') => 1 + rule(after),
         '<' | '>' | '$' | '/' | '^' | '\'' | '`' | '‘' | '’' | ',' => run(rest, |c| c == mark),
@@ -32,7 +42,9 @@ pub(super) fn mark(before: &str, mark: char, rest: &str) -> usize {
 /// Whether a stop before it makes a fraction or a file ending: `.5`, `.doc`.
 fn is_suffix(text: &str) -> bool {
     let name = &text[..run(text, is_word)];
-    name.starts_with(is_digit) || name == "NET" || name.len() <= 4 && name.chars().all(char::is_lowercase)
+    name.starts_with(is_digit)
+        || name == "NET"
+        || name.len() <= 4 && name.chars().all(char::is_lowercase)
 }
 
 /// A name such as `__init__`, but not Markdown's `_emphasis_`.

@@ -73,7 +73,8 @@ impl Rules {
     /// Reworks the tokens of one chunk, and adds the result to `spans`.
     pub fn apply(&self, text: &str, tokens: &[Range<usize>], spans: &mut Vec<Range<usize>>) {
         let mut pieces = self.join(text, tokens);
-        let is_loose_mark = |piece: &&Piece| !piece.is_settled && !text[piece.span.clone()].contains(is_word);
+        let is_loose_mark =
+            |piece: &&Piece| !piece.is_settled && !text[piece.span.clone()].contains(is_word);
         let is_word = |piece: &Piece| text[piece.span.clone()].contains(is_word);
         if self.suffixes.replaces_builtin
             && let Some(last) = pieces.iter().rposition(is_word)
@@ -113,7 +114,10 @@ impl Rules {
             };
             let named = (1..=tokens.len().min(LONGEST_JOIN)).rev().find(is_named);
             let count = named.unwrap_or(1);
-            pieces.push(Piece { span: first.start..tokens[count - 1].end, is_settled: named.is_some() });
+            pieces.push(Piece {
+                span: first.start..tokens[count - 1].end,
+                is_settled: named.is_some(),
+            });
             tokens = &tokens[count..];
         }
         pieces

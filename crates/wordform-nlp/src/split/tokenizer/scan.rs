@@ -36,7 +36,9 @@ impl<'a> Scanner<'a> {
                 size
             } else if !first.is_alphanumeric() {
                 marks::mark(before, first, rest)
-            } else if let Some(size) = web::url(rest).or_else(|| has_at.then(|| web::email(rest))?) {
+            } else if let Some(size) =
+                web::url(rest).or_else(|| has_at.then(|| web::email(rest))?)
+            {
                 size
             } else {
                 let mut end = at + words::word(rest);
@@ -60,7 +62,9 @@ impl<'a> Scanner<'a> {
 
     fn emoticon(&self, before: &str, rest: &str) -> Option<usize> {
         let second = rest.as_bytes().get(1)?;
-        if !self.rules.emoticons.keeps_builtin() || rest.starts_with(is_word) && !b"_.".contains(second) {
+        if !self.rules.emoticons.keeps_builtin()
+            || rest.starts_with(is_word) && !b"_.".contains(second)
+        {
             return None;
         }
         // Straight after a word, `:(` and `:D` are more often a colon and what it leads to.

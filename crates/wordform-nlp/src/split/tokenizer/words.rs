@@ -46,13 +46,17 @@ fn joins(part: &str, mark: char, rest: &str) -> bool {
     let next = || &rest[..run(rest, is_word)];
     match mark {
         '_' => true,
-        '*' => !part.ends_with(is_digit) && rest.starts_with(|c: char| c == '*' || c.is_lowercase()),
+        '*' => {
+            !part.ends_with(is_digit) && rest.starts_with(|c: char| c == '*' || c.is_lowercase())
+        }
         '.' => in_number || stop_joins(part, next()),
         ',' => in_number && run(rest, is_digit) == 3,
         ':' => in_number,
         '/' => in_number || is_letter(part) && is_letter(next()),
         '&' => part.len() <= 2 && next().len() <= 2,
-        '-' | '‐' | '‑' => BOUND_PREFIXES.contains(part) && (part.len() > 1 || next().len() > 1),
+        '-' | '‐' | '‑' => {
+            BOUND_PREFIXES.contains(part) && (part.len() > 1 || next().len() > 1)
+        }
         _ => is_apostrophe(mark) && !rest.starts_with(is_digit),
     }
 }
@@ -81,7 +85,11 @@ fn digit_groups(text: &str) -> usize {
     }
     let sizes: Vec<_> = number.split('-').map(str::len).collect();
     let is_range = number.ends_with("00");
-    if sizes.len() > 2 || matches!(sizes[..], [1 | 3 | 5, 4]) && !is_range { number.len() } else { 0 }
+    if sizes.len() > 2 || matches!(sizes[..], [1 | 3 | 5, 4]) && !is_range {
+        number.len()
+    } else {
+        0
+    }
 }
 
 /// The length of a file or host name with hyphens in it, or else 0.
@@ -94,7 +102,9 @@ fn file_name(text: &str) -> usize {
     let name = name.trim_end_matches(['.', '-']);
     let is_whole = !text[name.len()..].starts_with(is_word) && !name.contains("--");
     match name.rsplit_once('.') {
-        Some((_, ending)) if is_whole && ENDINGS.contains(ending) && !name.contains("..") => name.len(),
+        Some((_, ending)) if is_whole && ENDINGS.contains(ending) && !name.contains("..") => {
+            name.len()
+        }
         _ => 0,
     }
 }

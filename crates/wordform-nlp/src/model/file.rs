@@ -145,9 +145,7 @@ impl Header {
         let kind = [Kind::Tagger, Kind::Entities, Kind::Parser]
             .into_iter()
             .find(|&kind| kind as u64 == field(12, 4))
-            .ok_or_else(|| {
-                refuse("the model file holds a kind of model unknown to this Wordform")
-            })?;
+            .ok_or_else(|| refuse("the model file holds a kind of model unknown to this Wordform"))?;
         Ok(Self { kind, checksum: field(24, 8) })
     }
 }

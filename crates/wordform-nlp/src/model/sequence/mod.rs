@@ -183,8 +183,7 @@ impl Search<'_> {
     pub(crate) fn finish(self) -> Vec<usize> {
         let mut labels = vec![0; self.length];
         let Some((last, earlier)) = labels.split_last_mut() else { return labels };
-        let (count, ends) =
-            (self.labeller.labels(), self.labeller.after(self.labeller.labels() + 1));
+        let (count, ends) = (self.labeller.labels(), self.labeller.after(self.labeller.labels() + 1));
         let total = |label: &usize| i32::from(self.buffer[*label]) + i32::from(ends[*label]);
         *last = (0..count).max_by_key(total).unwrap_or(0);
         let (mut next, mut range) = (*last, self.newest..self.paths.len());

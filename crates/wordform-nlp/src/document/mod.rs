@@ -16,6 +16,8 @@ pub use clusters::WordClusters;
 pub use conllu::ConlluReader;
 pub use entity::Entity;
 pub(crate) use lines::Lines;
+#[cfg(feature = "train")]
+pub(crate) use lines::quoted;
 pub(crate) use position::Position;
 pub use sentence::Sentence;
 pub use token::Token;

@@ -16,6 +16,7 @@ pub(crate) enum Kind {
     Tagger = 1,
     Entities = 2,
     Parser = 3,
+    Extractor = 4,
 }
 
 impl fmt::Display for Kind {
@@ -24,6 +25,7 @@ impl fmt::Display for Kind {
             Self::Tagger => "a tagger",
             Self::Entities => "an entity recogniser",
             Self::Parser => "a parser",
+            Self::Extractor => "an extractor",
         })
     }
 }
@@ -64,7 +66,7 @@ impl ModelFile {
     }
 
     /// Packs freshly trained sections into a file.
-    #[cfg(feature = "train")]
+    #[cfg(any(feature = "train", feature = "extract"))]
     pub(crate) fn new(kind: Kind, sections: &[(&str, Vec<u8>)]) -> Self {
         let mut body = super::Writer::default();
         body.number(sections.len());
@@ -142,10 +144,12 @@ impl Header {
         if found > length {
             return Err(damaged(format_args!("it has {found} bytes, but should have {length}")));
         }
-        let kind = [Kind::Tagger, Kind::Entities, Kind::Parser]
+        let kind = [Kind::Tagger, Kind::Entities, Kind::Parser, Kind::Extractor]
             .into_iter()
             .find(|&kind| kind as u64 == field(12, 4))
-            .ok_or_else(|| refuse("the model file holds a kind of model unknown to this Wordform"))?;
+            .ok_or_else(|| {
+                refuse("the model file holds a kind of model unknown to this Wordform")
+            })?;
         Ok(Self { kind, checksum: field(24, 8) })
     }
 }

@@ -3,6 +3,7 @@
 mod bytes;
 mod file;
 mod hash;
+pub(crate) mod lexicon;
 #[cfg(any(feature = "train", feature = "extract"))]
 mod quantise;
 #[cfg(any(feature = "train", feature = "extract"))]
@@ -10,16 +11,66 @@ mod random;
 mod sequence;
 mod table;
 mod weights;
+mod word;
 
 #[cfg(any(feature = "train", feature = "extract"))]
 pub(crate) use self::{
     bytes::Writer,
     quantise::{Row, write_weights},
     random::Rng,
-    sequence::{Learner, Settings, Truth},
+    sequence::{Features, Learner, Settings, Truth},
+    weights::MAX_CLASSES,
 };
 pub(crate) use bytes::{Reader, damaged};
 pub(crate) use file::{Kind, ModelFile};
 pub(crate) use hash::{feature, hash_text, mix};
-pub(crate) use sequence::{Features, Labeller};
-pub(crate) use weights::{MAX_CLASSES, Weights};
+pub(crate) use lexicon::Lexicon;
+pub(crate) use sequence::Labeller;
+#[cfg(feature = "train")]
+pub(crate) use sequence::dot;
+pub(crate) use table::Table;
+pub(crate) use weights::Weights;
+pub(crate) use word::{Case, Word, capital_style};
+
+use crate::{Error, Recognizer, Tagger};
+
+/// A model file of any kind.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Model {
+    /// A part-of-speech tagger.
+    Tagger(Tagger),
+    /// An entity recogniser.
+    Recognizer(Recognizer),
+}
+
+impl Model {
+    /// Opens the contents of a model file, whatever its kind.
+    ///
+    /// # Errors
+    ///
+    /// If the file is cut short, damaged, not a model, or of a newer format.
+    ///
+    /// ```
+    /// use wordform_nlp::{Model, Tagger};
+    ///
+    /// let model = Model::from_bytes(Tagger::builtin().as_bytes().to_vec())?;
+    /// assert!(matches!(model, Model::Tagger(_)));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
+    pub fn from_bytes(bytes: Vec<u8>) -> Result<Self, Error> {
+        let file = ModelFile::of_any_kind(bytes)?;
+        match file.kind() {
+            Kind::Tagger => Tagger::from_file(file).map(Self::Tagger),
+            Kind::Entities => Recognizer::from_file(file).map(Self::Recognizer),
+            Kind::Parser => Err(Error::new(
+                crate::ErrorKind::Model,
+                "the model file holds a parser, which needs the `parser` feature",
+            )),
+            Kind::Extractor => Err(Error::new(
+                crate::ErrorKind::Model,
+                "the model file holds an extractor, not a tagger, an entity recogniser or a parser",
+            )),
+        }
+    }
+}

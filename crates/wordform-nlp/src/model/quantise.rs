@@ -33,10 +33,13 @@ pub(crate) fn write_weights(
         match options.best(price, classes) {
             Form::Absent => {}
             Form::Short => {
-                let pair = |class: usize| class as u64 | u64::from(quantise(row.weights[class])) << 8;
-                let value = options.largest.iter().flatten().fold(0, |value, &class| {
-                    value << 16 | pair(usize::from(class))
-                });
+                let pair =
+                    |class: usize| class as u64 | u64::from(quantise(row.weights[class])) << 8;
+                let value = options
+                    .largest
+                    .iter()
+                    .flatten()
+                    .fold(0, |value, &class| value << 16 | pair(usize::from(class)));
                 entries.push((row.feature, value));
             }
             Form::Full => {

@@ -77,7 +77,8 @@ fn add_rows(rows: &[u8], offsets: &[u32], sums: &mut [i16; LANES]) {
     let mut total = *sums;
     for &offset in offsets {
         if let Some(row) = rows.get(offset as usize..).and_then(<[u8]>::first_chunk::<LANES>) {
-            total = std::array::from_fn(|lane| total[lane].wrapping_add(i16::from(row[lane] as i8)));
+            total =
+                std::array::from_fn(|lane| total[lane].wrapping_add(i16::from(row[lane] as i8)));
         }
     }
     *sums = total;

@@ -1,1 +1,35 @@
-//! The train stage.
+//! Train your own models.
+//!
+//! Read or build [`Example`]s, give them to a trainer, and save the model's bytes. The same
+//! examples and options always give the same file.
+//!
+//! ```
+//! use wordform_nlp::train::{Format, TaggerTrainer};
+//!
+//! let examples = Format::Tagged.read("git|PROGRAM push|ACTION\ncargo|PROGRAM build|ACTION")?;
+//! let tagger = TaggerTrainer::new().train(&examples)?;
+//! assert_eq!(tagger.tag(&["cargo", "push"])[1].tag(), "ACTION");
+//! # Ok::<(), wordform_nlp::Error>(())
+//! ```
+
+mod corpus;
+mod example;
+mod labels;
+mod options;
+mod recognizer;
+mod score;
+mod tagger;
+mod word_features;
+
+pub use corpus::Format;
+pub use example::Example;
+pub use recognizer::RecognizerTrainer;
+pub use score::{EntityScore, TagScore, hold_out};
+pub use tagger::TaggerTrainer;
+pub use word_features::WordFeatures;
+
+use crate::{Error, ErrorKind};
+
+fn bad_data(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::Data, message)
+}

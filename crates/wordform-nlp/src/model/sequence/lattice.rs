@@ -43,12 +43,17 @@ impl Lattice {
 
     pub(super) fn set_transitions(&mut self, scores: &[f32]) {
         self.steps.clear();
-        self.steps.extend(scores.iter().map(|&s| if s == f32::NEG_INFINITY { 0.0 } else { exp(s) }));
+        self.steps
+            .extend(scores.iter().map(|&s| if s == f32::NEG_INFINITY { 0.0 } else { exp(s) }));
     }
 
     /// The logarithm of the total weight of the labellings that `allowed(item, label)` admits;
     /// minus infinity if there are none.
-    pub(super) fn forward(&mut self, scores: &[f32], allowed: impl Fn(usize, usize) -> bool) -> f64 {
+    pub(super) fn forward(
+        &mut self,
+        scores: &[f32],
+        allowed: impl Fn(usize, usize) -> bool,
+    ) -> f64 {
         let labels = self.labels;
         let (length, mut total) = (scores.len() / labels, 0.0);
         self.emissions.resize(scores.len(), 0.0);
@@ -68,7 +73,8 @@ impl Lattice {
                 }
             }
             let emissions = &mut self.emissions[item * labels..][..labels];
-            let top = scores.iter().fold(f32::MIN, |top, &score| if score > top { score } else { top });
+            let top =
+                scores.iter().fold(f32::MIN, |top, &score| if score > top { score } else { top });
             for (label, (emission, score)) in emissions.iter_mut().zip(scores).enumerate() {
                 *emission = if allowed(item, label) { exp(score - top) } else { 0.0 };
             }
@@ -106,7 +112,8 @@ impl Lattice {
                     let steps = &self.steps[label * labels..][..labels];
                     backward[label] = dot(steps, &ahead);
                     let counts = transitions[label * labels..].iter_mut().zip(steps).zip(&ahead);
-                    counts.for_each(|((count, step), next)| *count += factor * weight * step * next);
+                    counts
+                        .for_each(|((count, step), next)| *count += factor * weight * step * next);
                 }
                 let share = factor * weight * backward[label];
                 items[row.start + label] += share;
@@ -117,7 +124,9 @@ impl Lattice {
                     transitions[(labels + 1) * labels + label] += share;
                 }
             }
-            for ((next, emission), weight) in ahead.iter_mut().zip(&self.emissions[row]).zip(&backward) {
+            for ((next, emission), weight) in
+                ahead.iter_mut().zip(&self.emissions[row]).zip(&backward)
+            {
                 *next = emission * weight;
             }
         }
@@ -126,7 +135,7 @@ impl Lattice {
 
 /// Sums in eight lanes, which the compiler may not do for floats unasked.
 #[inline]
-pub(super) fn dot(a: &[f32], b: &[f32]) -> f32 {
+pub(crate) fn dot(a: &[f32], b: &[f32]) -> f32 {
     let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
     let mut sums = [0.0; 8];
     for (a, b) in a.iter().zip(b) {

@@ -72,7 +72,10 @@ pub(crate) struct Learner {
 impl Learner {
     /// `may_follow(a, b)` says whether label `b` may come after `a`, with `None` for the edges of
     /// a sequence. There must be from 1 to [`MAX_CLASSES`](crate::model::MAX_CLASSES) labels.
-    pub(crate) fn new(labels: usize, may_follow: impl Fn(Option<usize>, Option<usize>) -> bool) -> Self {
+    pub(crate) fn new(
+        labels: usize,
+        may_follow: impl Fn(Option<usize>, Option<usize>) -> bool,
+    ) -> Self {
         let allowed = |from: usize, to: usize| match from.checked_sub(labels) {
             None => may_follow(Some(from), Some(to)),
             Some(0) => may_follow(None, Some(to)),
@@ -102,15 +105,12 @@ impl Learner {
         self.examples.push(Example { items: first..self.starts.len() - 1, truth });
     }
 
-    /// Learns, and gives the labeller.
-    #[cfg(feature = "extract")]
-    pub(crate) fn train(self, settings: &Settings) -> super::Labeller {
-        let section = self.train_section(settings, &mut |_| {});
-        super::Labeller::read(&mut crate::model::Reader::new(section.into())).expect("the section was just written")
-    }
-
     /// Learns, and gives the bytes that `Labeller::read` takes. `progress` hears the share done.
-    pub(crate) fn train_section(mut self, settings: &Settings, progress: &mut dyn FnMut(f32)) -> Vec<u8> {
+    pub(crate) fn train_section(
+        mut self,
+        settings: &Settings,
+        progress: &mut dyn FnMut(f32),
+    ) -> Vec<u8> {
         self.drop_rare_features(settings.min_count);
         let mut run = Run::new(&self, settings);
         let mut order: Vec<_> = self.examples.iter().collect();
@@ -120,7 +120,9 @@ impl Learner {
             for (done, example) in order.iter().enumerate() {
                 run.learn(example);
                 if done % 256 == 0 {
-                    progress((epoch as f32 + done as f32 / order.len() as f32) / settings.epochs as f32);
+                    progress(
+                        (epoch as f32 + done as f32 / order.len() as f32) / settings.epochs as f32,
+                    );
                 }
             }
             if epoch >= settings.epochs / 2 {
@@ -128,9 +130,10 @@ impl Learner {
             }
         }
         let (weights, transitions) = average.finish().unwrap_or((run.weights, run.transitions));
-        let rows: Vec<_> = (self.features.iter().zip(weights.chunks(self.labels)).zip(&run.activity))
-            .map(|((&(feature, _), weights), &importance)| Row { feature, weights, importance })
-            .collect();
+        let rows: Vec<_> =
+            (self.features.iter().zip(weights.chunks(self.labels)).zip(&run.activity))
+                .map(|((&(feature, _), weights), &importance)| Row { feature, weights, importance })
+                .collect();
         let mut writer = Writer::default();
         write_weights(&mut writer, self.labels, &rows, SCALE, settings.max_bytes);
         let quantise = |&score: &f32| match score {

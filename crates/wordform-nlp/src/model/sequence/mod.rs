@@ -1,15 +1,23 @@
 //! A general sequence labeller: a linear-chain conditional random field over hashed features.
 
 #[cfg(any(feature = "train", feature = "extract"))]
+mod features;
+#[cfg(any(feature = "train", feature = "extract"))]
 mod lattice;
 #[cfg(any(feature = "train", feature = "extract"))]
 mod learner;
 
 #[cfg(any(feature = "train", feature = "extract"))]
-pub(crate) use learner::{Learner, Settings, Truth};
+pub(crate) use self::{
+    features::Features,
+    learner::{Learner, Settings, Truth},
+};
 
-use super::bytes::{Reader, damaged};
-use super::weights::{LANES, Weights};
+#[cfg(feature = "train")]
+pub(crate) use lattice::dot;
+
+use super::weights::LANES;
+use super::{Reader, Weights, damaged};
 use crate::Error;
 
 /// Quantised scores to a unit of log-probability.
@@ -18,32 +26,6 @@ const SCALE: f32 = 24.0;
 const FORBIDDEN: i16 = i16::MIN;
 /// Paths this far behind the best are not extended.
 const BEAM: i16 = 7 * SCALE as i16;
-
-/// The hashed features of each item of a sequence.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Features {
-    hashes: Vec<u64>,
-    ends: Vec<usize>,
-}
-
-impl Features {
-    /// Adds features to the item being described.
-    #[inline]
-    pub(crate) fn extend(&mut self, features: impl IntoIterator<Item = u64>) {
-        self.hashes.extend(features);
-    }
-
-    /// Ends one item and starts the next.
-    #[inline]
-    pub(crate) fn end_item(&mut self) {
-        self.ends.push(self.hashes.len());
-    }
-
-    pub(crate) fn items(&self) -> impl ExactSizeIterator<Item = &[u64]> {
-        let start = |item: usize| item.checked_sub(1).map_or(0, |before| self.ends[before]);
-        self.ends.iter().enumerate().map(move |(item, &end)| &self.hashes[start(item)..end])
-    }
-}
 
 /// Gives each item of a sequence a label, numbered from 0.
 #[derive(Clone, Debug)]
@@ -75,10 +57,27 @@ impl Labeller {
     }
 
     /// The best label for each item.
+    #[cfg(feature = "extract")]
     pub(crate) fn label(&self, features: &Features) -> Vec<usize> {
         let mut search = self.search(features.items().len());
         features.items().for_each(|item| search.push(item));
         search.finish()
+    }
+
+    /// The best of `choices` for a sequence of one item. `scores` is scratch space.
+    pub(crate) fn choose(
+        &self,
+        features: &[u64],
+        choices: &[usize],
+        scores: &mut Vec<i16>,
+    ) -> Option<usize> {
+        scores.resize(self.weights.width(), 0);
+        self.weights.score(features, scores);
+        let (starts, ends) = (self.after(self.labels()), self.after(self.labels() + 1));
+        let total = |&label: &usize| {
+            scores[label].saturating_add(starts[label]).saturating_add(ends[label])
+        };
+        choices.iter().copied().max_by_key(total)
     }
 
     /// Starts labelling a sequence of about `length` items, to be given one at a time.
@@ -183,7 +182,8 @@ impl Search<'_> {
     pub(crate) fn finish(self) -> Vec<usize> {
         let mut labels = vec![0; self.length];
         let Some((last, earlier)) = labels.split_last_mut() else { return labels };
-        let (count, ends) = (self.labeller.labels(), self.labeller.after(self.labeller.labels() + 1));
+        let (count, ends) =
+            (self.labeller.labels(), self.labeller.after(self.labeller.labels() + 1));
         let total = |label: &usize| i32::from(self.buffer[*label]) + i32::from(ends[*label]);
         *last = (0..count).max_by_key(total).unwrap_or(0);
         let (mut next, mut range) = (*last, self.newest..self.paths.len());

@@ -1,0 +1,43 @@
+//! Gathers the recogniser's training sentences, in one set of conventions.
+
+mod ewt;
+pub mod gum;
+pub mod public;
+mod spans;
+
+use anyhow::Result;
+use wordform_nlp::train::Example;
+
+use super::{Args, Treebanks};
+
+pub fn examples(args: &Args, treebanks: &Treebanks) -> Result<Vec<Example>> {
+    let mut examples = ewt::examples(&treebanks.ewt, &args.prepared("ewt-train.spacy.tsv")?)?;
+    examples.extend(treebanks.gum.iter().map(gum::example));
+    for name in ["wikigold.conll", "wnut17.conll"] {
+        examples.extend(public::read(args, name)?);
+    }
+    Ok(examples)
+}
+
+/// What a name is judged to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Verdict {
+    Entity(&'static str),
+    /// A product, a work, an event, a month: a name, but not of a kind that we find.
+    Other,
+    Unsure,
+}
+
+const PERSON: Verdict = Verdict::Entity("PERSON");
+const ORG: Verdict = Verdict::Entity("ORG");
+const GPE: Verdict = Verdict::Entity("GPE");
+
+impl Verdict {
+    fn mark(self, example: Example, words: std::ops::Range<usize>) -> Example {
+        match self {
+            Self::Entity(label) => example.with_entity(words, label),
+            Self::Other => example,
+            Self::Unsure => example.with_unsure(words),
+        }
+    }
+}

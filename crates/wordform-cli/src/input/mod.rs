@@ -1,51 +1,115 @@
 //! The one decoder that all text is read through.
 
-use std::io::{BufRead, BufReader, Read};
+mod decoder;
+mod detect;
+mod lines;
+#[cfg(test)]
+mod tests;
+
+use std::fs::File;
+use std::io::{self, BufRead, Read};
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, anyhow};
+use encoding_rs::Encoding;
+
+use self::decoder::Decoder;
+pub(crate) use self::decoder::Undecodable;
+pub(crate) use self::lines::{LINE_LIMIT, Lines};
+
+/// The size of the largest data, schema or template file.
+pub(crate) const FILE_LIMIT: u64 = 1 << 30;
+
+type Bytes = Box<dyn Read + Send>;
 
 /// How to read text. The path `-` is standard input.
 #[derive(Clone, Debug, Default, clap::Args)]
-pub(crate) struct Reader {}
+pub(crate) struct Reader {
+    /// The encoding of text that is not Unicode, such as windows-1251 or gbk [default: detected]
+    #[arg(long, global = true, value_name = "NAME", value_parser = parse_encoding)]
+    encoding: Option<&'static Encoding>,
+}
+
+fn parse_encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("expected a name such as windows-1252, windows-1251, macintosh, gbk or shift_jis")
+}
 
 impl Reader {
-    /// A stream of UTF-8.
+    /// A stream of UTF-8 with `\n` line ends, of any length.
     pub(crate) fn open(&self, path: &Path) -> Result<Box<dyn BufRead + Send>> {
-        if path == Path::new("-") {
-            return Ok(Box::new(BufReader::new(std::io::stdin())));
-        }
-        let file = std::fs::File::open(path).with_context(|| path.display().to_string())?;
-        Ok(Box::new(BufReader::new(file)))
+        Ok(Box::new(self.decode(open(path)?.0)))
     }
 
+    /// A whole text of at most [`FILE_LIMIT`] bytes.
     pub(crate) fn read_to_string(&self, path: &Path) -> Result<String> {
-        let mut text = String::new();
-        self.open(path)?.read_to_string(&mut text).with_context(|| path.display().to_string())?;
-        Ok(text)
+        read_all(self.decode(open_bytes(path)?), &name(path))
     }
 
     pub(crate) fn lines(&self, path: &Path) -> Result<Lines> {
-        Ok(Lines { source: self.open(path)?, line: String::new() })
+        Ok(Lines::new(self.decode(open(path)?.0), name(path), LINE_LIMIT))
+    }
+
+    pub(crate) fn decode<R: Read>(&self, bytes: R) -> Decoder<R> {
+        Decoder::new(bytes, self.encoding)
     }
 }
 
-/// Lines without their endings, in constant memory.
-pub(crate) struct Lines {
-    source: Box<dyn BufRead + Send>,
-    line: String,
+/// What messages call the input at `path`.
+pub(crate) fn name(path: &Path) -> String {
+    if is_stdin(path) { "<stdin>".to_owned() } else { path.display().to_string() }
 }
 
-impl Lines {
-    /// The inner error is the cause for one bad line (too long, undecodable); later lines still come.
-    pub(crate) fn next_line(&mut self) -> Result<Option<Result<&str, String>>> {
-        self.line.clear();
-        let read = self.source.read_line(&mut self.line)?;
-        Ok((read > 0).then(|| Ok(self.line.trim_end_matches(['\r', '\n']))))
-    }
+pub(crate) fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
+}
 
-    /// Whether the next line may have to be waited for, so that output should be flushed first.
-    pub(crate) fn may_block(&self) -> bool {
-        true
+/// The rest of a decoded stream, whose errors give `name`.
+pub(crate) fn read_all(mut text: impl Read, name: &str) -> Result<String> {
+    let mut all = String::new();
+    text.read_to_string(&mut all).map_err(|error| locate(error, name))?;
+    Ok(all)
+}
+
+/// Puts the file, and the line if it is known, on an error from a decoded stream.
+pub(crate) fn locate(error: io::Error, name: &str) -> anyhow::Error {
+    match Undecodable::inside(&error) {
+        Some(Undecodable { line, cause }) => anyhow!("{name}:{line}: {cause}"),
+        None => anyhow::Error::new(error).context(format!("cannot read {name}")),
+    }
+}
+
+/// Raw bytes, which end in an error if there are more than [`FILE_LIMIT`].
+pub(crate) fn open_bytes(path: &Path) -> Result<Bytes> {
+    let (bytes, length) = open(path)?;
+    if length > FILE_LIMIT {
+        return Err(locate(too_large(), &name(path)));
+    }
+    Ok(Box::new(Limited(bytes.take(FILE_LIMIT + 1))))
+}
+
+/// The bytes at `path`, and how many the file system says there are.
+fn open(path: &Path) -> Result<(Bytes, u64)> {
+    if is_stdin(path) {
+        return Ok((Box::new(io::stdin()), 0));
+    }
+    let opened = File::open(path).and_then(|file| match file.metadata()? {
+        metadata if metadata.is_dir() => Err(io::Error::other("it is a folder")),
+        metadata => Ok((Box::new(file) as Bytes, metadata.len())),
+    });
+    opened.with_context(|| format!("cannot read {}", path.display()))
+}
+
+fn too_large() -> io::Error {
+    io::Error::new(io::ErrorKind::FileTooLarge, "it is larger than the limit of 1 GiB")
+}
+
+/// Fails where a plain `take` would quietly stop.
+struct Limited(io::Take<Bytes>);
+
+impl Read for Limited {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let amount = self.0.read(buffer)?;
+        if self.0.limit() == 0 { Err(too_large()) } else { Ok(amount) }
     }
 }

@@ -1,5 +1,7 @@
-//! Writes files whole or not at all.
+//! Writes files whole or not at all, and shows the progress of long runs.
 
-pub(crate) fn write_file(path: &std::path::Path, bytes: impl AsRef<[u8]>) -> anyhow::Result<()> {
-    Ok(std::fs::write(path, bytes)?)
-}
+mod file;
+mod progress;
+
+pub(crate) use self::file::{copy_file, write_file};
+pub(crate) use self::progress::Progress;

@@ -1,0 +1,141 @@
+//! CSV and its relatives.
+//!
+//! The `csv` crate cannot tell a quoted cell from a bare one, takes `a, "b, c"` for three cells
+//! and reads an unclosed quote to the end of the file without complaint. All three matter here.
+
+use std::io::BufRead;
+
+use super::decimal::has_decimal_comma;
+use super::{Cell, Record, most_common};
+use crate::data::Fault;
+use crate::input::LINE_LIMIT;
+
+/// In the order that settles a tie: commas also turn up in titles and numbers.
+const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
+
+/// Picks the separator that splits the most lines of `head`, and splits them most evenly.
+pub(super) fn sniff_separator(head: &str, usual: char) -> char {
+    let mut lines = head.lines().map(str::trim).filter(|line| !line.is_empty());
+    if let Some(declared) = lines.next().and_then(declared_separator) {
+        return declared;
+    }
+    // One column of numbers with decimal commas.
+    if lines.clone().any(has_decimal_comma)
+        && lines.all(|line| has_decimal_comma(line) || line.parse::<i64>().is_ok())
+    {
+        return ';';
+    }
+    let score = |separator: char| {
+        let records = Records::new(head.as_bytes(), separator).map_while(Result::ok);
+        let widths: Vec<_> = records.filter(|r| r.filled() > 0).map(|r| r.cells.len()).collect();
+        let split = widths.iter().copied().filter(|&width| width > 1);
+        let is_table = split.clone().count() * 2 > widths.len();
+        is_table.then(|| (split.clone().count(), most_common(split).1))
+    };
+    let scored = SEPARATORS.into_iter().rev().filter_map(|s| Some((score(s)?, s)));
+    scored.max_by_key(|&(score, _)| score).map_or(usual, |(_, separator)| separator)
+}
+
+/// Reads the `sep=;` line that tells Excel the separator.
+fn declared_separator(line: &str) -> Option<char> {
+    line.trim_matches('"').strip_prefix("sep=")?.parse().ok()
+}
+
+/// The records of delimited text.
+pub(super) struct Records<R> {
+    text: R,
+    separator: char,
+    line: String,
+    line_number: usize,
+    /// Whether the table was pasted with the code fence around it.
+    fenced: bool,
+}
+
+impl<R: BufRead> Records<R> {
+    pub(super) fn new(text: R, separator: char) -> Self {
+        Self { text, separator, line: String::new(), line_number: 0, fenced: false }
+    }
+
+    /// Appends a line to the record being read.
+    fn read_line(&mut self) -> Result<bool, Fault> {
+        self.line_number += 1;
+        let read = self.text.read_line(&mut self.line);
+        Ok(read.map_err(|error| Fault::from_io(&error, self.line_number))? > 0)
+    }
+
+    fn record(&mut self) -> Result<Option<Record>, Fault> {
+        self.line.clear();
+        if !self.read_line()? {
+            return Ok(None);
+        }
+        let mut record = Record { line: self.line_number, cells: Vec::new() };
+        let is_first = self.line_number == 1;
+        self.fenced |= is_first && self.line.starts_with("```");
+        if (self.fenced && self.line.starts_with("```"))
+            || (is_first && declared_separator(self.line.trim_end_matches('\n')).is_some())
+        {
+            return Ok(Some(record));
+        }
+        let mut start = 0;
+        loop {
+            let (text, end) = self.cell(start)?;
+            record.cells.push(Cell::Written(text));
+            if !self.line[end..].starts_with(self.separator) {
+                return Ok(Some(record));
+            }
+            start = end + self.separator.len_utf8();
+        }
+    }
+
+    /// Reads the cell at `start`, and gives the offset of the separator or line end after it.
+    fn cell(&mut self, start: usize) -> Result<(String, usize), Fault> {
+        let separator = self.separator;
+        let end_from = |line: &str, from: usize| {
+            line[from..].find([separator, '\n']).map_or(line.len(), |length| from + length)
+        };
+        let padded = self.line[start..].trim_start_matches(|c| c == ' ' && c != separator);
+        if !padded.starts_with('"') {
+            let end = end_from(&self.line, start);
+            return Ok((self.line[start..end].trim().to_owned(), end));
+        }
+        let (opening, first_line) = (self.line.len() - padded.len(), self.line_number);
+        let closing = self.closing_quote(opening + 1)?;
+        let end = end_from(&self.line, closing);
+        if self.line[closing + 1..end].trim().is_empty() {
+            Ok((self.line[opening + 1..closing].replace("\"\"", "\""), end))
+        } else if first_line == self.line_number {
+            // The quotes are part of the text: `"Big" Joe`.
+            Ok((self.line[opening..end].trim().to_owned(), end))
+        } else {
+            Err(unclosed_quote(first_line))
+        }
+    }
+
+    fn closing_quote(&mut self, mut from: usize) -> Result<usize, Fault> {
+        let first_line = self.line_number;
+        loop {
+            match self.line[from..].find('"').map(|offset| from + offset) {
+                Some(quote) if self.line[quote + 1..].starts_with('"') => from = quote + 2,
+                Some(quote) => return Ok(quote),
+                None => {
+                    from = self.line.len();
+                    if from > LINE_LIMIT || !self.read_line()? {
+                        return Err(unclosed_quote(first_line));
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn unclosed_quote(line: usize) -> Fault {
+    Fault::new(line, "a quote opens here and is not closed; inside a quoted cell, write \"\" for \"")
+}
+
+impl<R: BufRead> Iterator for Records<R> {
+    type Item = Result<Record, Fault>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.record().transpose()
+    }
+}

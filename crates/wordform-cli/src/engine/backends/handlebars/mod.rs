@@ -1,0 +1,193 @@
+//! Handlebars 6.
+
+mod helpers;
+
+use std::sync::{Arc, PoisonError, RwLock};
+
+use handlebars::template::{Parameter, TemplateElement};
+use handlebars::{Context, Handlebars, RenderError, RenderErrorReason, Template};
+use serde_json::Value as Json;
+use wordform_filters::Options;
+
+use super::Job;
+use crate::engine::dialect::Dialect;
+use crate::engine::failure::{Cause, Failure};
+use crate::engine::loader::Loader;
+use crate::engine::{Locals, TOP, Variables};
+
+const BUILT_IN_HELPERS: &[&str] = &[
+    "and", "each", "eq", "gt", "gte", "if", "len", "lookup", "lt", "lte", "ne", "not", "or", "sum",
+    "unless", "with",
+];
+
+pub(super) fn base(options: &Options) -> Handlebars<'static> {
+    let mut registry = Handlebars::new();
+    registry.set_strict_mode(true);
+    helpers::register(&mut registry);
+    wordform_handlebars::register_with(&mut registry, options);
+    registry
+}
+
+/// A registry that grows when a render asks for a partial by a computed name.
+pub(in crate::engine) struct Compiled {
+    registry: RwLock<Handlebars<'static>>,
+    loader: Arc<Loader>,
+    dialect: Dialect,
+}
+
+pub(super) fn compile(mut registry: Handlebars<'static>, job: &Job<'_>) -> Result<Compiled, Failure> {
+    if !job.escape {
+        registry.register_escape_fn(handlebars::no_escape);
+    }
+    let compiled = Compiled {
+        registry: RwLock::new(registry),
+        loader: Arc::clone(job.loader),
+        dialect: job.dialect,
+    };
+    let template = parse(TOP, &job.source.prepared)?;
+    let partials = partials_of(TOP, &template);
+    compiled.add(TOP, template);
+    compiled.load(partials)?;
+    Ok(compiled)
+}
+
+/// A partial's name, and the template and line that ask for it.
+struct Request {
+    name: String,
+    from: String,
+    line: usize,
+}
+
+impl Compiled {
+    fn add(&self, name: &str, template: Template) {
+        let mut registry = self.registry.write().unwrap_or_else(PoisonError::into_inner);
+        registry.register_template(name, template);
+    }
+
+    /// Loads partials, and theirs. One that is not found may be inline, or have a fallback.
+    fn load(&self, mut requests: Vec<Request>) -> Result<(), Failure> {
+        let mut loaded: Vec<(String, Template)> = Vec::new();
+        while let Some(Request { name, from, line }) = requests.pop() {
+            if self.has(&name) || loaded.iter().any(|(known, _)| *known == name) {
+                continue;
+            }
+            for file in [name.clone(), format!("{name}.hbs")] {
+                let source = self.loader.load(&file, self.dialect);
+                let source = source.map_err(|cause| Failure::at(&from, line, Cause::Other(cause)))?;
+                if let Some(source) = source {
+                    let template = parse(&file, &source.prepared)?;
+                    requests.extend(partials_of(&file, &template));
+                    loaded.push((name, counting_depth(template)?));
+                    break;
+                }
+            }
+        }
+        loaded.into_iter().rev().for_each(|(name, template)| self.add(&name, template));
+        Ok(())
+    }
+
+    fn has(&self, name: &str) -> bool {
+        self.registry.read().unwrap_or_else(PoisonError::into_inner).has_template(name)
+    }
+
+    pub(super) fn render(&self, shared: &Variables, locals: &Locals<'_>) -> Result<String, Failure> {
+        let pool = || shared.for_handlebars.lock().unwrap_or_else(PoisonError::into_inner);
+        let pooled = pool().pop();
+        let mut context = pooled.unwrap_or_else(|| {
+            let entries = shared.map.iter().map(|(key, value)| (key.to_string(), json(value)));
+            Context::from(Json::Object(entries.collect()))
+        });
+        locals.iter().for_each(|(name, value)| context.data_mut()[*name] = json(value));
+        let result = self.render_in(&context);
+        if let Json::Object(entries) = context.data_mut() {
+            for (name, _) in locals {
+                match shared.map.get(*name) {
+                    Some(hidden) => entries.insert((*name).to_owned(), json(hidden)),
+                    None => entries.remove(*name),
+                };
+            }
+        }
+        pool().push(context);
+        result
+    }
+
+    fn render_in(&self, context: &Context) -> Result<String, Failure> {
+        loop {
+            helpers::reset_depth();
+            let registry = self.registry.read().unwrap_or_else(PoisonError::into_inner);
+            let error = match registry.render_with_context(TOP, context) {
+                Ok(text) => return Ok(text),
+                Err(error) => error,
+            };
+            drop(registry);
+            let RenderErrorReason::PartialNotFound(name) = error.reason() else {
+                return Err(failure(&error));
+            };
+            let from = error.template_name.clone().unwrap_or_else(|| TOP.to_owned());
+            let line = error.line_no.unwrap_or(1);
+            self.load(vec![Request { name: name.clone(), from: from.clone(), line }])?;
+            if !self.has(name) {
+                return Err(Failure::at(&from, line, Cause::Other(self.loader.not_found(name))));
+            }
+        }
+    }
+}
+
+fn json(value: &crate::data::Value) -> Json {
+    handlebars::to_json(value)
+}
+
+fn parse(name: &str, text: &str) -> Result<Template, Failure> {
+    Template::compile_with_name(text, name.to_owned()).map_err(|error| Failure {
+        template: Some(name.to_owned()),
+        line: error.pos().map(|(line, _)| line),
+        cause: Cause::Syntax(error.reason().to_string().replace("invalid handlebars syntax: ", "")),
+    })
+}
+
+/// Handlebars has no limit of its own on partials that include each other.
+fn counting_depth(mut partial: Template) -> Result<Template, Failure> {
+    let call = |helper: &str| parse("", &format!("{{{{{helper}}}}}"));
+    let enter = call(helpers::ENTER)?;
+    partial.elements.splice(0..0, enter.elements);
+    partial.mapping.splice(0..0, enter.mapping);
+    partial.elements.extend(call(helpers::LEAVE)?.elements);
+    Ok(partial)
+}
+
+fn partials_of(file: &str, template: &Template) -> Vec<Request> {
+    let (mut requests, mut pending) = (Vec::new(), vec![template]);
+    while let Some(template) = pending.pop() {
+        for (position, element) in template.elements.iter().enumerate() {
+            match element {
+                TemplateElement::HelperBlock(block) => {
+                    pending.extend(block.template.iter().chain(&block.inverse));
+                }
+                TemplateElement::DecoratorBlock(block) => pending.extend(&block.template),
+                TemplateElement::PartialExpression(call) | TemplateElement::PartialBlock(call) => {
+                    pending.extend(&call.template);
+                    let name = match &call.name {
+                        Parameter::Literal(Json::String(name)) => Some(name.as_str()),
+                        name => name.as_name(),
+                    };
+                    let line = template.mapping.get(position).map_or(1, |mapping| mapping.0);
+                    let request = |name: &str| Request { name: name.into(), from: file.into(), line };
+                    requests.extend(name.map(request));
+                }
+                _ => {}
+            }
+        }
+    }
+    requests
+}
+
+fn failure(error: &RenderError) -> Failure {
+    let cause = match error.reason() {
+        RenderErrorReason::HelperNotFound(name) => Cause::UnknownFilter(name.clone(), BUILT_IN_HELPERS),
+        RenderErrorReason::MissingVariable(Some(name)) => Cause::Undefined(name.clone()),
+        RenderErrorReason::NestedError(cause) if cause.is::<helpers::TooDeep>() => Cause::TooDeep,
+        RenderErrorReason::NestedError(cause) => Cause::Other(cause.to_string()),
+        reason => Cause::Other(reason.to_string()),
+    };
+    Failure { template: error.template_name.clone(), line: error.line_no, cause }
+}

@@ -1,0 +1,100 @@
+//! Loads the templates that others include or extend, from inside the template root only.
+
+use std::collections::HashMap;
+use std::io::ErrorKind;
+use std::path::{Component, Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::dialect::{Dialect, is_markdown};
+use super::source::Source;
+use super::Settings;
+
+#[derive(Debug)]
+pub(super) struct Loader {
+    pub(super) settings: Settings,
+    /// Every name asked for, with what it gave.
+    loaded: Mutex<HashMap<(String, Dialect), Option<Arc<Source>>>>,
+}
+
+impl Loader {
+    pub(super) fn new(settings: Settings) -> Self {
+        Self { settings, loaded: Mutex::default() }
+    }
+
+    pub(super) fn prepare(&self, name: &str, text: &str, dialect: Dialect) -> Source {
+        Source::new(text, dialect, is_markdown(name) && !self.settings.render_code)
+    }
+
+    /// Gives `None` if there is no such template, and the cause if it may not or cannot be read.
+    pub(super) fn load(&self, name: &str, dialect: Dialect) -> Result<Option<Arc<Source>>, String> {
+        let key = (name.to_owned(), dialect);
+        if let Some(known) = self.loaded().get(&key) {
+            return Ok(known.clone());
+        }
+        let source = self.read(name)?.map(|text| Arc::new(self.prepare(name, &text, dialect)));
+        self.loaded().insert(key, source.clone());
+        Ok(source)
+    }
+
+    fn read(&self, name: &str) -> Result<Option<String>, String> {
+        if let Some((_, text)) = self.settings.embedded.iter().find(|(known, _)| *known == name) {
+            return Ok(Some((*text).to_owned()));
+        }
+        let Some(root) = &self.settings.root else { return Ok(None) };
+        let outside = || format!("`{name}` is outside the template root, {}", here(root).display());
+        if !stays_inside(Path::new(name)) {
+            return Err(outside());
+        }
+        let path = match root.join(name).canonicalize() {
+            Ok(path) => path,
+            Err(e) if matches!(e.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
+                return Ok(None);
+            }
+            Err(error) => return Err(format!("cannot read `{name}`: {error}")),
+        };
+        // A symbolic link may lead out, too.
+        if !here(root).canonicalize().is_ok_and(|root| path.starts_with(root)) {
+            return Err(outside());
+        }
+        if !path.is_file() {
+            return Ok(None);
+        }
+        self.settings.reader.read_to_string(&root.join(name)).map(Some).map_err(|error| format!("{error:#}"))
+    }
+
+    pub(super) fn not_found(&self, name: &str) -> String {
+        match &self.settings.root {
+            Some(root) => format!("there is no template `{name}` in {}", here(root).display()),
+            None => format!("there is no template `{name}`"),
+        }
+    }
+
+    /// The path of the template `name`, as the user would write it.
+    pub(super) fn path(&self, name: &str) -> PathBuf {
+        self.settings.root.as_deref().unwrap_or(Path::new("")).join(name)
+    }
+
+    /// The path of every template asked for so far, found or not.
+    pub(super) fn paths(&self) -> Vec<PathBuf> {
+        self.loaded().keys().map(|(name, _)| self.path(name)).collect()
+    }
+
+    fn loaded(&self) -> MutexGuard<'_, HashMap<(String, Dialect), Option<Arc<Source>>>> {
+        self.loaded.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// The folder of a bare file name is empty, which the file system does not take for `.`.
+fn here(folder: &Path) -> &Path {
+    if folder.as_os_str().is_empty() { Path::new(".") } else { folder }
+}
+
+fn stays_inside(path: &Path) -> bool {
+    let depth = path.components().try_fold(0_usize, |depth, component| match component {
+        Component::Normal(_) => Some(depth + 1),
+        Component::CurDir => Some(depth),
+        Component::ParentDir => depth.checked_sub(1),
+        Component::RootDir | Component::Prefix(_) => None,
+    });
+    depth.is_some()
+}

@@ -1,0 +1,39 @@
+//! Tells encodings apart from their bytes.
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+
+/// Recognises UTF-16 that has no byte-order mark by where its zero bytes fall.
+pub(super) fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
+    let units = start.as_chunks::<2>().0;
+    let looks_like = |high: usize| {
+        let zeros = |side: usize| units.iter().filter(|unit| unit[side] == 0).count();
+        let lopsided = zeros(high) > zeros(1 - high) * 2;
+        // Other scripts have few zero bytes, but their line ends still have one.
+        let line_ends = units.iter().filter(|unit| unit[high] == 0 && unit[1 - high] == b'\n');
+        let newline_bytes = start.iter().filter(|&&byte| byte == b'\n').count();
+        lopsided && (zeros(high) * 2 > units.len() || line_ends.count() * 2 > newline_bytes)
+    };
+    if looks_like(1) { Some(UTF_16LE) } else { looks_like(0).then_some(UTF_16BE) }
+}
+
+/// Whether bytes that are not UTF-8 read as Western European text in Windows-1252.
+///
+/// There, an accented letter has plain letters beside it. Cyrillic, Greek and East Asian
+/// code pages give long runs of high bytes instead.
+pub(super) fn is_plausible_windows_1252(bytes: &[u8]) -> bool {
+    let is_unassigned = |byte: &u8| matches!(byte, 0x81 | 0x8D | 0x8F | 0x90 | 0x9D);
+    let is_foreign = |word: &[u8]| {
+        let has_plain_letter = word.iter().any(u8::is_ascii_alphabetic);
+        let longest = if has_plain_letter { 3 } else { 2 };
+        word.split(u8::is_ascii)
+            .any(|run| run.iter().filter(|&&byte| !is_punctuation(byte)).count() > longest)
+    };
+    !bytes.iter().any(is_unassigned)
+        && !bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()).any(is_foreign)
+        && !bytes.split(u8::is_ascii).any(|run| !run.is_empty() && str::from_utf8(run).is_ok())
+}
+
+/// Currency signs, quotes, dashes and the no-break space, which may stand in a row.
+fn is_punctuation(byte: u8) -> bool {
+    matches!(byte, 0x80 | 0x84 | 0x85 | 0x91..=0x97 | 0xA0 | 0xA3 | 0xAB | 0xBB)
+}

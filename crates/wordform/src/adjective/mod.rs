@@ -156,11 +156,16 @@ fn is_followed(word: &Word<'_>) -> bool {
     word.after().starts_with(char::is_whitespace) && word.after().contains(char::is_alphanumeric)
 }
 
-/// Whether the first word is part of a longer adjective (`user-friendly`, `highly rated`), and
-/// not an adjective with a complement (`easy to use`).
+/// Whether the first word is part of a longer adjective that takes `more` (`user-friendly`,
+/// `highly rated`), rather than the part that changes (`long-lived`, `easy to use`).
 fn is_compound(first: &Word<'_>) -> bool {
-    const COMPLEMENTS: [&str; 10] =
-        ["about", "at", "by", "for", "from", "in", "of", "than", "to", "with"];
-    let opens_complement = |next: Word<'_>| is_followed(first) && COMPLEMENTS.contains(&next.key());
-    first_word(first.after()).is_some_and(|next| first.key() == "up" || !opens_complement(next))
+    const CHANGING: &str = "bad best better big fast good hard high higher highest large long \
+                            longer longest low lower lowest many much short slow small";
+    const COMPLEMENTS: &str = "about at by for from in of than to with";
+    let is_in = |list: &str, word: &Word<'_>| list.split(' ').any(|known| known == word.key());
+    first_word(first.after()).is_some_and(|next| {
+        let has_complement =
+            is_followed(first) && is_in(COMPLEMENTS, &next) && !is_in("up out", first);
+        !has_complement && !is_in(CHANGING, first)
+    })
 }

@@ -51,10 +51,7 @@ impl Inflector {
                 false
             }
             Some(article) => article == "an",
-            None if sounds::is_pronounceable(key) && key.len() > 1 => {
-                sounds::starts_with_vowel(key)
-            }
-            None => key.bytes().next().is_some_and(sounds::name_starts_with_vowel),
+            None => sounds::starts_with_vowel(key),
         }
     }
 }

@@ -10,28 +10,41 @@ pub(crate) fn name_starts_with_vowel(letter: u8) -> bool {
     b"aefhilmnorsx".contains(&letter)
 }
 
-/// Whether a word, said as a word, starts with a vowel sound.
+/// Whether a word starts with a vowel sound. One that cannot be said is spelled out: `html`.
 pub(crate) fn starts_with_vowel(word: &str) -> bool {
     match *word.as_bytes() {
+        [] => false,
+        [first, ..] if word.len() == 1 || !has_english_start(word) => name_starts_with_vowel(first),
         [b'e', b'u' | b'w', ..] => false,
         [b'u', b'n' | b'p', ..] => true,
-        // One consonant and then a vowel make the `u` long: `user`, `utility`.
-        [b'u', consonant, vowel, ..] => is_vowel(consonant) || !is_vowel(vowel),
-        [b'x', next, ..] => !is_vowel(next) && next != b'y',
-        [b'y', next, ..] => !is_vowel(next),
+        // A vowel within two letters makes the `u` long: `user`, `utility`.
+        [b'u', ref rest @ ..] => !rest.iter().take(2).any(|&letter| is_vowel(letter)),
         [first, ..] => is_vowel(first),
-        [] => false,
     }
 }
 
-/// Whether English could say `word` as a word: `nasa` and `scuba`, but not `html` or `ucla`.
-pub(crate) fn is_pronounceable(word: &str) -> bool {
-    const ONSETS: &str = "bl br ch chl chr cl cr dr dw fl fr gh gl gn gr kl kn kr ph phr pl pn pr \
-                          ps rh sc sch scr sh shr sk sl sm sn sp sph spl spr sq st str sw th thr \
-                          thw tr tw wh wr";
+/// Whether a word in capitals is likely said letter by letter: `FBI`, `HTML` and `NYPD`, but not
+/// `NASA`.
+pub(crate) fn looks_spelled_out(word: &str) -> bool {
+    word.len() <= 3 || !has_english_start(word) || word.len() <= 5 && !has_english_end(word)
+}
+
+fn has_english_start(word: &str) -> bool {
+    const CLUSTERS: &str = "bl br ch chl chr cl cr dr dw fl fr gh gl gn gr kl kn kr ph phr pl pn \
+                            pr ps rh sc sch scr sh shr sk sl sm sn sp sph spl spr sq st str sw th \
+                            thr thw tr tw wh wr";
     let sounded = |(at, letter): (usize, u8)| is_vowel(letter) || letter == b'y' && at > 0;
-    let Some(onset) = word.bytes().enumerate().position(sounded) else { return false };
-    onset < 2 || ONSETS.split(' ').any(|known| known == &word[..onset])
+    let Some(length) = word.bytes().enumerate().position(sounded) else { return false };
+    length < 2 || CLUSTERS.split(' ').any(|cluster| cluster == &word[..length])
+}
+
+fn has_english_end(word: &str) -> bool {
+    const CLUSTERS: &str = "ch ck ct ff ft gh ght gn ld lf lk ll lm lp lt mb mn mp nc nch nd ng nk \
+                            nt nth ph pp pt rb rc rch rd rf rg rk rl rm rn rp rt rth sh sk sm sp \
+                            st tch th tt tz wd wk wl wn xt zz";
+    let stem = word.trim_end_matches('s');
+    let end = stem.rsplit(['a', 'e', 'i', 'o', 'u', 'y']).next().unwrap_or(stem);
+    end.len() < 2 || CLUSTERS.split(' ').any(|cluster| cluster == end)
 }
 
 /// An estimate of the syllables: one for each group of vowels, adjusted for silent `e`s and

@@ -9,7 +9,7 @@ use crate::text::Word;
 pub(crate) fn is_spelled_out(key: &str) -> bool {
     match CAPITALS.find(key) {
         Some(entry) => entry == "letters",
-        None => key.len() <= 3 || !sounds::is_pronounceable(key),
+        None => sounds::looks_spelled_out(key),
     }
 }
 
@@ -44,11 +44,8 @@ impl Inflector {
             "s" if stem.len() > 1 || is_letter => 1,
             "es" if stem.ends_with(['S', 'X', 'Z']) && stem.len() > 1 => 2,
             "" if self.acronyms.get(key).is_none() => {
-                let is_known = |ending| {
-                    key.strip_suffix(ending).is_some_and(|stem| self.acronyms.get(stem).is_some())
-                };
-                let is_word = CAPITALS.find(key).is_some();
-                usize::from(is_known("s") && !is_word)
+                let stem = key.strip_suffix('s').filter(|stem| !stem.ends_with('s'));
+                usize::from(stem.is_some_and(|stem| self.acronyms.get(stem).is_some()))
             }
             _ => 0,
         }

@@ -41,7 +41,7 @@ fn of_word(key: &str) -> usize {
     let estimate = sounds::syllables(key);
     match SYLLABLES.find(key).and_then(|entry| entry.parse().ok()) {
         Some(correction) => estimate.saturating_add_signed(correction).max(1),
-        None if is_plain(key) && !key.contains(['a', 'e', 'i', 'o', 'u', 'y']) => {
+        None if key.len() > 1 && is_plain(key) && !key.contains(['a', 'e', 'i', 'o', 'u', 'y']) => {
             key.len() + 2 * key.matches('w').count()
         }
         None => estimate,

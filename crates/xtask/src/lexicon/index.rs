@@ -1,0 +1,59 @@
+//! Builds the index that `Table` reads.
+
+use anyhow::{Result, ensure};
+
+use super::table::{BEGINNING, ENDING, FILTERS, OFFSET_BITS, Place, filter_of};
+
+struct Key<'a> {
+    mark: Option<u8>,
+    text: &'a [u8],
+    offset: u32,
+}
+
+pub fn build(lines: &str) -> Result<Vec<u8>> {
+    ensure!(lines.len() < 1 << OFFSET_BITS, "{} bytes are too many to index", lines.len());
+    let mut keys = Vec::new();
+    let mut filters = [0_u16; FILTERS];
+    let mut offset = 0;
+    for line in lines.split_inclusive('\n') {
+        let key = line.split(' ').next().unwrap_or(line).as_bytes();
+        let (mark, text) = match key {
+            [mark @ (ENDING | BEGINNING), text @ ..] => (Some(*mark), text),
+            _ => (None, key),
+        };
+        if let Some(filter) = filter_of(text).filter(|_| mark == Some(ENDING)) {
+            filters[filter] |= 1 << text.len();
+        }
+        keys.push(Key { mark, text, offset });
+        offset += line.len() as u32;
+    }
+    // Buckets of two fill to about 89% before insertion fails.
+    let mut sizes = (keys.len() * 4 / 7 + 1..=4 * keys.len() + 1).step_by(keys.len() / 100 + 1);
+    let Some(slots) = sizes.find_map(|buckets| place_all(&keys, buckets)) else {
+        anyhow::bail!("too many keys have the same hash");
+    };
+    let filters = filters.into_iter().flat_map(u16::to_le_bytes);
+    Ok(filters.chain(slots.into_iter().flat_map(u32::to_le_bytes)).collect())
+}
+
+/// Cuckoo insertion: a key with no free slot evicts another, which then looks for its own.
+fn place_all(keys: &[Key<'_>], buckets: usize) -> Option<Vec<u32>> {
+    const MOST_EVICTIONS: usize = 2000;
+    let places: Vec<_> = keys.iter().map(|key| Place::of(key.mark, key.text, buckets)).collect();
+    let mut slots: Vec<Option<usize>> = vec![None; 2 * buckets];
+    let mut dice = 1_u32;
+    for key in 0..keys.len() {
+        let mut homeless = key;
+        (0..MOST_EVICTIONS).find(|_| {
+            let [first, second] = places[homeless].buckets;
+            let choices = [2 * first, 2 * first + 1, 2 * second, 2 * second + 1];
+            dice = dice.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            let free = choices.into_iter().find(|&slot| slots[slot].is_none());
+            let evicted = slots[free.unwrap_or(choices[(dice >> 30) as usize])].replace(homeless);
+            homeless = evicted.unwrap_or(homeless);
+            evicted.is_none()
+        })?;
+    }
+    let slot = |key: usize| places[key].fingerprint << OFFSET_BITS | keys[key].offset;
+    Some(slots.into_iter().map(|key| key.map_or(0, slot)).collect())
+}

@@ -1,0 +1,263 @@
+//! Decides each noun's plural, and each plural's singular.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use anyhow::Result;
+
+use super::conjugations::Verbs;
+use super::draft::{Draft, Role, column, rule_column};
+use super::overrides::Overrides;
+use super::sources::{Sources, Standing};
+use super::{names, regular};
+
+/// The two tables, which learn of each word together.
+pub struct Nouns {
+    plurals: Draft,
+    singulars: Draft,
+    /// The second column of a singular's entry in `plurals`.
+    classical: BTreeMap<String, String>,
+}
+
+impl Nouns {
+    pub fn knows(&self, word: &str) -> bool {
+        self.singulars.knows(word)
+    }
+
+    pub fn set_classical(&mut self, singular: &str, switch: char, plural: &str) {
+        let entry = || format!("{switch}{}", column(singular, plural));
+        self.classical.entry(singular.to_owned()).or_insert_with(entry);
+    }
+
+    fn plural_entry(&self, singular: &str, plural: &str) -> String {
+        let modern = column(singular, plural);
+        match self.classical.get(singular).filter(|classical| classical[1..] != modern) {
+            Some(classical) => format!("{modern} {classical}"),
+            None => modern,
+        }
+    }
+
+    pub fn add_singular(&mut self, singular: &str, plural: &str, role: Role) {
+        self.plurals.add(singular, self.plural_entry(singular, plural), role);
+        self.singulars.add(singular, "0".to_owned(), role);
+    }
+
+    pub fn add_plural(&mut self, plural: &str, singular: &str, role: Role) {
+        self.plurals.add(plural, "0".to_owned(), role);
+        self.singulars.add(plural, column(plural, singular), role);
+    }
+
+    fn add_override(&mut self, singular: &str, plurals: &[&str], is_ending: bool) {
+        self.plurals.add_override(singular, self.plural_entry(singular, plurals[0]), is_ending);
+        self.singulars.add_override(singular, "0".to_owned(), is_ending && singular.ends_with('s'));
+        for plural in plurals {
+            self.plurals.add_override(
+                plural,
+                "0".to_owned(),
+                is_ending && !is_plain_plural(plural),
+            );
+            let is_regular = regular::singular(plural).apply(plural) == singular;
+            let needs_ending = is_ending && (!is_regular || plural.ends_with("es"));
+            self.singulars.add_override(plural, column(plural, singular), needs_ending);
+        }
+    }
+}
+
+fn is_plain_plural(word: &str) -> bool {
+    regular::plural(word).is_none()
+}
+
+/// The regular plural of a word that is known to be singular.
+pub fn regular_plural(singular: &str) -> String {
+    match regular::plural(singular) {
+        edit if edit.is_none() => format!("{singular}es"),
+        edit => edit.apply(singular),
+    }
+}
+
+pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 2]> {
+    let overrides = Overrides::read("nouns")?;
+    let mut nouns = Nouns {
+        plurals: Draft::by_ending("plurals", |word| rule_column(word, regular::plural(word))),
+        singulars: Draft::by_ending("singulars", |word| rule_column(word, regular::singular(word))),
+        classical: BTreeMap::new(),
+    };
+    let listed = listed_nouns(sources);
+    set_classical(&mut nouns, &overrides, &listed, sources)?;
+    add_overrides(&mut nouns, &overrides)?;
+    add_listed(&mut nouns, &listed, sources);
+    // Any verb may be used as a noun: `retries`, `refreshes`.
+    for (base, verb) in verbs.iter().filter(|(base, _)| sources.is_word(base)) {
+        if verb.third_person().starts_with(base.as_str()) {
+            nouns.add_plural(verb.third_person(), base, Role::Typical);
+        }
+    }
+    names::add(&mut nouns, sources);
+    // Keeps endings such as `-men` and `-ware` off other words: `acumen`, `beware`.
+    for word in sources.words(Standing::Common).filter(|word| !word.ends_with('s')) {
+        nouns.singulars.add(word, "0".to_owned(), Role::Exception);
+    }
+    Ok([nouns.plurals, nouns.singulars])
+}
+
+/// A noun of the lexicons, with its plurals, the usual one first.
+struct Listed<'a> {
+    singular: &'a str,
+    plurals: Vec<String>,
+}
+
+/// The nouns, the best known first.
+fn listed_nouns(sources: &Sources) -> Vec<Listed<'_>> {
+    let singulars =
+        sources.nouns.words.keys().filter(|word| word.len() > 1 && sources.is_word(word));
+    let mut listed: Vec<_> = singulars
+        .map(|singular| Listed { singular, plurals: plurals(singular, sources) })
+        .collect();
+    listed.sort_by_key(|noun| {
+        Reverse((sources.standing(noun.singular), sources.nouns.frequency(noun.singular)))
+    });
+    listed
+}
+
+/// The attested plurals. The best-known spelling wins, and the regular one among equals.
+fn plurals(singular: &str, sources: &Sources) -> Vec<String> {
+    let listed: Vec<_> = sources.nouns.forms(singular).filter(|&form| form != singular).collect();
+    let regular = match sources.ends_in_hard_ch(singular) {
+        true => format!("{singular}s"),
+        false => regular_plural(singular),
+    };
+    let mut plurals = vec![regular.clone()];
+    plurals.extend(singular.strip_suffix("man").map(|stem| format!("{stem}men")));
+    plurals.extend(singular.ends_with("ch").then(|| format!("{singular}s")));
+    // A variant spelling's plural is no plural of this one: `chile`, `chillies`.
+    let is_own = |form: &str| {
+        let shared = singular.bytes().zip(form.bytes()).take_while(|(a, b)| a == b).count();
+        shared > 0 && singular.len() - shared <= 4
+    };
+    plurals.extend(listed.iter().filter(|form| is_own(form)).map(|&form| form.to_owned()));
+    plurals.retain(|plural| sources.standing(plural) > Standing::Unlisted);
+    plurals.sort_by_key(|plural| {
+        // WordNet lists only irregular forms, so its silence on a regular one means nothing.
+        let is_refuted = *plural == regular
+            && sources.nouns.words[singular].iter().flatten().any(|form| form != singular)
+            && !listed.contains(&plural.as_str());
+        let is_other_word = *plural != regular && has_own_plural(plural, sources);
+        Reverse((!is_other_word, sources.standing(plural), !is_refuted))
+    });
+    plurals.dedup();
+    plurals
+}
+
+/// Whether `word` is a well-known singular in its own right, as `cola` is beside `colon`.
+fn has_own_plural(word: &str, sources: &Sources) -> bool {
+    sources.nouns.words.contains_key(word)
+        && sources.standing(&regular_plural(word)) >= sources.standing(word).max(Standing::Uncommon)
+}
+
+fn set_classical(
+    nouns: &mut Nouns,
+    overrides: &Overrides,
+    listed: &[Listed<'_>],
+    sources: &Sources,
+) -> Result<()> {
+    const ANCIENT_ENDINGS: [&str; 10] =
+        ["a", "ae", "i", "im", "ces", "des", "ges", "aux", "eux", "ot"];
+    for item in overrides.items("ancient", 1)? {
+        nouns.set_classical(item.word, 'a', item.forms[0]);
+    }
+    for item in overrides.items("persons", 1)? {
+        nouns.set_classical(item.word, 'p', &regular_plural(item.word));
+    }
+    for word in overrides.words("herd")? {
+        nouns.set_classical(word, 'h', word);
+    }
+    for word in overrides.words("names")?.into_iter().filter(|name| name.ends_with('s')) {
+        nouns.set_classical(word, 'n', word);
+    }
+    let never = overrides.words("never ancient")?;
+    for noun in listed.iter().filter(|noun| !never.contains(&noun.singular)) {
+        let is_ancient = |plural: &&String| {
+            **plural != regular_plural(noun.singular)
+                && ANCIENT_ENDINGS.iter().any(|ending| plural.ends_with(ending))
+                && sources.is_word(plural)
+        };
+        if noun.singular.ends_with("person") {
+            nouns.set_classical(noun.singular, 'p', &regular_plural(noun.singular));
+        } else if let Some(plural) = noun.plurals.iter().find(is_ancient) {
+            nouns.set_classical(noun.singular, 'a', plural);
+        }
+    }
+    Ok(())
+}
+
+fn add_overrides(nouns: &mut Nouns, overrides: &Overrides) -> Result<()> {
+    for item in overrides.items("preferred", 1)? {
+        nouns.add_plural(item.word, item.forms[0], Role::Exception);
+    }
+    for item in overrides.items("plural only", 0)? {
+        nouns.singulars.add_override(item.word, "0 p".to_owned(), item.is_affix);
+        nouns.add_override(item.word, &[item.word], item.is_affix);
+    }
+    for section in ["unchanging", "mass", "unchanged"] {
+        for item in overrides.items(section, 0)? {
+            nouns.add_override(item.word, &[item.word], item.is_affix);
+        }
+    }
+    for section in ["plurals", "persons", "herd", "singulars"] {
+        for item in overrides.items(section, 0)? {
+            let regular = regular_plural(item.word);
+            let plurals = if item.forms.is_empty() { vec![&*regular] } else { item.forms };
+            nouns.add_override(item.word, &plurals, item.is_affix);
+        }
+    }
+    for name in overrides.words("names")? {
+        nouns.add_override(name, &[&names::plural(name)], false);
+    }
+    for item in overrides.items("ancient", 1)? {
+        nouns.add_override(item.word, &[&regular_plural(item.word), item.forms[0]], false);
+    }
+    Ok(())
+}
+
+fn add_listed(nouns: &mut Nouns, listed: &[Listed<'_>], sources: &Sources) {
+    let role =
+        |noun: &Listed<'_>, plural: &str| match plural.ends_with('s') && plural != noun.singular {
+            true => Role::Typical,
+            false => Role::Exception,
+        };
+    // A lexicon's headword may be a plural (`glasses`) or only look like one (`gas`, `opera`).
+    for noun in listed {
+        for plural in &noun.plurals {
+            let is_better_known = sources.standing(plural) > sources.standing(noun.singular);
+            let is_other_noun = has_own_plural(plural, sources)
+                || is_better_known
+                    && !is_plain_plural(plural)
+                    && sources.nouns.words.contains_key(plural);
+            let is_worth_an_entry = sources.is_word(plural) || *plural == noun.plurals[0];
+            if !is_other_noun && is_worth_an_entry {
+                nouns.add_plural(plural, noun.singular, role(noun, plural));
+            }
+        }
+    }
+    for noun in listed {
+        let singular = noun.singular;
+        let stem = regular::singular(singular).apply(singular);
+        match noun.plurals.first() {
+            // `-ness` and the like take no plural unless it is in use.
+            Some(plural)
+                if singular.ends_with("ness") && sources.standing(plural) < Standing::Common => {}
+            Some(plural)
+                if is_plain_plural(singular)
+                    && !has_own_plural(singular, sources)
+                    && plural.ends_with("ses") =>
+            {
+                nouns.add_singular(singular, singular, Role::Exception);
+            }
+            Some(plural) => nouns.add_singular(singular, plural, role(noun, plural)),
+            None if stem != singular && !sources.is_word(&stem) => {
+                nouns.add_singular(singular, singular, Role::Exception);
+            }
+            None => {}
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Decides what depends on sound: articles, how capitals are said, and syllables.
+
+use anyhow::Result;
+
+use super::draft::{Draft, Role};
+use super::overrides::Overrides;
+use super::sounds;
+use super::sources::{Sources, Standing, stresses};
+
+pub fn drafts(sources: &Sources) -> Result<[Draft; 3]> {
+    let overrides = Overrides::read("sounds")?;
+    Ok([articles(sources, &overrides)?, capitals(sources, &overrides)?, syllables(sources)])
+}
+
+fn article(starts_with_vowel: bool) -> String {
+    if starts_with_vowel { "an" } else { "a" }.to_owned()
+}
+
+fn articles(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
+    let mut draft =
+        Draft::by_beginning("articles", |word| article(sounds::starts_with_vowel(word)));
+    for section in ["a", "an"] {
+        for item in overrides.items(section, 0)? {
+            draft.add_override(item.word, section.to_owned(), item.is_affix);
+        }
+    }
+    for (word, pronunciations) in sources.sounds.iter().filter(|(word, _)| word.len() > 1) {
+        let is_vowel = |sounds: &Vec<String>| !stresses(&sounds[..1]).is_empty();
+        let mut articles: Vec<_> = pronunciations.iter().map(is_vowel).map(article).collect();
+        articles.sort_by_key(|entry| *entry != article(is_vowel(&pronunciations[0])));
+        articles.dedup();
+        let name = word[..1].to_ascii_uppercase() + &word[1..];
+        let is_listed = sources.is_word(word) || sources.is_word(&name);
+        draft.add_any_of(word, articles, if is_listed { Role::Typical } else { Role::Evidence });
+    }
+    Ok(draft)
+}
+
+fn said(as_letters: bool) -> String {
+    if as_letters { "letters" } else { "word" }.to_owned()
+}
+
+fn capitals(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
+    let mut draft = Draft::by_ending("capitals", |word| said(sounds::looks_spelled_out(word)));
+    for (section, as_letters) in [("letters", true), ("words", false)] {
+        for word in overrides.words(section)? {
+            draft.add(word, said(as_letters), Role::Exception);
+        }
+    }
+    // The word lists hold abbreviations too, which have no vowel or are said a letter at a time.
+    for word in sources.words(Standing::Common).filter(|word| word.len() > 1) {
+        let is_spelled = sources.stresses(word).is_none_or(|stresses| stresses.len() >= word.len());
+        if word.contains(['a', 'e', 'i', 'o', 'u', 'y']) && (word.len() > 3 || !is_spelled) {
+            draft.add(word, said(false), Role::Exception);
+        }
+    }
+    Ok(draft)
+}
+
+fn syllables(sources: &Sources) -> Draft {
+    let mut draft = Draft::by_ending("syllables", |_| "0".to_owned());
+    for (word, pronunciations) in &sources.sounds {
+        let role = match sources.standing(word) {
+            Standing::Common => Role::Typical,
+            Standing::Uncommon | Standing::Rare => Role::Evidence,
+            Standing::Unlisted => continue,
+        };
+        let estimate = sounds::syllables(word).cast_signed();
+        let counts = pronunciations.iter().map(|sounds| stresses(sounds).len().cast_signed());
+        let mut corrections = Vec::new();
+        for correction in counts.map(|count| (count - estimate).to_string()) {
+            if !corrections.contains(&correction) {
+                corrections.push(correction);
+            }
+        }
+        draft.add_any_of(word, corrections, role);
+    }
+    draft
+}

@@ -1,0 +1,166 @@
+//! Decides the base of each verb form, and which forms a spelling can be.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use anyhow::Result;
+
+use super::conjugations::{Verb, Verbs};
+use super::draft::{Draft, Role, column, rule_column};
+use super::overrides::Overrides;
+use super::regular;
+use super::sources::{Sources, Standing};
+
+/// The codes of `Verb::forms`.
+const CODES: [char; 4] = ['d', 'n', 'g', 's'];
+
+/// A spelling as a form of one verb.
+struct Reading {
+    base: String,
+    codes: String,
+    role: Role,
+    is_ending: bool,
+}
+
+#[derive(Default)]
+struct Readings(BTreeMap<String, Reading>);
+
+impl Readings {
+    /// Adds a reading, unless the spelling already belongs to another verb.
+    fn add(&mut self, form: &str, base: &str, codes: &str, role: Role, is_ending: bool) {
+        let new = || Reading { base: base.to_owned(), codes: String::new(), role, is_ending };
+        let reading = self.0.entry(form.to_owned()).or_insert_with(new);
+        for code in codes.chars().filter(|_| reading.base == base) {
+            if !reading.codes.contains(code) {
+                reading.codes.push(code);
+            }
+        }
+    }
+
+    fn add_verb(&mut self, base: &str, verb: &Verb) {
+        for (form, code) in verb.forms.iter().zip(CODES) {
+            self.add(form, base, &code.to_string(), verb.role, verb.is_ending);
+        }
+    }
+}
+
+/// The codes that a form's last letter implies, which its entry leaves out.
+fn implied_codes(form: &str, base: &str) -> &'static str {
+    match form.as_bytes().last() {
+        _ if form == base => "b",
+        Some(b's') => "s",
+        Some(b'g') => "g",
+        _ => "dn",
+    }
+}
+
+fn entry(form: &str, base: &str, codes: &str) -> String {
+    match column(form, base) {
+        edit if codes == implied_codes(form, base) => edit,
+        edit => format!("{edit} {codes}"),
+    }
+}
+
+fn readings(sources: &Sources, verbs: &Verbs, overrides: &Overrides) -> Result<Readings> {
+    let mut readings = Readings::default();
+    for item in overrides.items("other forms", 2)? {
+        readings.add(item.word, item.forms[0], item.forms[1], Role::Exception, false);
+    }
+    for base in overrides.words("also past")? {
+        readings.add(base, base, "dn", Role::Exception, false);
+    }
+    let mut best_known_first: Vec<_> = verbs.iter().collect();
+    best_known_first.sort_by_key(|(base, verb)| {
+        Reverse((
+            sources.standing(base),
+            sources.verbs.frequency(base),
+            verb.role == Role::Exception,
+        ))
+    });
+    for (base, verb) in &best_known_first {
+        match verb.third_person() == *base {
+            // Of a modal's forms, only those of the full verb count: `willed`, `canning`.
+            true => verb.forms[1..3].iter().filter(|form| form.len() > base.len() + 1).for_each(
+                |form| {
+                    readings.add(form, base, implied_codes(form, base), Role::Exception, false);
+                },
+            ),
+            false => readings.add_verb(base, verb),
+        }
+    }
+    for item in overrides.items("british", 1)? {
+        readings.add_verb(item.word, &Verb::from_override(&item));
+    }
+    for (base, verb) in best_known_first.iter().filter(|(base, _)| sources.is_word(base)) {
+        if base.ends_with('l') && verb.forms == Verb::regular(base, false).forms {
+            readings.add_verb(
+                base,
+                &Verb { role: verb.role, is_ending: verb.is_ending, ..Verb::regular(base, true) },
+            );
+        }
+        for form in sources.verbs.forms(base).filter(|form| sources.is_word(form)) {
+            if !verbs.contains_key(form) && !readings.0.contains_key(form) && form[..1] == base[..1]
+            {
+                readings.add(form, base, implied_codes(form, base), Role::Exception, false);
+            }
+        }
+    }
+    Ok(readings)
+}
+
+pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
+    let overrides = Overrides::read("verbs")?;
+    let mut draft =
+        Draft::by_ending("verb_bases", |word| rule_column(word, regular::verb_base(word)));
+    for word in overrides.words("not verb forms")? {
+        draft.add(word, "0".to_owned(), Role::Exception);
+    }
+    let base_first = overrides.words("base first")?;
+    for (form, Reading { base, mut codes, role, is_ending }) in
+        readings(sources, verbs, &overrides)?.0
+    {
+        if verbs.contains_key(&form) {
+            let is_rarer = sources.verbs.frequency(&form) < sources.verbs.frequency(&base)
+                && !base_first.contains(&form.as_str());
+            codes.insert(if is_rarer { codes.len() } else { 0 }, 'b');
+        }
+        let entry = entry(&form, &base, &codes);
+        if is_ending && is_safe_ending(&form, &base) {
+            // `found` is a verb of its own, but an unknown `refound` is a form of `refind`.
+            let codes = if form == base { codes } else { codes.replace('b', "") };
+            draft.add_affix(&form, self::entry(&form, &base, &codes));
+        }
+        draft.add(&form, entry, role);
+    }
+    for (base, verb) in verbs {
+        if verb.is_ending && !regular::verb_base(base).is_none() {
+            draft.add_affix(base, "0".to_owned());
+        }
+        draft.add(
+            base,
+            "0".to_owned(),
+            if verb.role == Role::Typical { Role::Exception } else { verb.role },
+        );
+    }
+    for word in sources.words(Standing::Common).filter(|word| has_no_verb_ending(word, sources)) {
+        draft.add(word, "0".to_owned(), Role::Exception);
+    }
+    Ok(draft)
+}
+
+/// Some irregular forms end too many other words: `bit` in `rabbit`, `sent` in `consent`.
+fn is_safe_ending(form: &str, base: &str) -> bool {
+    form.len() > 3 && form != "sent" && form != "ground" || form == base || form == "ran"
+}
+
+/// Whether `word` lacks `-ed`, `-ing` and `-s`, or only seems to have one: `hundred`, `sibling`.
+fn has_no_verb_ending(word: &str, sources: &Sources) -> bool {
+    let Some(stem) = word.strip_suffix("ed").or_else(|| word.strip_suffix("ing")) else {
+        return !word.ends_with('s');
+    };
+    let guess = regular::verb_base(word).apply(word);
+    let is_known = |stem: &str| stem.len() > 2 && sources.standing(stem) > Standing::Unlisted;
+    let stems = [guess, stem.to_owned(), format!("{stem}e")];
+    // `unloved` and `uncaring` are made from participles, although `unlove` is no verb.
+    !word.starts_with("un") && !stems.iter().any(|stem| stem != word && is_known(stem))
+}

@@ -9,7 +9,7 @@ mod quantise;
 #[cfg(any(feature = "train", feature = "extract"))]
 mod random;
 mod sequence;
-mod table;
+pub(crate) mod table;
 mod weights;
 mod word;
 

@@ -6,10 +6,10 @@ use super::bad_data;
 use crate::Error;
 
 /// Distinct labels, numbered in sorted order.
-pub(super) struct Labels<'a>(Vec<&'a str>);
+pub(crate) struct Labels<'a>(Vec<&'a str>);
 
 impl<'a> Labels<'a> {
-    pub(super) fn new(labels: impl Iterator<Item = &'a str>, limit: usize) -> Result<Self, Error> {
+    pub(crate) fn new(labels: impl Iterator<Item = &'a str>, limit: usize) -> Result<Self, Error> {
         let mut distinct = BTreeSet::new();
         distinct.extend(labels);
         if distinct.len() > limit {
@@ -19,11 +19,11 @@ impl<'a> Labels<'a> {
         Ok(Self(distinct.into_iter().collect()))
     }
 
-    pub(super) fn number(&self, label: &str) -> usize {
+    pub(crate) fn number(&self, label: &str) -> usize {
         self.0.partition_point(|&other| other < label)
     }
 
-    pub(super) fn names(&self) -> &[&'a str] {
+    pub(crate) fn names(&self) -> &[&'a str] {
         &self.0
     }
 }

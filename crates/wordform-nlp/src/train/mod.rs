@@ -14,8 +14,8 @@
 
 mod corpus;
 mod example;
-mod labels;
-mod options;
+pub(crate) mod labels;
+pub(crate) mod options;
 mod recognizer;
 mod score;
 mod tagger;
@@ -30,6 +30,6 @@ pub use word_features::WordFeatures;
 
 use crate::{Error, ErrorKind};
 
-fn bad_data(message: impl Into<String>) -> Error {
+pub(crate) fn bad_data(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::Data, message)
 }

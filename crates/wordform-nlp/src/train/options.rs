@@ -8,11 +8,11 @@ use crate::{Error, ErrorKind};
 const SMALL_CORPUS: usize = 100_000;
 
 #[derive(Clone, Debug)]
-pub(super) struct Options {
-    pub(super) epochs: Option<usize>,
-    pub(super) seed: u64,
-    pub(super) max_weight_bytes: usize,
-    pub(super) word_features: WordFeatures,
+pub(crate) struct Options {
+    pub(crate) epochs: Option<usize>,
+    pub(crate) seed: u64,
+    pub(crate) max_weight_bytes: usize,
+    pub(crate) word_features: WordFeatures,
 }
 
 impl Default for Options {
@@ -28,7 +28,7 @@ impl Default for Options {
 
 impl Options {
     /// The learner's settings for a corpus of so many words.
-    pub(super) fn settings(&self, words: usize) -> Result<Settings, Error> {
+    pub(crate) fn settings(&self, words: usize) -> Result<Settings, Error> {
         if self.epochs == Some(0) {
             return Err(Error::new(ErrorKind::Invalid, "training needs at least one epoch"));
         }
@@ -43,7 +43,7 @@ impl Options {
     }
 
     /// The lexicon's section, and the lexicon as the model will read it.
-    pub(super) fn lexicon(&self) -> Result<(Vec<u8>, Lexicon), Error> {
+    pub(crate) fn lexicon(&self) -> Result<(Vec<u8>, Lexicon), Error> {
         let section = self.word_features.section()?;
         let lexicon = Lexicon::read(&mut Reader::new(section.clone().into()))?;
         Ok((section, lexicon))
@@ -113,4 +113,4 @@ macro_rules! common_options {
     };
 }
 
-pub(super) use common_options;
+pub(crate) use common_options;

@@ -7,7 +7,7 @@ use wordform_nlp::train::WordFeatures;
 use wordform_nlp::{WordClusters, WordVectors};
 
 use super::wordnet::{PARTS, WordNet};
-use super::{Args, Treebanks};
+use super::{Sources, Treebanks};
 use crate::files::read_text;
 
 /// Words, in lower case, with their classes.
@@ -23,28 +23,28 @@ pub struct Knowledge {
 }
 
 impl Knowledge {
-    pub fn read(args: &Args, treebanks: &Treebanks) -> Result<Self> {
-        let clusters = WordClusters::from_reader(args.prepared("clusters.txt")?.as_bytes())?;
-        let vectors = WordVectors::from_reader(args.prepared("vectors.txt")?.as_bytes())?;
+    pub fn read(sources: &Sources, treebanks: &Treebanks) -> Result<Self> {
+        let clusters = WordClusters::from_reader(sources.prepared("clusters.txt")?.as_bytes())?;
+        let vectors = WordVectors::from_reader(sources.prepared("vectors.txt")?.as_bytes())?;
         let mut cases = BTreeMap::new();
-        for line in args.prepared("cases.tsv")?.lines() {
+        for line in sources.prepared("cases.tsv")?.lines() {
             let fields: Vec<_> = line.split('\t').collect();
             let [word, lower, title, upper] = fields[..] else {
                 anyhow::bail!("cases.tsv has `{line}`")
             };
             cases.insert(word.to_owned(), [lower.parse()?, title.parse()?, upper.parse()?]);
         }
-        let wordnet = WordNet::read(&args.wordnet)?;
+        let wordnet = WordNet::read(&sources.wordnet)?;
         let mut names: List = wordnet
             .names
             .iter()
             .map(|(name, kind)| (name.to_lowercase(), (*kind).into()))
             .collect();
-        for line in args.prepared("names.tsv")?.lines() {
+        for line in sources.prepared("names.tsv")?.lines() {
             let (kind, name) = line.split_once('\t').context("a line of names.tsv has no tab")?;
             names.push((name.to_lowercase(), kind.into()));
         }
-        let inflections = read_text(&args.data.join("lexicon/specialist-inflections.csv.gz"))?;
+        let inflections = read_text(&sources.data.join("lexicon/specialist-inflections.csv.gz"))?;
         let noun_kinds = (wordnet.noun_kinds.iter())
             .flat_map(|(noun, kind)| {
                 [(noun.clone(), kind.to_string()), (format!("{noun}s"), format!("{kind}s"))]

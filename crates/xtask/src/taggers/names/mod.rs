@@ -8,13 +8,13 @@ mod spans;
 use anyhow::Result;
 use wordform_nlp::train::Example;
 
-use super::{Args, Treebanks};
+use super::{Sources, Treebanks};
 
-pub fn examples(args: &Args, treebanks: &Treebanks) -> Result<Vec<Example>> {
-    let mut examples = ewt::examples(&treebanks.ewt, &args.prepared("ewt-train.spacy.tsv")?)?;
+pub fn examples(sources: &Sources, treebanks: &Treebanks) -> Result<Vec<Example>> {
+    let mut examples = ewt::examples(&treebanks.ewt, &sources.prepared("ewt-train.spacy.tsv")?)?;
     examples.extend(treebanks.gum.iter().map(gum::example));
     for name in ["wikigold.conll", "wnut17.conll"] {
-        examples.extend(public::read(args, name)?);
+        examples.extend(public::read(sources, name)?);
     }
     Ok(examples)
 }

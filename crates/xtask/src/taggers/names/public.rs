@@ -5,10 +5,10 @@ use wordform_nlp::train::{Example, Format};
 
 use super::{GPE, ORG, PERSON, Verdict};
 use crate::files::read_text;
-use crate::taggers::Args;
+use crate::taggers::Sources;
 
-pub fn read(args: &Args, name: &str) -> Result<Vec<Example>> {
-    let text = read_text(&args.data.join(format!("entities/{name}.gz")))?;
+pub fn read(sources: &Sources, name: &str) -> Result<Vec<Example>> {
+    let text = read_text(&sources.data.join(format!("entities/{name}.gz")))?;
     // The Twitter corpus has labels with no word.
     let lines: Vec<_> = text.lines().filter(|line| line.split_whitespace().count() != 1).collect();
     Ok(Format::Iob.read(&lines.join("\n")).context(name.to_owned())?.iter().map(convert).collect())

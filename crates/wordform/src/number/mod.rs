@@ -1,18 +1,31 @@
 //! Exact numbers, and the ways to write them.
 
+pub(crate) mod buffer;
+mod compact;
 mod count;
 pub(crate) mod english;
 mod format;
 mod options;
-mod parse;
+mod ordinal;
+pub(crate) mod parse;
+mod phrases;
+mod read;
+mod roman;
 mod value;
+mod voice;
 mod words;
 
+pub use compact::compact_number;
 pub use count::Count;
 pub use format::{FormattedNumber, format_number};
-pub use options::NumberOptions;
+pub use options::{GrammaticalGender, NumberOptions};
+pub use ordinal::{is_ordinal, ordinal, ordinal_suffix, ordinal_to_cardinal, word_to_ordinal};
+pub use phrases::{counting_word, fraction_to_words, year_to_words};
+pub use read::words_to_number;
+pub use roman::{from_roman, roman};
+pub(crate) use value::all_zeros;
 pub use value::{IntoNumber, Number};
-pub use words::{NumberWords, number_to_words};
+pub use words::{NumberWords, number_to_words, ordinal_word};
 
 /// Calls a macro with every primitive integer type.
 macro_rules! for_integers {

@@ -5,6 +5,7 @@ use std::fmt;
 
 use super::for_integers;
 use crate::error::{Error, ErrorKind, Quoted};
+use crate::money::Currency;
 
 /// An exact decimal number of any size.
 ///
@@ -30,7 +31,7 @@ pub struct Number {
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Magnitude {
     Machine(u64),
-    /// The same, split so that a `Number` stays small and loosely aligned.
+    /// Up to 128 bits, split so that a `Number` stays small and loosely aligned.
     Wide {
         high: u64,
         low: u64,
@@ -211,7 +212,7 @@ impl From<&Number> for Number {
 }
 
 /// What the number functions accept: any integer, a float, a decimal string or a [`Number`].
-pub trait IntoNumber {
+pub trait IntoNumber: Sized {
     /// The exact value. A float counts as its shortest decimal form.
     ///
     /// # Errors
@@ -226,6 +227,23 @@ pub trait IntoNumber {
     /// # Ok::<(), wordform::Error>(())
     /// ```
     fn into_number(self) -> Result<Number, Error>;
+
+    /// The same as an amount of money, where text may carry the currency's sign or code.
+    ///
+    /// # Errors
+    ///
+    /// The value is not a finite number, or is marked as another currency.
+    ///
+    /// ```
+    /// use wordform::{Currency, IntoNumber};
+    ///
+    /// assert_eq!("-$1,200.50".into_amount(Currency::default())?.to_string(), "-1200.50");
+    /// assert!("£5".into_amount(Currency::default()).is_err());
+    /// # Ok::<(), wordform::Error>(())
+    /// ```
+    fn into_amount(self, _currency: Currency) -> Result<Number, Error> {
+        self.into_number()
+    }
 }
 
 impl<T: Into<Number>> IntoNumber for T {
@@ -272,6 +290,10 @@ macro_rules! from_strings {
         impl IntoNumber for $string {
             fn into_number(self) -> Result<Number, Error> {
                 self.parse()
+            }
+
+            fn into_amount(self, currency: Currency) -> Result<Number, Error> {
+                currency.parse_amount(&self)
             }
         }
     )*};

@@ -1,42 +1,176 @@
 //! Numbers in words.
 
-use std::fmt;
+use std::fmt::{self, Write};
 
-use super::{IntoNumber, Number, NumberOptions, english};
-use crate::error::Error;
+use super::buffer::{Buffer, display};
+use super::format::Separators;
+use super::voice::Voice;
+use super::{IntoNumber, Number, NumberOptions, english, for_integers, phrases};
+use crate::error::{Error, ErrorKind};
 
-/// A number in words.
+/// The largest group of digits that every language has words for.
+const MAX_GROUP: usize = 18;
+
+/// A number in words. `Display` writes it without allocating.
+///
+/// It also converts from any integer, which cannot fail:
+///
+/// ```
+/// assert_eq!(format!("{} steps", wordform::NumberWords::from(39)), "thirty-nine steps");
+/// ```
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct NumberWords {
     number: Number,
-    use_and: bool,
+    voice: Voice,
+    form: Form,
 }
 
-/// The number in US English words.
-pub fn number_to_words(number: impl IntoNumber) -> Result<NumberWords, Error> {
-    NumberOptions::new().number_to_words(number)
+#[derive(Clone, Debug)]
+pub(super) enum Form {
+    Cardinal { group: usize, point: Option<Box<str>> },
+    /// Past the threshold, with a word after the digits.
+    Digits(Separators, &'static str),
+    Ordinal,
+    Times { thrice: bool },
+    Fraction { denominator: Number, quarters: bool },
+    Year,
 }
 
-impl NumberOptions {
-    /// The number in words.
-    pub fn number_to_words(&self, number: impl IntoNumber) -> Result<NumberWords, Error> {
-        let number = number.into_number()?;
-        english::check_size(&number)?;
-        Ok(NumberWords { number, use_and: self.use_and })
+impl NumberWords {
+    /// For the forms that only English has.
+    pub(super) fn in_english(number: Number, use_and: bool, form: Form) -> Self {
+        Self { number, voice: Voice::English { use_and }, form }
+    }
+
+    #[inline]
+    fn write(&self, out: &mut Buffer<'_>) -> fmt::Result {
+        let Self { number, voice, form } = self;
+        match form {
+            Form::Cardinal { group, point } => {
+                voice.write_sign(out, number.is_negative())?;
+                voice.write_cardinal(out, number, *group, point.as_deref())
+            }
+            Form::Digits(separators, unit) => {
+                separators.write(out, number)?;
+                out.write_str(unit)
+            }
+            Form::Ordinal => {
+                voice.write_sign(out, number.is_negative())?;
+                voice.write_ordinal(out, number)
+            }
+            Form::Times { thrice } => phrases::write_times(out, *voice, number, *thrice),
+            Form::Fraction { denominator, quarters } => {
+                phrases::write_fraction(out, *voice, number, denominator, *quarters)
+            }
+            Form::Year => phrases::write_year(out, *voice, number),
+        }
     }
 }
 
 impl fmt::Display for NumberWords {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        english::write_sign(f, self.number.is_negative())?;
-        english::write_whole(f, &self.number, self.use_and)?;
-        self.number.with_digits(|digits| {
-            if !digits.fraction.is_empty() {
-                f.write_str(" point")?;
+        display(f, |out| self.write(out))
+    }
+}
+
+macro_rules! from_integers {
+    ($($integer:ty)*) => {$(
+        impl From<$integer> for NumberWords {
+            fn from(value: $integer) -> Self {
+                Self::in_english(value.into(), false, Form::Cardinal { group: 0, point: None })
             }
-            digits.fraction.bytes().try_for_each(|digit| {
-                write!(f, " {}", english::BELOW_HUNDRED[usize::from(digit - b'0')])
-            })
+        }
+    )*};
+}
+for_integers!(from_integers);
+
+/// The number in US English words. Decimals are read digit by digit.
+///
+/// # Errors
+///
+/// The input is not a number, or has more than 66 digits before the point.
+///
+/// ```
+/// use wordform::number_to_words;
+///
+/// assert_eq!(number_to_words(1234)?.to_string(), "one thousand two hundred thirty-four");
+/// assert_eq!(number_to_words("-1.50")?.to_string(), "negative one point five zero");
+/// # Ok::<(), wordform::Error>(())
+/// ```
+#[inline]
+pub fn number_to_words(number: impl IntoNumber) -> Result<NumberWords, Error> {
+    NumberOptions::new().number_to_words(number)
+}
+
+/// The ordinal in US English words.
+///
+/// # Errors
+///
+/// The input is not a whole number, or has more than 66 digits.
+///
+/// ```
+/// assert_eq!(wordform::ordinal_word(21)?.to_string(), "twenty-first");
+/// # Ok::<(), wordform::Error>(())
+/// ```
+pub fn ordinal_word(number: impl IntoNumber) -> Result<NumberWords, Error> {
+    NumberOptions::new().ordinal_word(number)
+}
+
+impl NumberOptions {
+    /// [`number_to_words`] with these choices.
+    ///
+    /// # Errors
+    ///
+    /// The input is not a number or is too large for the language, the group is over 18, or
+    /// the language lacks the gender.
+    ///
+    /// ```
+    /// let options = wordform::NumberOptions::new().group(2);
+    /// assert_eq!(options.number_to_words(1234)?.to_string(), "twelve thirty-four");
+    /// # Ok::<(), wordform::Error>(())
+    /// ```
+    #[inline]
+    pub fn number_to_words(&self, number: impl IntoNumber) -> Result<NumberWords, Error> {
+        let (number, voice) = (number.into_number()?, Voice::new(self)?);
+        if self.reaches_threshold(&number) {
+            let separators = Separators::new(self.lang, false, &number)?;
+            return Ok(NumberWords { number, voice, form: Form::Digits(separators, "") });
+        }
+        match self.group {
+            0 => voice.check_size(&number)?,
+            1..=MAX_GROUP => english::check_size(&number)?,
+            group => {
+                let message = format!("a group has at most {MAX_GROUP} digits, not {group}");
+                return Err(Error::new(ErrorKind::OutOfRange, message));
+            }
+        }
+        let form = Form::Cardinal { group: self.group, point: self.decimal.clone() };
+        Ok(NumberWords { number, voice, form })
+    }
+
+    /// [`ordinal_word`] with these choices.
+    ///
+    /// # Errors
+    ///
+    /// The input is not a whole number or is too large for the language, or the language
+    /// lacks the gender.
+    ///
+    /// ```
+    /// let options = wordform::NumberOptions::new().use_and(true);
+    /// assert_eq!(options.ordinal_word(101)?.to_string(), "one hundred and first");
+    /// # Ok::<(), wordform::Error>(())
+    /// ```
+    pub fn ordinal_word(&self, number: impl IntoNumber) -> Result<NumberWords, Error> {
+        let (number, voice) = (number.into_number()?.into_whole()?, Voice::new(self)?);
+        voice.check_size(&number)?;
+        Ok(NumberWords { number, voice, form: Form::Ordinal })
+    }
+
+    #[inline]
+    pub(super) fn reaches_threshold(&self, number: &Number) -> bool {
+        self.threshold.as_ref().is_some_and(|threshold| {
+            threshold.is_negative() || number.compare_size(threshold).is_ge()
         })
     }
 }

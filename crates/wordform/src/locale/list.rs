@@ -1,0 +1,40 @@
+//! What joins a list in each language, through ICU4X.
+
+use icu_list::ListFormatter;
+use icu_list::options::{ListFormatterOptions, ListLength};
+
+use super::Lang;
+use super::lang::Language;
+
+/// The separator, and the conjunction with its spaces, for a list that ends in `last`.
+/// The last item matters: Spanish "y" is "e" before an i. English is left to the caller.
+pub(crate) fn joiners(lang: Lang, is_choice: bool, last: &str) -> Option<(String, String)> {
+    if lang.language == Language::English {
+        return None;
+    }
+    let create = if is_choice { ListFormatter::try_new_or } else { ListFormatter::try_new_and };
+    let options = ListFormatterOptions::default().with_length(ListLength::Wide);
+    let formatter = create((&lang.to_icu()).into(), options).ok()?;
+    // Formatting stand-ins shows the joiners, which can then be combined with the caller's own.
+    let series = formatter.format(["0", "1", "2"].iter()).to_string();
+    let pair = formatter.format(["0", last].iter()).to_string();
+    let sep = series.strip_prefix('0')?.split('1').next()?;
+    Some((sep.to_owned(), pair.strip_prefix('0')?.strip_suffix(last)?.to_owned()))
+}
+
+/// The item that stands for `count` unnamed ones. These are model-labelled, not CLDR's.
+pub(crate) fn others(count: usize, lang: Lang) -> Option<String> {
+    Some(match (lang.language, count) {
+        (Language::English, _) => return None,
+        (Language::Spanish, _) => format!("{count} más"),
+        (Language::Chinese, _) => format!("其他{count}项"),
+        (Language::Hindi, _) => format!("{count} अन्य"),
+        (Language::Arabic, _) => format!("{count} أخرى"),
+        (Language::Portuguese, _) => format!("mais {count}"),
+        (Language::French, 1) => "1 autre".to_owned(),
+        (Language::French, _) => format!("{count} autres"),
+        (Language::German, 1) => "1 weiteres".to_owned(),
+        (Language::German, _) => format!("{count} weitere"),
+        (Language::Russian, _) => format!("ещё {count}"),
+    })
+}

@@ -26,6 +26,14 @@ impl Call<'_> {
         self.number(param)?.ok_or_else(|| Fault::in_argument(param, "is missing"))
     }
 
+    /// A `Size` argument for which zero makes no sense.
+    pub(crate) fn positive_size(&self, param: &Param) -> Result<Option<usize>, Fault> {
+        match self.size(param) {
+            Some(0) => Err(Fault::in_argument(param, "must be at least 1, not 0")),
+            size => Ok(size),
+        }
+    }
+
     /// A `Count` argument, as grammar sees it.
     #[inline]
     pub(crate) fn count(&self, param: &Param) -> Result<Option<Count>, Fault> {
@@ -44,5 +52,20 @@ fn to_number(value: &Value<'_>) -> Result<Number, wordform::Error> {
         Value::Float(number) => (*number).try_into(),
         Value::List(items) => Ok(items.len().into()),
         text => text.as_str().unwrap_or_default().parse(),
+    }
+}
+
+/// The number as an integer or a float, or as its digits where those would lose some.
+pub(crate) fn to_value(number: &Number) -> Value<'static> {
+    let fits = |integer: &i128| (i64::MIN.into()..=u64::MAX.into()).contains(integer);
+    if let Some(integer) = number.to_i128().filter(fits) {
+        return Value::Int(integer);
+    }
+    let digits = number.to_string();
+    match digits.parse::<f64>() {
+        Ok(float) if digits.contains('.') && float.to_string() == digits.trim_end_matches('0') => {
+            Value::Float(float)
+        }
+        _ => digits.into(),
     }
 }

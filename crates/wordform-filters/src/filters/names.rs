@@ -1,5 +1,250 @@
-//! The names filters.
+//! Case conversions, titles, the Rails helpers and lists.
 
+use super::languages::{LANG, lang};
+use super::nouns::{CLASSICAL, RULES, chosen};
 use super::prelude::*;
 
-pub(super) static FILTERS: &[Filter] = &[];
+const ACRONYMS: Param =
+    Param::optional("acronyms", Kind::Bool, "Keeps known acronyms in their own spelling.")
+        .or(Literal::Bool(false));
+const STYLE: Param = Param::optional(
+    "style",
+    Kind::Choice(&["plain", "ap", "chicago"]),
+    "Which small words stay in lower case.",
+)
+.or(Literal::Text("plain"));
+const KEY_SEP: Param =
+    Param::optional("sep", Kind::Text, "What stands before `id`.").or(Literal::Text("_"));
+const SLUG_SEP: Param =
+    Param::optional("sep", Kind::Text, "What stands between the words.").or(Literal::Text("-"));
+const CONJ: Param = Param::optional(
+    "conj",
+    Kind::Text,
+    "The word before the last item. `and` and `or` follow the language.",
+)
+.or(Literal::Text("and"));
+const OXFORD: Param = Param::optional(
+    "oxford",
+    Kind::Bool,
+    "Whether a separator comes before the conjunction. It does in US English.",
+);
+const LIST_SEP: Param = Param::optional(
+    "sep",
+    Kind::Text,
+    "What stands between the items. `auto` is a semicolon if an item holds a comma.",
+);
+const FINAL_SEP: Param =
+    Param::optional("final_sep", Kind::Text, "What stands before the conjunction.");
+const MAX: Param =
+    Param::optional("max", Kind::Size, "How many items to name. The rest are counted.");
+
+fn to_sentence<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Fault> {
+    let mut options = wordform::ListOptions::new().lang(lang(call)?);
+    if let Some(conj) = call.string(&CONJ) {
+        options = options.conj(conj);
+    }
+    if let Some(oxford) = call.flag(&OXFORD) {
+        options = options.oxford(oxford);
+    }
+    if let Some(sep) = call.string(&LIST_SEP) {
+        options = options.sep(sep);
+    }
+    if let Some(final_sep) = call.string(&FINAL_SEP) {
+        options = options.final_sep(final_sep);
+    }
+    if let Some(max) = call.positive_size(&MAX)? {
+        options = options.max(max);
+    }
+    Ok(options.to_sentence(call.items()).into())
+}
+
+pub(super) static FILTERS: &[Filter] = &[
+    Filter {
+        name: "snake_case",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[],
+        summary: "The words in lower case, joined by underscores.",
+        examples: &[
+            example!("getHTTPResponse" => "get_http_response"),
+            example!("userIDs" => "user_ids"),
+        ],
+        run: |call| Ok(call.inflector().snake_case(call.text()).into()),
+    },
+    Filter {
+        name: "kebab_case",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[],
+        summary: "The words in lower case, joined by hyphens.",
+        examples: &[example!("OAuthToken" => "oauth-token")],
+        run: |call| Ok(call.inflector().kebab_case(call.text()).into()),
+    },
+    Filter {
+        name: "constant_case",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[],
+        summary: "The words in capitals, joined by underscores.",
+        examples: &[example!("maxRetries" => "MAX_RETRIES")],
+        run: |call| Ok(call.inflector().constant_case(call.text()).into()),
+    },
+    Filter {
+        name: "train_case",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[],
+        summary: "The words with a capital each, joined by hyphens.",
+        examples: &[example!("content_type" => "Content-Type")],
+        run: |call| Ok(call.inflector().train_case(call.text()).into()),
+    },
+    Filter {
+        name: "camel_case",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[ACRONYMS],
+        summary: "The words run together, with a capital on each but the first.",
+        examples: &[
+            example!("user_id" => "userId"),
+            example!("user_id", acronyms = true => "userID"),
+        ],
+        run: |call| {
+            let (inflector, text) = (call.inflector(), call.text());
+            Ok(if call.is_on(&ACRONYMS) {
+                inflector.camel_case_with_acronyms(text).into()
+            } else {
+                inflector.camel_case(text).into()
+            })
+        },
+    },
+    Filter {
+        name: "pascal_case",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[ACRONYMS],
+        summary: "The words run together, with a capital on each.",
+        examples: &[
+            example!("http_server" => "HttpServer"),
+            example!("http_server", acronyms = true => "HTTPServer"),
+        ],
+        run: |call| {
+            let (inflector, text) = (call.inflector(), call.text());
+            Ok(if call.is_on(&ACRONYMS) {
+                inflector.pascal_case_with_acronyms(text).into()
+            } else {
+                inflector.pascal_case(text).into()
+            })
+        },
+    },
+    Filter {
+        name: "upper_first",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[],
+        summary: "The text with a capital first letter, and the rest as it was.",
+        examples: &[example!("three visits to Paris" => "Three visits to Paris")],
+        run: |call| Ok(wordform::upper_first(call.text()).into()),
+    },
+    Filter {
+        name: "titleize",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[STYLE],
+        summary: "The text in title case. Known acronyms and inner capitals survive.",
+        examples: &[
+            example!("the iPhone api" => "The iPhone API"),
+            example!("a walk through the woods", style = "ap" => "A Walk Through the Woods"),
+            example!("a walk through the woods", style = "chicago" => "A Walk through the Woods"),
+        ],
+        run: |call| {
+            let style = call.parsed(&STYLE)?.unwrap_or_default();
+            Ok(call.inflector().titleize(call.text(), style).into())
+        },
+    },
+    Filter {
+        name: "humanize",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[],
+        summary: "An identifier as a label, without a final `id`.",
+        examples: &[
+            example!("author_id" => "Author"),
+            example!("lastIPAddress" => "Last IP address"),
+        ],
+        run: |call| Ok(call.inflector().humanize(call.text()).into()),
+    },
+    Filter {
+        name: "tableize",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[CLASSICAL, RULES],
+        summary: "The table name for a type: plural, in snake case.",
+        examples: &[
+            example!("OrderItem" => "order_items"),
+            example!("Leaf", rules = "rails" => "leafs"),
+        ],
+        run: |call| Ok(chosen(call)?.tableize(call.text()).into()),
+    },
+    Filter {
+        name: "typeify",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[CLASSICAL, RULES],
+        summary: "The type name for a table: singular, in Pascal case.",
+        examples: &[example!("order_items" => "OrderItem"), example!("status" => "Status")],
+        run: |call| Ok(chosen(call)?.typeify(call.text()).into()),
+    },
+    Filter {
+        name: "foreign_key",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[KEY_SEP],
+        summary: "The name of a column that refers to a type.",
+        examples: &[
+            example!("AdminUser" => "admin_user_id"),
+            example!("Person", sep = "" => "personid"),
+        ],
+        run: |call| {
+            let sep = call.string(&KEY_SEP).unwrap_or_default();
+            Ok(call.inflector().foreign_key(call.text(), sep).into())
+        },
+    },
+    Filter {
+        name: "parameterize",
+        group: Group::Names,
+        input: Kind::TextOrNumber,
+        params: &[SLUG_SEP],
+        summary: "A slug for a URL. Other scripts are transliterated.",
+        examples: &[
+            example!("Œuvres complètes" => "oeuvres-completes"),
+            example!("Привет, мир!", sep = "_" => "privet_mir"),
+        ],
+        run: |call| {
+            let sep = call.string(&SLUG_SEP).unwrap_or_default();
+            Ok(wordform::parameterize_with(call.text(), sep).into())
+        },
+    },
+    Filter {
+        name: "asciify",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[],
+        summary: "The text in ASCII. Accents come off, and other scripts are dropped.",
+        examples: &[example!("Łódź Straße" => "Lodz Strasse")],
+        run: |call| Ok(wordform::asciify(call.text()).into()),
+    },
+    Filter {
+        name: "to_sentence",
+        group: Group::Names,
+        input: Kind::List,
+        params: &[CONJ, OXFORD, LIST_SEP, FINAL_SEP, MAX, LANG],
+        summary: "A list as it is written in a sentence.",
+        examples: &[
+            example!(["a", "b", "c"] => "a, b, and c"),
+            example!(["a", "b", "c"], conj = "or", oxford = false => "a, b or c"),
+            example!(["Lee, A", "Roy, B", "Wu, C"], sep = "auto" => "Lee, A; Roy, B; and Wu, C"),
+            example!(["a", "b", "c", "d"], max = 2 => "a, b, and 2 others"),
+        ],
+        run: to_sentence,
+    },
+];

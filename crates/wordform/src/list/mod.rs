@@ -138,7 +138,8 @@ impl<'a> ListOptions<'a> {
             _ if is_series && self.oxford.unwrap_or(self.lang.is_us_english()) => sep,
             _ => "",
         };
-        let conj = if before_conj.ends_with(char::is_whitespace) { conj.trim_start() } else { &conj };
+        let conj =
+            if before_conj.ends_with(char::is_whitespace) { conj.trim_start() } else { &conj };
         [&head.join(sep), before_conj, conj, last].concat()
     }
 

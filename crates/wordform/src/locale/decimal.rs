@@ -38,7 +38,12 @@ fn formatter(lang: Lang, grouped: bool) -> DecimalFormatter {
         .expect("ICU4X's compiled data covers every supported language")
 }
 
-pub(crate) fn write(out: &mut impl Write, number: &Number, lang: Lang, grouped: bool) -> fmt::Result {
+pub(crate) fn write(
+    out: &mut impl Write,
+    number: &Number,
+    lang: Lang,
+    grouped: bool,
+) -> fmt::Result {
     write!(out, "{}", formatter(lang, grouped).format(&to_icu(number)))
 }
 

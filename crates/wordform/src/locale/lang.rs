@@ -90,14 +90,17 @@ impl Lang {
         let mut preferred = sys_locale::get_locales().map(|tag| Self::from_tag(&tag));
         match preferred.next() {
             None => Ok(Self::EN),
-            Some(first) => first.or_else(|error| preferred.find(Result::is_ok).unwrap_or(Err(error))),
+            Some(first) => {
+                first.or_else(|error| preferred.find(Result::is_ok).unwrap_or(Err(error)))
+            }
         }
     }
 
     pub(super) fn to_icu(self) -> icu_locale_core::LanguageIdentifier {
         use icu_locale_core::subtags;
 
-        let language = subtags::Language::try_from_str(self.code()).unwrap_or(subtags::Language::UNKNOWN);
+        let language =
+            subtags::Language::try_from_str(self.code()).unwrap_or(subtags::Language::UNKNOWN);
         (language, None, subtags::Region::try_from_str(self.region()).ok()).into()
     }
 }
@@ -125,10 +128,13 @@ impl Lang {
     fn from_tag(tag: &str) -> Result<Self, Error> {
         let Some(lang) = Self::parse_tag(tag.trim()) else {
             let codes = LANGUAGES.map(|(code, _)| code).join(", ");
-            let message = format!("unsupported language {}; use one of {codes}, en-IN", Quoted(tag));
+            let message =
+                format!("unsupported language {}; use one of {codes}, en-IN", Quoted(tag));
             return Err(Error::new(ErrorKind::Unknown, message));
         };
-        if cfg!(feature = "locales") || (lang.language == Language::English && lang != INDIAN_ENGLISH) {
+        if cfg!(feature = "locales")
+            || (lang.language == Language::English && lang != INDIAN_ENGLISH)
+        {
             Ok(lang)
         } else {
             Err(needs_locales(tag))
@@ -144,7 +150,8 @@ impl Lang {
         let code = subtags.next()?;
         let (_, language) = LANGUAGES.iter().find(|(known, _)| known.eq_ignore_ascii_case(code))?;
         let is_subtag = |subtag: &str| {
-            (1..=8).contains(&subtag.len()) && subtag.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            (1..=8).contains(&subtag.len())
+                && subtag.bytes().all(|byte| byte.is_ascii_alphanumeric())
         };
         if !subtags.clone().all(is_subtag) {
             return None;

@@ -58,7 +58,11 @@ impl std::str::FromStr for PluralCategory {
 
     fn from_str(name: &str) -> Result<Self, Error> {
         let all = [Self::Zero, Self::One, Self::Two, Self::Few, Self::Many, Self::Other];
-        crate::case::choose("plural category", name, &all.map(|category| (category.as_str(), category)))
+        crate::case::choose(
+            "plural category",
+            name,
+            &all.map(|category| (category.as_str(), category)),
+        )
     }
 }
 
@@ -92,7 +96,11 @@ pub fn plural_category(number: impl IntoNumber, lang: Lang) -> Result<PluralCate
 /// assert_eq!(plural_form(5, forms, Lang::RU)?, "файлов");
 /// # Ok::<(), wordform::Error>(())
 /// ```
-pub fn plural_form<T>(number: impl IntoNumber, forms: impl IntoIterator<Item = (PluralCategory, T)>, lang: Lang) -> Result<T, Error> {
+pub fn plural_form<T>(
+    number: impl IntoNumber,
+    forms: impl IntoIterator<Item = (PluralCategory, T)>,
+    lang: Lang,
+) -> Result<T, Error> {
     let wanted = plural_category(number, lang)?;
     let mut fallback = None;
     for (category, form) in forms {

@@ -7,7 +7,10 @@ use crate::number::parse::{parse_unsigned, split_sign};
 
 /// Each sign, with the units that it stands for.
 const SIGNS: &[(&str, &[&str])] = &[
-    ("$", &["dollar", "peso", "real", "boliviano", "córdoba", "escudo", "paʻanga", "pataca", "tala"]),
+    (
+        "$",
+        &["dollar", "peso", "real", "boliviano", "córdoba", "escudo", "paʻanga", "pataca", "tala"],
+    ),
     ("£", &["pound"]),
     ("€", &["euro"]),
     ("¥", &["yen", "yuan"]),
@@ -46,9 +49,12 @@ impl Currency {
         let (negative, rest) = split_sign(text.trim());
         let (prefix, rest) = match rest.strip_prefix("Rs.") {
             Some(rest) => ("Rs.", rest),
-            None => rest.split_at(rest.find(|c: char| c.is_ascii_digit() || ".-\u{2212}".contains(c)).unwrap_or(0)),
+            None => rest.split_at(
+                rest.find(|c: char| c.is_ascii_digit() || ".-\u{2212}".contains(c)).unwrap_or(0),
+            ),
         };
-        let (negative, rest) = if negative || prefix.is_empty() { (negative, rest) } else { split_sign(rest) };
+        let (negative, rest) =
+            if negative || prefix.is_empty() { (negative, rest) } else { split_sign(rest) };
         let digits = rest.trim_end_matches(|c: char| !c.is_ascii_digit());
         let number = parse_unsigned(negative, digits.trim_start(), text)?;
         for marker in [prefix.trim(), rest[digits.len()..].trim()] {
@@ -64,7 +70,8 @@ impl Currency {
         // A sign may follow the start of the code, as in `US$`; Brazil's is its own.
         let country = marker.trim_end_matches(|c: char| !c.is_ascii_uppercase());
         let is_ours = self.code().starts_with(country) || (country, self.code()) == ("R", "BRL");
-        let sign = if is_ours && !marker.starts_with("Rs") { &marker[country.len()..] } else { marker };
+        let sign =
+            if is_ours && !marker.starts_with("Rs") { &marker[country.len()..] } else { marker };
         marker.eq_ignore_ascii_case(self.code())
             || SIGNS.iter().any(|&(known, units)| known == sign && units.contains(&self.0.major.0))
     }

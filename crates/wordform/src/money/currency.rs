@@ -66,7 +66,10 @@ impl FromStr for Currency {
 
     fn from_str(code: &str) -> Result<Self, Error> {
         Self::find(code.trim()).ok_or_else(|| {
-            let message = format!("unknown currency {}; use a current ISO 4217 code such as USD", Quoted(code));
+            let message = format!(
+                "unknown currency {}; use a current ISO 4217 code such as USD",
+                Quoted(code)
+            );
             Error::new(ErrorKind::Unknown, message)
         })
     }

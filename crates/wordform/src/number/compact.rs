@@ -26,7 +26,9 @@ pub fn compact_number(number: impl IntoNumber) -> Result<FormattedNumber, Error>
     }
     let in_units_of = |power: usize| {
         let places = -3 * power as isize;
-        number.with_digits(|digits| shifted(number.is_negative(), digits.whole, "", places)).rounded(1)
+        number
+            .with_digits(|digits| shifted(number.is_negative(), digits.whole, "", places))
+            .rounded(1)
     };
     if whole_digits(&in_units_of(power)) > 3 && power < SCALES.len() {
         power += 1;

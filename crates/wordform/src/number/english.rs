@@ -41,7 +41,11 @@ pub(crate) fn check_size(number: &Number) -> Result<(), Error> {
 }
 
 /// Refuses more than `limit` digits before the point; `scope` ends the message.
-pub(crate) fn check_digits(number: &Number, limit: usize, scope: impl fmt::Display) -> Result<(), Error> {
+pub(crate) fn check_digits(
+    number: &Number,
+    limit: usize,
+    scope: impl fmt::Display,
+) -> Result<(), Error> {
     if number.with_digits(|digits| digits.whole.len()) <= limit {
         return Ok(());
     }
@@ -63,7 +67,12 @@ pub(crate) fn write_whole(out: &mut impl Write, number: &Number, use_and: bool) 
 }
 
 /// The same as an ordinal. With `drop_one`, a leading "one" is left out: "hundredth".
-pub(crate) fn write_ordinal(out: &mut impl Write, number: &Number, use_and: bool, drop_one: bool) -> fmt::Result {
+pub(crate) fn write_ordinal(
+    out: &mut impl Write,
+    number: &Number,
+    use_and: bool,
+    drop_one: bool,
+) -> fmt::Result {
     let mut last = "";
     let mut skipping = drop_one;
     for_each_piece(number, use_and, |mut piece| {

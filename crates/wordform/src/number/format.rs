@@ -24,7 +24,10 @@ pub(super) enum Separators {
     Plain,
     Commas,
     #[cfg(feature = "locales")]
-    Local { lang: Lang, grouped: bool },
+    Local {
+        lang: Lang,
+        grouped: bool,
+    },
 }
 
 impl Separators {

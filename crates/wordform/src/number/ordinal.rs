@@ -87,7 +87,9 @@ pub fn ordinal_to_cardinal(text: &str) -> Cow<'_, str> {
     }
     let word = last_part(text, |c| !c.is_alphanumeric());
     match find_word(word) {
-        Some(found) if found.is_ordinal => replace_last(text, word, |out| push_like(word, found.cardinal, out)),
+        Some(found) if found.is_ordinal => {
+            replace_last(text, word, |out| push_like(word, found.cardinal, out))
+        }
         _ => text.into(),
     }
 }

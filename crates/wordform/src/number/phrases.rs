@@ -34,7 +34,10 @@ pub fn counting_word(number: impl IntoNumber) -> Result<NumberWords, Error> {
 /// assert_eq!(wordform::fraction_to_words(5, 8)?.to_string(), "five eighths");
 /// # Ok::<(), wordform::Error>(())
 /// ```
-pub fn fraction_to_words(numerator: impl IntoNumber, denominator: impl IntoNumber) -> Result<NumberWords, Error> {
+pub fn fraction_to_words(
+    numerator: impl IntoNumber,
+    denominator: impl IntoNumber,
+) -> Result<NumberWords, Error> {
     NumberOptions::new().fraction_to_words(numerator, denominator)
 }
 
@@ -88,7 +91,11 @@ impl NumberOptions {
     /// assert_eq!(options.fraction_to_words(1, 4)?.to_string(), "one fourth");
     /// # Ok::<(), wordform::Error>(())
     /// ```
-    pub fn fraction_to_words(&self, numerator: impl IntoNumber, denominator: impl IntoNumber) -> Result<NumberWords, Error> {
+    pub fn fraction_to_words(
+        &self,
+        numerator: impl IntoNumber,
+        denominator: impl IntoNumber,
+    ) -> Result<NumberWords, Error> {
         let (numerator, denominator) = (nameable_whole(numerator)?, nameable_whole(denominator)?);
         if denominator.is_zero() {
             return Err(Error::new(ErrorKind::Invalid, "the denominator must not be 0"));
@@ -104,7 +111,12 @@ fn nameable_whole(number: impl IntoNumber) -> Result<Number, Error> {
     Ok(number)
 }
 
-pub(super) fn write_times(out: &mut Buffer<'_>, voice: Voice, number: &Number, thrice: bool) -> fmt::Result {
+pub(super) fn write_times(
+    out: &mut Buffer<'_>,
+    voice: Voice,
+    number: &Number,
+    thrice: bool,
+) -> fmt::Result {
     voice.write_sign(out, number.is_negative())?;
     match number.machine() {
         Some(1) => out.write_str("once"),
@@ -117,7 +129,13 @@ pub(super) fn write_times(out: &mut Buffer<'_>, voice: Voice, number: &Number, t
     }
 }
 
-pub(super) fn write_fraction(out: &mut Buffer<'_>, voice: Voice, numerator: &Number, denominator: &Number, quarters: bool) -> fmt::Result {
+pub(super) fn write_fraction(
+    out: &mut Buffer<'_>,
+    voice: Voice,
+    numerator: &Number,
+    denominator: &Number,
+    quarters: bool,
+) -> fmt::Result {
     let signs_differ = numerator.is_negative() != denominator.is_negative();
     voice.write_sign(out, signs_differ && !numerator.is_zero())?;
     voice.write_whole(out, numerator)?;
@@ -129,7 +147,8 @@ pub(super) fn write_fraction(out: &mut Buffer<'_>, voice: Voice, numerator: &Num
         _ => {
             out.write_str(" ")?;
             // "Three hundredths", not "three one hundredths".
-            let is_power_of_ten = denominator.with_digits(|digits| digits.whole.strip_prefix('1').is_some_and(all_zeros));
+            let is_power_of_ten = denominator
+                .with_digits(|digits| digits.whole.strip_prefix('1').is_some_and(all_zeros));
             if is_power_of_ten {
                 english::write_ordinal(out, denominator, false, true)?;
             } else {

@@ -2,9 +2,9 @@
 
 use std::iter::Peekable;
 
+use super::Number;
 use super::english::{BELOW_HUNDRED, MAX_DIGITS, SCALES, check_size, ordinal_parts};
 use super::parse::shifted;
-use super::Number;
 use crate::error::{Error, ErrorKind, Quoted};
 
 /// The number that English words name, exactly.
@@ -27,9 +27,13 @@ use crate::error::{Error, ErrorKind, Quoted};
 pub fn words_to_number(text: &str) -> Result<Number, Error> {
     let (number, _) = read(text).map_err(|fault| {
         let (kind, cause) = match fault {
-            Fault::Unexpected(word) => (ErrorKind::Invalid, format!("{} is out of place", Quoted(word))),
+            Fault::Unexpected(word) => {
+                (ErrorKind::Invalid, format!("{} is out of place", Quoted(word)))
+            }
             Fault::Unfinished => (ErrorKind::Invalid, "it stops short".to_owned()),
-            Fault::TooLarge => (ErrorKind::OutOfRange, format!("it has more than {MAX_DIGITS} digits")),
+            Fault::TooLarge => {
+                (ErrorKind::OutOfRange, format!("it has more than {MAX_DIGITS} digits"))
+            }
         };
         Error::new(kind, format!("cannot read {} as a number: {cause}", Quoted(text)))
     })?;
@@ -66,14 +70,22 @@ pub(super) struct NumberWord {
 pub(super) fn find_word(word: &str) -> Option<NumberWord> {
     let values = (0..20).chain((20..100).step_by(10));
     let values = values.map(|value| (BELOW_HUNDRED[value], Meaning::Value(value)));
-    let scales = [("hundred", 2), ("lakh", 5), ("crore", 7)].into_iter().chain(SCALES.into_iter().zip((3..).step_by(3)));
-    values.chain(scales.map(|(name, power)| (name, Meaning::Scale(power)))).find_map(|(cardinal, meaning)| {
-        let (stem, ending) = ordinal_parts(cardinal);
-        let is_ordinal = word.split_at_checked(stem.len()).is_some_and(|(start, end)| {
-            end.eq_ignore_ascii_case(ending) && start.eq_ignore_ascii_case(stem)
-        });
-        (is_ordinal || word.eq_ignore_ascii_case(cardinal)).then_some(NumberWord { cardinal, is_ordinal, meaning })
-    })
+    let scales = [("hundred", 2), ("lakh", 5), ("crore", 7)]
+        .into_iter()
+        .chain(SCALES.into_iter().zip((3..).step_by(3)));
+    values.chain(scales.map(|(name, power)| (name, Meaning::Scale(power)))).find_map(
+        |(cardinal, meaning)| {
+            let (stem, ending) = ordinal_parts(cardinal);
+            let is_ordinal = word.split_at_checked(stem.len()).is_some_and(|(start, end)| {
+                end.eq_ignore_ascii_case(ending) && start.eq_ignore_ascii_case(stem)
+            });
+            (is_ordinal || word.eq_ignore_ascii_case(cardinal)).then_some(NumberWord {
+                cardinal,
+                is_ordinal,
+                meaning,
+            })
+        },
+    )
 }
 
 fn meaning_of_cardinal(word: &str) -> Option<Meaning> {
@@ -116,7 +128,9 @@ fn is_hyphen(character: char) -> bool {
     matches!(character, '-' | '\u{2010}' | '\u{2011}')
 }
 
-fn read_decimals<'a>(words: &mut Peekable<impl Iterator<Item = &'a str>>) -> Result<String, Fault<'a>> {
+fn read_decimals<'a>(
+    words: &mut Peekable<impl Iterator<Item = &'a str>>,
+) -> Result<String, Fault<'a>> {
     let digit = |word: &str| match meaning_of_cardinal(word) {
         Some(Meaning::Value(digit @ 0..=9)) => Some(char::from(b'0' + digit as u8)),
         _ => is_one_of(word, &["oh", "nought"]).then_some('0'),
@@ -133,7 +147,11 @@ fn read_decimals<'a>(words: &mut Peekable<impl Iterator<Item = &'a str>>) -> Res
 }
 
 /// Applies the scales that follow digits or decimals. Each must exceed the power before it.
-fn scale<'a>(number: Number, mut largest: usize, words: impl Iterator<Item = &'a str>) -> Result<Number, Fault<'a>> {
+fn scale<'a>(
+    number: Number,
+    mut largest: usize,
+    words: impl Iterator<Item = &'a str>,
+) -> Result<Number, Fault<'a>> {
     let mut places = 0;
     for word in words {
         match meaning_of_cardinal(word) {
@@ -142,7 +160,8 @@ fn scale<'a>(number: Number, mut largest: usize, words: impl Iterator<Item = &'a
         }
         places += largest as isize;
     }
-    Ok(number.with_digits(|digits| shifted(number.is_negative(), digits.whole, digits.fraction, places)))
+    Ok(number
+        .with_digits(|digits| shifted(number.is_negative(), digits.whole, digits.fraction, places)))
 }
 
 /// A whole number as a sum of terms, each below the last digit of the one before.
@@ -175,7 +194,8 @@ impl Whole {
             let after_scale = whole.terms.last().is_some_and(|term| term.power >= 2);
             let and = words.next_if(|word| after_scale && is_one_of(word, &["and"]));
             let article = article.filter(|_| whole.terms.is_empty());
-            let Some((word, found)) = words.peek().and_then(|&word| Some((word, find_word(word)?))) else {
+            let Some((word, found)) = words.peek().and_then(|&word| Some((word, find_word(word)?)))
+            else {
                 return and.or(article).map_or(Ok(whole), |word| Err(Fault::Unexpected(word)));
             };
             let fits = match found.meaning {
@@ -195,7 +215,11 @@ impl Whole {
     }
 
     fn add(&mut self, value: usize) -> bool {
-        let term = if value < 20 { Term { value, power: 0 } } else { Term { value: value / 10, power: 1 } };
+        let term = if value < 20 {
+            Term { value, power: 0 }
+        } else {
+            Term { value: value / 10, power: 1 }
+        };
         let fits = self.terms.last().is_none_or(|last| value > 0 && term.top() <= last.power);
         self.terms.push(term);
         fits

@@ -17,7 +17,8 @@ pub fn roman(number: impl IntoNumber) -> Result<String, Error> {
     let number = number.into_number()?.into_whole()?;
     number.to_i128().and_then(|value| roman::to(value.try_into().ok()?)).ok_or_else(|| {
         let number = number.to_string();
-        let message = format!("Roman numerals run from 1 to {}, not {}", roman::MAX, Quoted(&number));
+        let message =
+            format!("Roman numerals run from 1 to {}, not {}", roman::MAX, Quoted(&number));
         Error::new(ErrorKind::OutOfRange, message)
     })
 }

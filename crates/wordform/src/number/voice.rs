@@ -10,7 +10,9 @@ use crate::locale::spellout::Speller;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Voice {
-    English { use_and: bool },
+    English {
+        use_and: bool,
+    },
     #[cfg(feature = "locales")]
     Cldr(Speller),
 }
@@ -62,7 +64,13 @@ impl Voice {
 
     /// Writes a number with no sign, in groups of `group` digits unless that is zero.
     #[inline]
-    pub(super) fn write_cardinal(self, out: &mut Buffer<'_>, number: &Number, group: usize, point: Option<&str>) -> fmt::Result {
+    pub(super) fn write_cardinal(
+        self,
+        out: &mut Buffer<'_>,
+        number: &Number,
+        group: usize,
+        point: Option<&str>,
+    ) -> fmt::Result {
         if group == 0 && number.machine().is_some() {
             return self.write_whole(out, number);
         }

@@ -28,12 +28,20 @@ pub struct NumberWords {
 
 #[derive(Clone, Debug)]
 pub(super) enum Form {
-    Cardinal { group: usize, point: Option<Box<str>> },
+    Cardinal {
+        group: usize,
+        point: Option<Box<str>>,
+    },
     /// Past the threshold, with a word after the digits.
     Digits(Separators, &'static str),
     Ordinal,
-    Times { thrice: bool },
-    Fraction { denominator: Number, quarters: bool },
+    Times {
+        thrice: bool,
+    },
+    Fraction {
+        denominator: Number,
+        quarters: bool,
+    },
     Year,
 }
 

@@ -34,14 +34,21 @@ pub fn table(folder: &Path) -> Result<String> {
     let written = |(one, other): &Unit| format!("Unit({}, {})", literal(one), literal(other));
     for code in codes {
         let fraction = data["fractions"].get(code).unwrap_or(&data["fractions"]["DEFAULT"]);
-        let decimals: u8 = fraction["_digits"].as_str().context("a currency has no digits")?.parse()?;
+        let decimals: u8 =
+            fraction["_digits"].as_str().context("a currency has no digits")?.parse()?;
         let major = match own.major.get(code) {
             Some(unit) => written(unit),
-            None => written(&unit_in(&names[code]).with_context(|| format!("name {code}'s unit in units.txt"))?),
+            None => written(
+                &unit_in(&names[code])
+                    .with_context(|| format!("name {code}'s unit in units.txt"))?,
+            ),
         };
         let minor = own.minor.get(code).filter(|_| decimals > 0);
         let minor = minor.map_or("None".to_owned(), |unit| format!("Some({})", written(unit)));
-        writeln!(out, "    Facts {{ code: {code:?}, decimals: {decimals}, major: {major}, minor: {minor} }},")?;
+        writeln!(
+            out,
+            "    Facts {{ code: {code:?}, decimals: {decimals}, major: {major}, minor: {minor} }},"
+        )?;
     }
     Ok(out + "];\n")
 }
@@ -49,8 +56,12 @@ pub fn table(folder: &Path) -> Result<String> {
 /// The currencies that some region has not stopped using.
 fn current_codes(data: &Value) -> BTreeSet<&str> {
     let regions = data["region"].as_object().into_iter().flat_map(|regions| regions.values());
-    let periods = regions.filter_map(Value::as_array).flatten().filter_map(Value::as_object).flatten();
-    periods.filter(|(_, period)| period.get("_to").is_none()).map(|(code, _)| code.as_str()).collect()
+    let periods =
+        regions.filter_map(Value::as_array).flatten().filter_map(Value::as_object).flatten();
+    periods
+        .filter(|(_, period)| period.get("_to").is_none())
+        .map(|(code, _)| code.as_str())
+        .collect()
 }
 
 /// The unit without its country: the last word of "Swiss franc".

@@ -57,13 +57,16 @@ fn parse_parts(mut rest: &str, owner: &str) -> Result<Vec<Part>> {
             '[' => ']',
             '←' | '→' | '=' | '$' => first,
             _ => {
-                let (text, after) = rest.split_at(rest.find(['[', '←', '→', '=', '$']).unwrap_or(rest.len()));
+                let (text, after) =
+                    rest.split_at(rest.find(['[', '←', '→', '=', '$']).unwrap_or(rest.len()));
                 parts.push(Part::Text(text.to_owned()));
                 rest = after;
                 continue;
             }
         };
-        let (inside, after) = rest[first.len_utf8()..].split_once(closer).with_context(|| format!("{first} is not closed"))?;
+        let (inside, after) = rest[first.len_utf8()..]
+            .split_once(closer)
+            .with_context(|| format!("{first} is not closed"))?;
         let set = if inside.is_empty() { owner } else { inside }.to_owned();
         match first {
             '[' => {
@@ -97,7 +100,11 @@ impl Forms {
             }
         }
         let other = other.context("no plural form for other")?;
-        Ok(Self { one: one.unwrap_or(other).into(), few: few.unwrap_or(other).into(), other: other.into() })
+        Ok(Self {
+            one: one.unwrap_or(other).into(),
+            few: few.unwrap_or(other).into(),
+            other: other.into(),
+        })
     }
 }
 

@@ -34,7 +34,8 @@ const TWO_GENDERS: Language = Language {
     genders: &[MASCULINE, FEMININE],
     comma: None,
 };
-const NO_GENDERS: Language = Language { plain: ("numbering", "ordinal"), genders: &[], ..TWO_GENDERS };
+const NO_GENDERS: Language =
+    Language { plain: ("numbering", "ordinal"), genders: &[], ..TWO_GENDERS };
 
 const LANGUAGES: &[Language] = &[
     Language { tag: "ar", ..TWO_GENDERS },
@@ -47,7 +48,11 @@ const LANGUAGES: &[Language] = &[
         ],
         ..NO_GENDERS
     },
-    Language { tag: "en-IN", with_and: Some(("cardinal-verbose", "ordinal-verbose")), ..NO_GENDERS },
+    Language {
+        tag: "en-IN",
+        with_and: Some(("cardinal-verbose", "ordinal-verbose")),
+        ..NO_GENDERS
+    },
     Language { tag: "es", ..TWO_GENDERS },
     Language { tag: "fr", ..TWO_GENDERS },
     Language {
@@ -120,7 +125,8 @@ impl Compiler {
         let numbering = self.resolve("%spellout-numbering")?;
         let minus = self.special(&numbering, "-x").context("no rule for negative numbers")?;
         let decimal = self.special(&numbering, "x.x").context("no rule for decimals")?;
-        let word = |rule: &str| literal(language.comma.unwrap_or(rule.trim_matches(['←', '→', ' '])));
+        let word =
+            |rule: &str| literal(language.comma.unwrap_or(rule.trim_matches(['←', '→', ' '])));
         let comma = word(&self.special(&numbering, "x,x").unwrap_or(decimal.clone()));
         let (minus, point) = (literal(minus.trim_end_matches('→')), word(&decimal));
         // A third arrow means that the digits follow each other with no spaces.
@@ -145,7 +151,9 @@ impl Compiler {
         }
         let wholes = forms(&Forms::find(&self.special(NUMERALS, "x.x").unwrap_or_default())?);
         let numerals = self.refer(NUMERALS)?;
-        Ok(Some(format!("Fractions {{ numerals: {numerals}, wholes: {wholes}, denominators: &[\n{denominators}    ] }}")))
+        Ok(Some(format!(
+            "Fractions {{ numerals: {numerals}, wholes: {wholes}, denominators: &[\n{denominators}    ] }}"
+        )))
     }
 
     fn style(&mut self, (cardinal, ordinal): Style) -> Result<String> {
@@ -184,13 +192,15 @@ impl Compiler {
 
     /// A set's rules for whole numbers below the limit.
     fn rules(&self, name: &str) -> Result<Vec<Rule>> {
-        let rules = self.sets.get(name).with_context(|| format!("no set of rules called {name}"))?;
+        let rules =
+            self.sets.get(name).with_context(|| format!("no set of rules called {name}"))?;
         let base = |descriptor: &str| descriptor.split('/').next()?.parse::<u64>().ok();
         rules
             .iter()
             .filter(|(descriptor, _)| base(descriptor).is_some_and(|base| base < LIMIT))
             .map(|(descriptor, body)| {
-                Rule::parse(descriptor, body, name).with_context(|| format!("in rule {descriptor} of {name}"))
+                Rule::parse(descriptor, body, name)
+                    .with_context(|| format!("in rule {descriptor} of {name}"))
             })
             .collect()
     }
@@ -204,7 +214,11 @@ impl Compiler {
 
 /// `%spellout-ordinal` is `ORDINAL`, and the private `%%spellout-ordinal` is `INNER_ORDINAL`.
 fn constant(name: &str) -> String {
-    name.replace("%%", "inner-").replace('%', "").replace("spellout-", "").replace('-', "_").to_uppercase()
+    name.replace("%%", "inner-")
+        .replace('%', "")
+        .replace("spellout-", "")
+        .replace('-', "_")
+        .to_uppercase()
 }
 
 fn forms(Forms { one, few, other }: &Forms) -> String {

@@ -54,7 +54,11 @@ pub(crate) struct Speller {
 impl Speller {
     /// `None` for the English that the crate's own tables serve.
     #[inline]
-    pub(crate) fn new(lang: Lang, gender: Option<GrammaticalGender>, use_and: bool) -> Result<Option<Self>, Error> {
+    pub(crate) fn new(
+        lang: Lang,
+        gender: Option<GrammaticalGender>,
+        use_and: bool,
+    ) -> Result<Option<Self>, Error> {
         let spellout = match lang.language {
             Language::English if lang == Lang::EN_IN => &tables::en_in::SPELLOUT,
             Language::English => return Ok(None),
@@ -101,7 +105,12 @@ impl Speller {
     }
 
     /// Writes a decimal as wholes and parts, if the language does so and has a name for the parts.
-    pub(crate) fn write_as_fraction(self, out: &mut Buffer<'_>, whole: &str, fraction: &str) -> Option<fmt::Result> {
+    pub(crate) fn write_as_fraction(
+        self,
+        out: &mut Buffer<'_>,
+        whole: &str,
+        fraction: &str,
+    ) -> Option<fmt::Result> {
         let Fractions { numerals, wholes, denominators } = self.spellout.fractions.as_ref()?;
         let denominator = denominators.get(fraction.len().checked_sub(1)?)?;
         let (whole, numerator) = (whole.parse().ok()?, fraction.parse().ok()?);
@@ -130,7 +139,10 @@ impl Speller {
 /// The whole part of a number that passed the size check.
 #[inline]
 fn whole_part(number: &Number) -> Result<u64, fmt::Error> {
-    number.machine().or_else(|| number.with_digits(|digits| digits.whole.parse().ok())).ok_or(fmt::Error)
+    number
+        .machine()
+        .or_else(|| number.with_digits(|digits| digits.whole.parse().ok()))
+        .ok_or(fmt::Error)
 }
 
 impl fmt::Debug for Speller {

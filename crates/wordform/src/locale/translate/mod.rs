@@ -84,7 +84,9 @@ fn key_of(term: &str) -> String {
 
 fn built_in(key: &str, lang: Lang) -> Option<&'static str> {
     let key = if key == "nil" { "null" } else { key };
-    let index = TERMS.binary_search_by(|row| row[0].bytes().map(|byte| if byte == b'-' { b' ' } else { byte }).cmp(key.bytes()));
+    let index = TERMS.binary_search_by(|row| {
+        row[0].bytes().map(|byte| if byte == b'-' { b' ' } else { byte }).cmp(key.bytes())
+    });
     Some(TERMS[index.ok()?][lang.language as usize])
 }
 
@@ -113,7 +115,11 @@ impl Inflector {
     /// assert_eq!(inflector.translate(["file"], None).as_str(), "fichier");
     /// assert_eq!(inflector.translate(["file"], Lang::PT).as_str(), "arquivo");
     /// ```
-    pub fn translate(&self, terms: impl IntoIterator<Item: AsRef<str>>, lang: impl Into<Option<Lang>>) -> Message {
+    pub fn translate(
+        &self,
+        terms: impl IntoIterator<Item: AsRef<str>>,
+        lang: impl Into<Option<Lang>>,
+    ) -> Message {
         let lang = lang.into().unwrap_or(self.lang());
         let mut out = String::new();
         terms.into_iter().for_each(|term| self.push_term(term.as_ref(), lang, &mut out));
@@ -133,7 +139,9 @@ impl Inflector {
         let is_capital = word.starts_with(char::is_uppercase);
         match translation {
             None => out.push_str(word),
-            Some(text) if is_capital && word.len() > 1 && !word.contains(char::is_lowercase) => push_upper(text, out),
+            Some(text) if is_capital && word.len() > 1 && !word.contains(char::is_lowercase) => {
+                push_upper(text, out)
+            }
             Some(text) => {
                 out.push_str(text);
                 if is_capital {

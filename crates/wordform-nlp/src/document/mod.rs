@@ -2,7 +2,12 @@
 
 mod clusters;
 mod conllu;
+mod dot;
 mod entity;
+#[cfg(feature = "serde")]
+mod json;
+mod kind;
+mod lexical;
 mod lines;
 mod position;
 mod sentence;
@@ -15,6 +20,7 @@ mod whole;
 pub use clusters::WordClusters;
 pub use conllu::ConlluReader;
 pub use entity::Entity;
+pub use kind::TokenKind;
 pub(crate) use lines::Lines;
 #[cfg(feature = "train")]
 pub(crate) use lines::quoted;

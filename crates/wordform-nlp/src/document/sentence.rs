@@ -71,18 +71,27 @@ impl<'a> Sentence<'a> {
         Self { text, start, rows, mentions: Vec::new(), other_lines: None }
     }
 
-    pub(crate) fn set_tags(&mut self, index: usize, tag: Option<&str>, upos: Option<&str>) {
-        self.rows[index].tag = tag.map(SmolStr::new);
-        self.rows[index].upos = upos.map(SmolStr::new);
+    pub(crate) fn set_tags<'t>(&mut self, tags: impl Iterator<Item = (&'t str, Option<&'t str>)>) {
+        for (row, (tag, upos)) in self.rows.iter_mut().zip(tags) {
+            row.tag = Some(SmolStr::new(tag));
+            row.upos = upos.map(SmolStr::new);
+        }
     }
 
-    pub(crate) fn set_lemma(&mut self, index: usize, lemma: &str) {
-        self.rows[index].lemma = Some(SmolStr::new(lemma));
+    pub(crate) fn set_lemmas(&mut self, lemmas: Vec<SmolStr>) {
+        for (row, lemma) in self.rows.iter_mut().zip(lemmas) {
+            row.lemma = Some(lemma);
+        }
     }
 
-    /// Entities must be added from left to right.
-    pub(crate) fn push_entity(&mut self, tokens: Range<usize>, label: &str) {
-        self.mentions.push(Mention { tokens, label: SmolStr::new(label) });
+    /// Takes ranges of tokens, from left to right, with their labels.
+    pub(crate) fn set_entities<'l>(
+        &mut self,
+        entities: impl Iterator<Item = (Range<usize>, &'l str)>,
+    ) {
+        self.mentions =
+            entities.map(|(tokens, label)| Mention { tokens, label: label.into() }).collect();
+        self.rewrite_entity_marks();
     }
 
     /// The sentence as it stands in the text.

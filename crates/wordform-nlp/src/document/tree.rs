@@ -22,7 +22,7 @@ impl Sentence<'_> {
     #[cfg(feature = "parser")]
     pub(crate) fn set_tree<'r>(&mut self, arcs: impl Iterator<Item = (Option<usize>, &'r str)>) {
         for (row, (head, relation)) in self.rows.iter_mut().zip(arcs) {
-            row.links.head = Some(head.map_or(0, |index| index + 1));
+            row.links = Links { head: Some(head.map_or(0, |index| index + 1)), ..Links::default() };
             row.relation = Some(smol_str::SmolStr::new(relation));
         }
         self.link_children();

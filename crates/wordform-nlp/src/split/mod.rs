@@ -14,6 +14,8 @@ pub(crate) mod chars;
 mod paragraphs;
 #[cfg(feature = "patterns")]
 mod pattern;
+mod readability;
+mod segmenter;
 mod simple;
 mod splitter;
 mod tokenizer;
@@ -24,6 +26,8 @@ pub(crate) mod word_list;
 pub use paragraphs::ParagraphSplitter;
 #[cfg(feature = "patterns")]
 pub use pattern::PatternTokenizer;
+pub use readability::Readability;
+pub use segmenter::{Language, PunktLearner, PunktSegmenter, Segmenter, SegmenterBuilder};
 pub use simple::{WordPunctTokenizer, WordTokenizer};
 pub use splitter::Splitter;
 pub use tokenizer::{Tokenizer, TokenizerBuilder};

@@ -9,6 +9,7 @@ use smol_str::SmolStr;
 use super::align::{Surface, align};
 use super::{Columns, OtherLine, attribute, comment_value};
 use crate::Error;
+use crate::document::entity::Mention;
 use crate::document::lines::{Line, fault, quoted};
 use crate::document::sentence::Row;
 use crate::document::{Document, Lines, Position, Sentence};
@@ -231,7 +232,7 @@ fn read_entities(sentence: &mut Sentence<'_>) {
             Some(open) if continues && open.tokens.end == index && open.label == label => {
                 open.tokens.end += 1;
             }
-            _ => sentence.push_entity(index..index + 1, &label),
+            _ => sentence.mentions.push(Mention { tokens: index..index + 1, label }),
         }
     }
 }

@@ -36,6 +36,20 @@ impl Sentence<'_> {
         out
     }
 
+    /// Brings the last column of a sentence read from CoNLL-U into line with new entities.
+    pub(in crate::document) fn rewrite_entity_marks(&mut self) {
+        if self.other_lines.is_none() {
+            return;
+        }
+        let marks: Vec<_> = self.tokens().map(entity_mark).collect();
+        for (columns, mark) in self.rows.iter_mut().flat_map(|row| &mut row.columns).zip(marks) {
+            let others =
+                columns.misc.split('|').filter(|pair| *pair != "_" && !pair.starts_with("NER="));
+            columns.misc =
+                mark.as_deref().into_iter().chain(others).collect::<Vec<_>>().join("|").into();
+        }
+    }
+
     fn write_conllu(&self, out: &mut String) -> fmt::Result {
         if self.other_lines.is_none() {
             out.push_str("# text = ");
@@ -80,11 +94,14 @@ fn write_word(out: &mut String, token: Token<'_>) -> fmt::Result {
     writeln!(out)
 }
 
+fn entity_mark(token: Token<'_>) -> Option<String> {
+    let entity = token.entity()?;
+    let place = if entity.first() == token { 'B' } else { 'I' };
+    Some(format!("NER={place}-{}", entity.label().replace(['|', '\t', '\n', '\r'], "_")))
+}
+
 fn misc(token: Token<'_>) -> String {
-    let mut misc = token.entity().map_or_else(String::new, |entity| {
-        let place = if entity.first() == token { 'B' } else { 'I' };
-        format!("NER={place}-{}", entity.label().replace('|', "_"))
-    });
+    let mut misc = entity_mark(token).unwrap_or_default();
     let next = token.sentence().token(token.index() + 1);
     if next.is_some_and(|next| next.span().start == token.span().end) {
         misc.push_str(if misc.is_empty() { "SpaceAfter=No" } else { "|SpaceAfter=No" });

@@ -1,0 +1,203 @@
+//! Decides whether a full stop, a question mark or an ellipsis ends its sentence.
+
+use super::Language;
+use super::lists::Label;
+use super::walk::{Open, Stop};
+use super::word::{Ending, Initial, Word, is_wide_stop};
+use crate::split::abbreviations::{Abbreviation, is_letter};
+use crate::split::chars::{is_digit, is_terminator};
+use crate::split::web;
+use crate::split::word_list::WordList;
+
+/// How far ahead, in bytes, a bracket or a quotation may close and still be part of one sentence.
+const LONGEST_ASIDE: usize = 160;
+
+static AFTER_TIMES: WordList = WordList::new(
+    "monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun january february
+     march april may june july august september october november december jan feb mar apr jun jul aug
+     sep sept oct nov dec eastern central mountain pacific christmas new",
+);
+
+static PREPOSITIONS: WordList =
+    WordList::new("at by in on from around about after before until since");
+
+pub(super) fn ends(open: &Open<'_>, stop: &Stop<'_>, next: &Word<'_>) -> bool {
+    let ending = &stop.ending;
+    if next.text.starts_with([',', ';']) || is_in_aside(open, next) {
+        return false;
+    }
+    if ending.marks.contains(is_wide_stop) {
+        return true;
+    }
+    if matches!(stop.spaced_dots, 2 | 3) {
+        return next.is_capitalised_starter(&open.lexicon) && !is_always_capital(next);
+    }
+    // A dash or a bracket takes the case of the word that it leads to.
+    let lead =
+        if next.initial() == Initial::None { open.after(next).unwrap_or(*next) } else { *next };
+    match ending.marks {
+        "." => after_full_stop(open, ending, &lead),
+        marks if marks.contains(|c| !matches!(c, '.' | '…')) => {
+            after_exclamation(open, ending, &lead)
+        }
+        "..." | "…" => lead.initial() == Initial::Capital && !is_always_capital(&lead),
+        _ => lead.initial() == Initial::Capital,
+    }
+}
+
+fn is_always_capital(word: &Word<'_>) -> bool {
+    word.bare().split(['\'', '’']).next() == Some("I")
+}
+
+/// Whether the stop is inside a short bracket or quotation that the sentence goes on after.
+fn is_in_aside(open: &Open<'_>, next: &Word<'_>) -> bool {
+    let closers: &[char] = match (open.brackets, open.in_inner_quote) {
+        (0, false) => return false,
+        (0, true) => &['"', '”'],
+        _ => &[')'],
+    };
+    let rest = &open.text[next.start..];
+    let ahead = &rest[..rest.floor_char_boundary(LONGEST_ASIDE)];
+    let Some((inside, after)) = ahead.split_once(closers) else { return false };
+    if inside.is_empty()
+        || inside.contains(['(', '“'])
+        || inside.lines().any(|line| line.trim().is_empty())
+    {
+        return false;
+    }
+    let goes_on = after.trim_start().starts_with(|c: char| c.is_lowercase() || c == ',');
+    goes_on && !inside.ends_with(' ') || open.brackets > 0 && after.starts_with(is_terminator)
+}
+
+fn after_exclamation(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> bool {
+    let is_closed = !ending.closers.is_empty() || open.last.text.ends_with('»');
+    match next.initial() {
+        Initial::Lower if is_closed || open.lexicon.language != Language::English => false,
+        // A name such as `Yahoo!`, or a cry such as `Oh!`, in a sentence that goes on.
+        Initial::Lower => {
+            !(ending.marks == "!"
+                && open.last.initial() == Initial::Capital
+                && !open.lexicon.is_starter(next.bare())
+                || is_name_with_mark(open, ending))
+        }
+        _ if ending.closers.contains(')') && open.words > 1 && open.last.text.starts_with('(') => {
+            next.is_capitalised_starter(&open.lexicon)
+        }
+        Initial::Capital if is_closed => !names_speaker(open, next),
+        Initial::Capital if ending.stem == "Yahoo" && ending.marks == "!" => {
+            next.is_capitalised_starter(&open.lexicon)
+        }
+        _ => !(is_closed && next.text.starts_with('(')),
+    }
+}
+
+fn is_name_with_mark(open: &Open<'_>, ending: &Ending<'_>) -> bool {
+    ending.marks == "!"
+        && open.last.initial() == Initial::Capital
+        && ending.stem.contains(char::is_lowercase)
+}
+
+/// `Tom asked`, after a quotation.
+fn names_speaker(open: &Open<'_>, next: &Word<'_>) -> bool {
+    let mut words = std::iter::successors(Some(*next), |word| open.after(word)).take(3);
+    (is_always_capital(next) || !next.is_capitalised_starter(&open.lexicon))
+        && !next.text.starts_with(['"', '“'])
+        && words
+            .find(|word| word.initial() != Initial::Capital)
+            .is_some_and(|verb| open.lexicon.is_speech(verb.bare()))
+}
+
+fn after_full_stop(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> bool {
+    let word = ending.last_word();
+    let initial = next.initial();
+    if initial == Initial::Lower && !ending.closers.is_empty() && !open.began_in_lower_case() {
+        return false;
+    }
+    match open.lexicon.abbreviation(word) {
+        Some(_) if !ending.closers.is_empty() && !ending.closers.contains(')') => {
+            initial == Initial::Capital
+        }
+        Some(Abbreviation::Leading) => false,
+        Some(Abbreviation::Trailing) => initial == Initial::Capital && !next.text.starts_with('('),
+        _ if is_time_of_day(word) => after_time(open, next),
+        Some(Abbreviation::BeforeName) => starts_after_name(open, word, next),
+        Some(Abbreviation::BeforeNumber) if is_reference(next) => false,
+        Some(Abbreviation::BeforeNumber)
+            if is_letter(word) && (word == "v" || initial != Initial::Capital) =>
+        {
+            false
+        }
+        _ if word.chars().all(is_digit) && open.lexicon.follows_ordinals(next.bare()) => false,
+        _ if Label::read(open.last.text).is_some_and(|label| label.is_first())
+            && open.previous.is_some_and(|word| word.text.ends_with(':')) =>
+        {
+            false
+        }
+        _ => match initial {
+            Initial::Lower => starts_in_lower_case(open, word, next),
+            Initial::Digit => !looks_abbreviated(word),
+            _ => true,
+        },
+    }
+}
+
+fn is_time_of_day(word: &str) -> bool {
+    let word = word.trim_start_matches(is_digit);
+    word.eq_ignore_ascii_case("a.m") || word.eq_ignore_ascii_case("p.m")
+}
+
+/// A day or a time zone goes on from a time; any other capital starts a sentence.
+fn after_time(open: &Open<'_>, next: &Word<'_>) -> bool {
+    let is_zone = !next.bare().contains(char::is_lowercase) && next.bare().len() > 1;
+    next.initial() == Initial::Capital
+        && !is_zone
+        && !next.text.starts_with('(')
+        && !AFTER_TIMES.contains(next.bare())
+        && !is_opening_phrase(open)
+}
+
+/// `At 5 a.m.` and `In the U.S.` are not yet sentences.
+fn is_opening_phrase(open: &Open<'_>) -> bool {
+    open.words <= 4 && open.first.is_some_and(|first| PREPOSITIONS.contains(first.bare()))
+}
+
+fn starts_after_name(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
+    if open.words == 1 || is_opening_phrase(open) {
+        return false;
+    }
+    // After a word in lower case, `I` is the pronoun and not an initial.
+    let is_pronoun =
+        word == "I" && open.previous.is_some_and(|word| word.initial() == Initial::Lower);
+    let is_title = next.text.ends_with('.')
+        && open.lexicon.abbreviation(next.bare()) == Some(Abbreviation::Leading);
+    next.is_capitalised_starter(&open.lexicon) && !next.text.starts_with('(')
+        || next.text.starts_with(['¿', '¡'])
+        || next.initial() == Initial::Capital
+            && (is_title
+                || is_pronoun
+                    && open.lexicon.language == Language::English
+                    && open.previous.is_some_and(|word| word.text != "by"))
+}
+
+/// A number, or a label such as `IV` or `S2`.
+fn is_reference(word: &Word<'_>) -> bool {
+    let bare = word.bare();
+    bare.contains(is_digit) || bare.len() > 1 && bare.chars().all(|c| "IVXLivx".contains(c))
+}
+
+/// A short word with no vowel is an abbreviation that no list has.
+fn looks_abbreviated(word: &str) -> bool {
+    matches!(word.len(), 2..=5)
+        && word.chars().all(|c| c.is_ascii_alphabetic() && !"aeiouyAEIOUY".contains(c))
+        && word.contains(char::is_lowercase)
+}
+
+/// A small letter after a stop is either a careless writer or an unknown abbreviation.
+fn starts_in_lower_case(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
+    let bare = next.bare();
+    let is_name =
+        bare.contains(|c: char| c.is_uppercase() || c == '_') || web::url(next.text).is_some();
+    let is_common = open.lexicon.is_starter(bare) && !open.lexicon.is_link(bare) || bare == "the";
+    !looks_abbreviated(word)
+        && (open.began_in_lower_case() || is_name || is_common || word.len() > 6 || word.is_empty())
+}

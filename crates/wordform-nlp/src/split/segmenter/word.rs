@@ -1,0 +1,159 @@
+//! The segmenter's unit: a run of characters between spaces, with its punctuation.
+
+use super::lexicon::Lexicon;
+use crate::split::abbreviations::Abbreviation;
+use crate::split::chars::{is_closer, is_digit, is_terminator, is_word, line_breaks, run};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Word<'t> {
+    pub text: &'t str,
+    pub start: usize,
+    /// The line breaks just before it.
+    pub breaks: usize,
+}
+
+/// How a word starts, past any opening marks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Initial {
+    /// A capital, or a letter of a script that has none.
+    Capital,
+    Lower,
+    Digit,
+    None,
+}
+
+/// A word that ends with marks that can end a sentence.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Ending<'t> {
+    /// What comes before the marks.
+    pub stem: &'t str,
+    pub marks: &'t str,
+    /// The quotes, brackets, tags and footnotes after them.
+    pub closers: &'t str,
+}
+
+/// Stops of scripts that put no space after them.
+pub(super) fn is_wide_stop(c: char) -> bool {
+    matches!(c, '。' | '！' | '？')
+}
+
+impl<'t> Word<'t> {
+    /// The first word at or after `from`.
+    pub fn find(text: &'t str, from: usize, lexicon: &Lexicon<'_>) -> Option<Self> {
+        let start = from + text[from..].find(|c: char| !c.is_whitespace())?;
+        let gap = &text[from..start];
+        let breaks = if gap == " " { 0 } else { line_breaks(gap) };
+        let rest = &text[start..];
+        let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let mut size = letters + run(&rest[letters..], |c| !c.is_whitespace() && !is_wide_stop(c));
+        if size > letters || rest[size..].starts_with(is_wide_stop) {
+            size += run(&rest[size..], |c| is_terminator(c) || is_closer(c));
+            size = missing_space(&rest[..size], lexicon).unwrap_or(size);
+        }
+        Some(Self { text: &rest[..size], start, breaks })
+    }
+
+    pub fn end(&self) -> usize {
+        self.start + self.text.len()
+    }
+
+    /// The word from its first letter or digit, past any opening tags.
+    fn opened(&self) -> &'t str {
+        let mut text = self.text;
+        while let Some((_, rest)) = text.strip_prefix('<').and_then(|tag| tag.split_once('>')) {
+            text = rest;
+        }
+        text.trim_start_matches(|c: char| !c.is_alphanumeric())
+    }
+
+    /// The word without the marks around it.
+    pub fn bare(&self) -> &'t str {
+        self.opened().trim_end_matches(|c| !is_word(c))
+    }
+
+    pub fn initial(&self) -> Initial {
+        match self.opened().chars().next() {
+            None => Initial::None,
+            Some(c) if c.is_lowercase() => Initial::Lower,
+            Some(c) if c.is_numeric() => Initial::Digit,
+            Some(_) => Initial::Capital,
+        }
+    }
+
+    /// Whether it is a common word with a capital, and not an initial or an acronym such as `IT`.
+    pub fn is_capitalised_starter(&self, lexicon: &Lexicon<'_>) -> bool {
+        let bare = self.bare();
+        let is_cased = match bare.len() {
+            1 => !self.text.ends_with('.'),
+            _ => bare.contains(char::is_lowercase) || bare.len() > 3 || bare == "THE",
+        };
+        self.initial() == Initial::Capital && is_cased && lexicon.is_starter(bare)
+    }
+
+    pub fn ending(&self) -> Option<Ending<'t>> {
+        if self.text.ends_with(|c: char| c.is_ascii_alphabetic() || c == ',') {
+            return None;
+        }
+        let mut body = without_footnote_number(self.text);
+        loop {
+            let shorter = without_note_or_tag(body)
+                .or_else(|| body.strip_suffix(|c| is_closer(c) || matches!(c, '*' | '_' | '“')));
+            let Some(shorter) = shorter else { break };
+            body = shorter;
+        }
+        let stem = body.trim_end_matches(is_terminator);
+        let (marks, closers) = (&body[stem.len()..], &self.text[body.len()..]);
+        // `[...]` and `(?)` are an editor's remarks.
+        (!marks.is_empty() && !stem.ends_with(['[', '('])).then_some(Ending {
+            stem,
+            marks,
+            closers,
+        })
+    }
+}
+
+impl<'t> Ending<'t> {
+    /// The part of the stem that could be an abbreviation.
+    pub fn last_word(&self) -> &'t str {
+        let before =
+            self.stem.trim_end_matches(|c| is_word(c) || matches!(c, '.' | '°' | '\'' | '’'));
+        self.stem[before.len()..].trim_start_matches(['.', '\'', '’'])
+    }
+}
+
+/// Drops the number from `innovation.23` or `innovation.²³`.
+fn without_footnote_number(word: &str) -> &str {
+    let body = word.trim_end_matches(char::is_numeric);
+    let is_raised = !word[body.len()..].contains(is_digit);
+    let is_prose = |stem: &str| stem.len() > 4 && stem.chars().all(char::is_lowercase);
+    if is_raised || word.len() - body.len() <= 2 && body.strip_suffix('.').is_some_and(is_prose) {
+        body
+    } else {
+        word
+    }
+}
+
+/// Drops a last `[12]`, `[^12]` or `</p>`.
+fn without_note_or_tag(word: &str) -> Option<&str> {
+    if let Some(tag) = word.strip_suffix('>') {
+        return tag.trim_end_matches(|c: char| c.is_ascii_alphanumeric()).strip_suffix("</");
+    }
+    word.strip_suffix(']')?.trim_end_matches(|c| is_digit(c) || c == '^').strip_suffix('[')
+}
+
+/// Where a sentence starts with no space before it, as in `late.The`. Only a common word or a title
+/// counts, which leaves `System.Console` alone.
+fn missing_space(word: &str, lexicon: &Lexicon<'_>) -> Option<usize> {
+    let body = word.strip_suffix([',', '.']).unwrap_or(word);
+    let before = body.trim_end_matches(|c: char| c.is_alphabetic() || matches!(c, '\'' | '’'));
+    let stem = before.strip_suffix(['.', '!', '?'])?.trim_end_matches(is_terminator);
+    let next = &body[before.len()..];
+    let is_title = word.ends_with('.') && lexicon.abbreviation(next) == Some(Abbreviation::Leading);
+    let starts = is_title || !word.ends_with('.') && lexicon.is_starter(next);
+    let is_capitalised =
+        next.starts_with(char::is_uppercase) && (next == "I" || next.contains(char::is_lowercase));
+    let is_prose = stem.len() > 1
+        && stem.ends_with(|c: char| c.is_lowercase() || is_digit(c) || c == ')')
+        && !stem.contains(['/', '@']);
+    (starts && is_capitalised && is_prose).then_some(before.len())
+}

@@ -15,6 +15,44 @@ static RECOGNIZER: LazyLock<Recognizer> = LazyLock::new(Recognizer::builtin);
 static PARSER: LazyLock<crate::Parser> = LazyLock::new(crate::Parser::builtin);
 
 impl Pipeline {
+    /// Its tagger.
+    ///
+    /// ```
+    /// assert!(wordform_nlp::Pipeline::new().tagger().labels().any(|tag| tag == "NNS"));
+    /// ```
+    pub fn tagger(&self) -> &Tagger {
+        self.parts().tagger.as_ref().unwrap_or_else(|| &TAGGER)
+    }
+
+    /// Its entity recogniser.
+    ///
+    /// ```
+    /// assert!(wordform_nlp::Pipeline::new().recognizer().labels().any(|label| label == "ORG"));
+    /// ```
+    pub fn recognizer(&self) -> &Recognizer {
+        self.parts().recognizer.as_ref().unwrap_or_else(|| &RECOGNIZER)
+    }
+
+    /// Its dependency parser.
+    ///
+    /// ```
+    /// let pipeline = wordform_nlp::Pipeline::new();
+    /// assert_eq!(pipeline.parser().as_bytes(), wordform_nlp::Parser::builtin().as_bytes());
+    /// ```
+    #[cfg(feature = "parser")]
+    pub fn parser(&self) -> &crate::Parser {
+        self.parts().parser.as_ref().unwrap_or_else(|| &PARSER)
+    }
+
+    /// The inflector that its lemmas come from.
+    ///
+    /// ```
+    /// assert_eq!(wordform_nlp::Pipeline::new().inflector().singular("mice"), "mouse");
+    /// ```
+    pub fn inflector(&self) -> &wordform::Inflector {
+        &self.parts().inflector
+    }
+
     /// Runs the stages from tags on over a sentence that has its tokens, replacing what they find.
     ///
     /// Use it to annotate sentences on several threads, or those read from CoNLL-U.
@@ -31,20 +69,18 @@ impl Pipeline {
         if !self.stages.contains(Stages::TAGS) || sentence.is_empty() {
             return;
         }
-        let parts = self.parts();
         let runs = |stage| self.stages.contains(stage);
         let words = sentence.words();
-        let tags = parts.tagger.as_ref().unwrap_or_else(|| &TAGGER).tag(&words);
+        let tags = self.tagger().tag(&words);
         let lemmas = runs(Stages::LEMMAS).then(|| {
-            let lemma = |index| SmolStr::new(lemma(&parts.inflector, &words, index, tags[index]));
+            let lemma = |index| SmolStr::new(lemma(self.inflector(), &words, index, tags[index]));
             (0..words.len()).map(lemma).collect::<Vec<_>>()
         });
-        let mentions = runs(Stages::ENTITIES).then(|| {
-            parts.recognizer.as_ref().unwrap_or_else(|| &RECOGNIZER).recognize_tagged(&words, &tags)
-        });
+        let mentions =
+            runs(Stages::ENTITIES).then(|| self.recognizer().recognize_tagged(&words, &tags));
         #[cfg(feature = "parser")]
         if runs(Stages::PARSE) {
-            let arcs = parts.parser.as_ref().unwrap_or_else(|| &PARSER).parse_tagged(&words, &tags);
+            let arcs = self.parser().parse_tagged(&words, &tags);
             sentence.set_tree(arcs.iter().map(|arc| (arc.head(), arc.relation())));
         }
         sentence.set_tags(tags.iter().map(|tag| (tag.tag(), tag.upos())));

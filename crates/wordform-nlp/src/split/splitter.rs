@@ -43,22 +43,38 @@ pub trait Splitter {
     fn split<'t>(&self, text: &'t str) -> Vec<&'t str> {
         self.spans(text).into_iter().filter_map(|span| text.get(span)).collect()
     }
-}
 
-impl<S: Splitter + ?Sized> Splitter for &S {
-    fn spans(&self, text: &str) -> Vec<Range<usize>> {
-        S::spans(self, text)
+    /// The text from its first piece to the end of its first `count` pieces, with what lies between
+    /// them. The [`Segmenter`](super::Segmenter) reads no further than it must.
+    ///
+    /// ```
+    /// use wordform_nlp::split::{Segmenter, Splitter};
+    ///
+    /// let text = "Dr. Roe left. She slept. It rained.";
+    /// assert_eq!(Segmenter::new().excerpt(text, 2), "Dr. Roe left. She slept.");
+    /// ```
+    fn excerpt<'t>(&self, text: &'t str, count: usize) -> &'t str {
+        covered(text, self.spans(text).into_iter().take(count))
     }
 }
 
-impl<S: Splitter + ?Sized> Splitter for Box<S> {
-    fn spans(&self, text: &str) -> Vec<Range<usize>> {
-        S::spans(self, text)
-    }
+pub(super) fn covered(text: &str, spans: impl Iterator<Item = Range<usize>>) -> &str {
+    let whole = spans.reduce(|first, last| first.start..last.end);
+    whole.and_then(|whole| text.get(whole)).unwrap_or_default()
 }
 
-impl<S: Splitter + ?Sized> Splitter for Arc<S> {
-    fn spans(&self, text: &str) -> Vec<Range<usize>> {
-        S::spans(self, text)
-    }
+macro_rules! forward {
+    ($($pointer:ty),*) => {$(
+        impl<S: Splitter + ?Sized> Splitter for $pointer {
+            fn spans(&self, text: &str) -> Vec<Range<usize>> {
+                S::spans(self, text)
+            }
+
+            fn excerpt<'t>(&self, text: &'t str, count: usize) -> &'t str {
+                S::excerpt(self, text, count)
+            }
+        }
+    )*};
 }
+
+forward!(&S, Box<S>, Arc<S>);

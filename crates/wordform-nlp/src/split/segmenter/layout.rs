@@ -1,6 +1,7 @@
 //! Finds the ends of sentences that have no stop: items, headings, greetings and date lines.
 
 use super::lists::{Label, is_bullet, is_line_marker};
+use super::stops::AFTER_TIMES;
 use super::walk::Open;
 use super::word::{Initial, Word};
 use crate::split::chars::{is_digit, is_terminator};
@@ -11,7 +12,12 @@ use crate::split::word_list::WordList;
 const SHORT_LINE: usize = 40;
 
 static NUMBERED_THINGS: WordList =
-    WordList::new("page step item line figure table chapter section part number version level");
+    WordList::new("page step line figure table chapter section part number version level");
+
+static BEFORE_TITLES: WordList = WordList::new(
+    "article essay paper book novel poem film movie song album play show series phrase message words
+     button option link click select choose press type wrote say",
+);
 
 static GREETINGS: WordList = WordList::new("hi hello hey dear greetings");
 
@@ -23,12 +29,8 @@ pub(super) fn starts_block(open: &Open<'_>, next: &Word<'_>) -> bool {
     if on_new_line && (open.is_heading || is_line_marker(next.text)) {
         return true;
     }
-    if is_rule(next.text) || is_rule(open.last.text) {
-        return on_new_line
-            || open.first.is_some()
-                && open.last.text.len().max(next.text.len()) > 7
-                && !is_rule(open.text[open.start..].split(' ').next().unwrap_or_default())
-            || open.first.is_none() && open.last.text.len() > 7;
+    if is_rule(next.text, on_new_line) || is_rule(open.last.text, on_new_line) {
+        return true;
     }
     if open.first.is_none() {
         return false;
@@ -37,9 +39,12 @@ pub(super) fn starts_block(open: &Open<'_>, next: &Word<'_>) -> bool {
         || Label::read(next.text).is_some_and(|label| starts_item(open, next, &label))
 }
 
-/// A line drawn with marks, or the fence of a block of code.
-fn is_rule(word: &str) -> bool {
-    word.len() >= 3 && word.bytes().all(|byte| b"-=_*~".contains(&byte)) || word.starts_with("```")
+/// A line drawn with marks, or the fence of a block of code. Within a line it must be longer than
+/// any dash, and not a blank to fill in.
+fn is_rule(word: &str, at_line_break: bool) -> bool {
+    let (least, marks) = if at_line_break { (3, "-=*~_") } else { (8, "-=*~") };
+    word.len() >= least && word.chars().all(|c| marks.contains(c))
+        || at_line_break && word.starts_with("```")
 }
 
 fn starts_item(open: &Open<'_>, next: &Word<'_>, label: &Label<'_>) -> bool {
@@ -54,7 +59,7 @@ fn starts_item(open: &Open<'_>, next: &Word<'_>, label: &Label<'_>) -> bool {
         && !label.could_be_initial()
         && !last.ends_with([',', ';'])
         && !open.lexicon.is_link(last)
-        && !NUMBERED_THINGS.contains(last)
+        && !(next.text.ends_with('.') && NUMBERED_THINGS.contains(last))
         && open.after(next).is_some()
 }
 
@@ -65,7 +70,7 @@ pub(super) fn ends_without_stop(open: &Open<'_>, next: &Word<'_>) -> bool {
     if next.breaks > 0 && ends_line(open, next) {
         return true;
     }
-    if next.text.starts_with(|c: char| c.is_ascii_lowercase() && c != 'h') {
+    if next.text.starts_with(|c: char| c.is_ascii_lowercase()) && !next.text.starts_with("http") {
         return false;
     }
     is_at_date_line(open, next)
@@ -81,7 +86,7 @@ fn ends_line(open: &Open<'_>, next: &Word<'_>) -> bool {
         return false;
     }
     let is_short = open.last.end() - open.line_start < SHORT_LINE;
-    if next.is_capitalised_starter(&open.lexicon) && next.bare() != "I" {
+    if next.is_capitalised_starter(&open.lexicon) && !next.is_always_capital() {
         return is_short || open.lower_words == 0 || last.ends_with(':');
     }
     let is_title = open.lower_words == 0 && open.words > 1 && open.last.initial() != Initial::Lower;
@@ -100,54 +105,53 @@ fn is_bare_list(rest: &str) -> bool {
 
 /// A date and a time with nothing that joins them to their neighbours, as in the head of a letter.
 fn is_at_date_line(open: &Open<'_>, next: &Word<'_>) -> bool {
-    let is_number = |word: &Word<'_>, mark, least| {
-        word.text.chars().all(|c| is_digit(c) || c == mark)
-            && word.text.matches(mark).count() >= least
+    let is_number = |word: &str, mark, least| {
+        word.chars().all(|c| is_digit(c) || c == mark) && word.matches(mark).count() >= least
     };
-    if open.words <= 3 && open.first.is_some_and(|first| is_number(&first, '/', 2)) {
-        let is_half = |word: &Word<'_>| matches!(word.text, "AM" | "PM");
-        return is_half(&open.last)
-            || is_number(&open.last, ':', 1)
-                && next.initial() == Initial::Capital
-                && next.text.len() > 3;
+    let is_stamp = |date, time| is_number(date, '/', 2) && is_number(time, ':', 1);
+    if !open.last.text.ends_with(|c| c == 'M' || is_digit(c)) {
+        return open.lower_words == 0
+            && open.last.initial() == Initial::Capital
+            && !open.last.text.ends_with([':', ','])
+            && is_number(next.text, '/', 2)
+            && open.after(next).is_some_and(|time| is_stamp(next.text, time.text));
     }
-    is_number(next, '/', 2)
-        && open.lower_words == 0
-        && open.last.initial() == Initial::Capital
-        && !open.last.text.ends_with([':', ','])
-        && open.after(next).is_some_and(|time| is_number(&time, ':', 1))
+    let words = open.text[open.start..open.last.end()].split_whitespace().rev().take(3);
+    let mut words = words.skip_while(|word| matches!(*word, "AM" | "PM"));
+    let is_zone = next.text.len() > 1 && !next.text.contains(char::is_lowercase);
+    matches!((words.next(), words.next()), (Some(time), Some(date)) if is_stamp(date, time))
+        && next.initial() == Initial::Capital
+        && !is_zone
+        && !AFTER_TIMES.contains(next.bare())
 }
 
 /// After `Dear Ms Roe,` or `Best regards,`.
 fn is_after_salutation(open: &Open<'_>, next: &Word<'_>) -> bool {
-    let Some(first) = open.first.filter(|_| open.words <= 4 && next.initial() == Initial::Capital)
+    let is_near_start = open.words <= 4 && open.last.text.ends_with([',', ':']);
+    let Some(first) = open.first.filter(|_| is_near_start && next.initial() == Initial::Capital)
     else {
         return false;
     };
-    let is_starter = next.is_capitalised_starter(&open.lexicon);
-    if FAREWELLS.contains(open.last.bare()) && open.words <= 2 && open.last.text.ends_with(',') {
-        // The name must stand alone, unlike the one in `Thanks, Sam, for coming.`
-        let name = std::iter::successors(Some(*next), |word| open.after(word)).take(2);
-        return !is_starter
-            && name.into_iter().all(|word| {
-                word.initial() != Initial::Lower && !word.text.ends_with([',', '.', '!'])
-            });
+    let is_on_own_line = next.breaks > 0;
+    if open.words <= 2 && FAREWELLS.contains(open.last.bare()) {
+        // The name must stand alone, unlike the one in `Best, Sam said, is to wait.`
+        let mut name = std::iter::successors(Some(*next), |word| open.after(word)).take(2);
+        let is_plain = |word: Word<'_>| {
+            word.initial() != Initial::Lower && !word.text.ends_with([',', '.', '!'])
+        };
+        return is_on_own_line || !first.text.eq_ignore_ascii_case("thanks,") && name.all(is_plain);
     }
     let is_greeting = GREETINGS.contains(first.bare());
-    let is_address =
-        open.lower_words == 0 && open.words <= 2 && !open.lexicon.is_starter(first.bare());
-    match open.last.text.chars().next_back() {
-        Some(',') => {
-            is_starter
-                && (is_greeting
-                    || is_address
-                        && next.bare().len() > 1
-                        && !next.text.starts_with(['I', '"', '“']))
-                && leads_to_lower_case(open, next)
-        }
-        Some(':') => is_greeting,
-        _ => false,
+    if is_greeting && (is_on_own_line || open.last.text.ends_with(':')) {
+        return true;
     }
+    let is_address =
+        open.words <= 2 && open.lower_words == 0 && !open.lexicon.is_starter(first.bare());
+    (is_greeting || is_address && open.last.text.ends_with(','))
+        && next.text.starts_with(char::is_uppercase)
+        && next.is_capitalised_starter(&open.lexicon)
+        && (!next.is_always_capital() || first.text == "Dear")
+        && leads_to_lower_case(open, next)
 }
 
 /// After a smiley, an attachment or an address that stands alone.
@@ -157,10 +161,9 @@ fn is_after_token(open: &Open<'_>, next: &Word<'_>) -> bool {
         return false;
     }
     if web::url(last) == Some(last.len()) {
-        return next.is_capitalised_starter(&open.lexicon)
-            || open.words == 1 && web::url(next.text).is_some();
+        return next.is_capitalised_starter(&open.lexicon) || web::url(next.text).is_some();
     }
-    let is_face = last.len() <= 4 && web::emoticon(last) == Some(last.len());
+    let is_face = last.len() <= 4 && last != "<3" && web::emoticon(last) == Some(last.len());
     (is_face || last.ends_with(">>") && last.len() > 2) && next.initial() == Initial::Capital
 }
 
@@ -176,6 +179,8 @@ fn starts_clause(open: &Open<'_>, next: &Word<'_>) -> bool {
         && next.text.contains(char::is_lowercase)
         && !open.lexicon.is_link(last)
         && !open.lexicon.is_speech(last)
+        && !BEFORE_TITLES.contains(last)
+        && Label::read(last).is_none()
         && open.brackets == 0
         && !open.in_inner_quote
         && leads_to_lower_case(open, next)

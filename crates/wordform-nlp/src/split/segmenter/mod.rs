@@ -18,6 +18,7 @@ pub use self::punkt::{PunktLearner, PunktSegmenter};
 use self::walk::Sentences;
 use super::Splitter;
 use super::abbreviations::Abbreviation;
+use super::splitter::covered;
 
 /// Cuts English, Spanish or French text into trimmed sentences, by rules.
 ///
@@ -72,18 +73,7 @@ impl Segmenter {
         SegmenterBuilder::default()
     }
 
-    /// The start of a text, up to the end of its first `count` sentences. The rest is not read.
-    ///
-    /// ```
-    /// let segmenter = wordform_nlp::split::Segmenter::new();
-    /// assert_eq!(segmenter.excerpt("Dr. Roe left. She slept. It rained.", 2), "Dr. Roe left. She slept.");
-    /// ```
-    pub fn excerpt<'t>(&self, text: &'t str, count: usize) -> &'t str {
-        let whole = self.sentences(text).take(count).reduce(|first, last| first.start..last.end);
-        &text[whole.unwrap_or_default()]
-    }
-
-    pub(crate) fn sentences<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Range<usize>> {
+    fn sentences<'a>(&'a self, text: &'a str) -> Sentences<'a> {
         Sentences::new(text, self.lexicon())
     }
 
@@ -95,6 +85,10 @@ impl Segmenter {
 impl Splitter for Segmenter {
     fn spans(&self, text: &str) -> Vec<Range<usize>> {
         self.sentences(text).collect()
+    }
+
+    fn excerpt<'t>(&self, text: &'t str, count: usize) -> &'t str {
+        covered(text, self.sentences(text).take(count))
     }
 }
 

@@ -12,11 +12,16 @@ use crate::split::word_list::WordList;
 /// How far ahead, in bytes, a bracket or a quotation may close and still be part of one sentence.
 const LONGEST_ASIDE: usize = 160;
 
-static AFTER_TIMES: WordList = WordList::new(
+pub(super) static AFTER_TIMES: WordList = WordList::new(
     "monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun january february
      march april may june july august september october november december jan feb mar apr jun jul aug
      sep sept oct nov dec eastern central mountain pacific christmas new",
 );
+
+static NAMES_WITH_MARKS: WordList = WordList::new("yahoo! jeopardy! wham! joomla!");
+
+/// After these, `I.` is the pronoun or a numeral, and not an initial.
+static BEFORE_PRONOUN: WordList = WordList::new("than as am was do did have will can war part");
 
 static PREPOSITIONS: WordList =
     WordList::new("at by in on from around about after before until since");
@@ -30,7 +35,7 @@ pub(super) fn ends(open: &Open<'_>, stop: &Stop<'_>, next: &Word<'_>) -> bool {
         return true;
     }
     if matches!(stop.spaced_dots, 2 | 3) {
-        return next.is_capitalised_starter(&open.lexicon) && !is_always_capital(next);
+        return next.is_capitalised_starter(&open.lexicon) && !next.is_always_capital();
     }
     // A dash or a bracket takes the case of the word that it leads to.
     let lead =
@@ -40,13 +45,9 @@ pub(super) fn ends(open: &Open<'_>, stop: &Stop<'_>, next: &Word<'_>) -> bool {
         marks if marks.contains(|c| !matches!(c, '.' | '…')) => {
             after_exclamation(open, ending, &lead)
         }
-        "..." | "…" => lead.initial() == Initial::Capital && !is_always_capital(&lead),
+        "..." | "…" => lead.initial() == Initial::Capital && !lead.is_always_capital(),
         _ => lead.initial() == Initial::Capital,
     }
-}
-
-fn is_always_capital(word: &Word<'_>) -> bool {
-    word.bare().split(['\'', '’']).next() == Some("I")
 }
 
 /// Whether the stop is inside a short bracket or quotation that the sentence goes on after.
@@ -71,36 +72,33 @@ fn is_in_aside(open: &Open<'_>, next: &Word<'_>) -> bool {
 
 fn after_exclamation(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> bool {
     let is_closed = !ending.closers.is_empty() || open.last.text.ends_with('»');
+    let is_remark =
+        open.words > 1 && ending.closers.contains(')') && open.last.text.starts_with('(');
+    let is_name =
+        open.last.initial() == Initial::Capital && ending.stem.contains(char::is_lowercase);
     match next.initial() {
         Initial::Lower if is_closed || open.lexicon.language != Language::English => false,
-        // A name such as `Yahoo!`, or a cry such as `Oh!`, in a sentence that goes on.
-        Initial::Lower => {
-            !(ending.marks == "!"
-                && open.last.initial() == Initial::Capital
-                && !open.lexicon.is_starter(next.bare())
-                || is_name_with_mark(open, ending))
-        }
-        _ if ending.closers.contains(')') && open.words > 1 && open.last.text.starts_with('(') => {
+        // A name such as `Yahoo!`, or a cry such as `Oh!`, can stand inside a sentence.
+        Initial::Lower => !is_name || ending.marks.len() > 1 || is_subject(open, next),
+        _ if is_remark || NAMES_WITH_MARKS.contains(open.last.text) => {
             next.is_capitalised_starter(&open.lexicon)
         }
         Initial::Capital if is_closed => !names_speaker(open, next),
-        Initial::Capital if ending.stem == "Yahoo" && ending.marks == "!" => {
-            next.is_capitalised_starter(&open.lexicon)
-        }
-        _ => !(is_closed && next.text.starts_with('(')),
+        Initial::Digit if next.text.starts_with('(') => false,
+        _ => true,
     }
 }
 
-fn is_name_with_mark(open: &Open<'_>, ending: &Ending<'_>) -> bool {
-    ending.marks == "!"
-        && open.last.initial() == Initial::Capital
-        && ending.stem.contains(char::is_lowercase)
+/// A word such as `we` or `the`, which starts a sentence even in lower case.
+fn is_subject(open: &Open<'_>, word: &Word<'_>) -> bool {
+    let bare = word.bare();
+    open.lexicon.is_starter(bare) && !open.lexicon.is_link(bare) || bare == "the"
 }
 
 /// `Tom asked`, after a quotation.
 fn names_speaker(open: &Open<'_>, next: &Word<'_>) -> bool {
     let mut words = std::iter::successors(Some(*next), |word| open.after(word)).take(3);
-    (is_always_capital(next) || !next.is_capitalised_starter(&open.lexicon))
+    (next.is_always_capital() || !next.is_capitalised_starter(&open.lexicon))
         && !next.text.starts_with(['"', '“'])
         && words
             .find(|word| word.initial() != Initial::Capital)
@@ -162,21 +160,16 @@ fn is_opening_phrase(open: &Open<'_>) -> bool {
 }
 
 fn starts_after_name(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
-    if open.words == 1 || is_opening_phrase(open) {
+    if open.words == 1 || is_opening_phrase(open) || next.text.starts_with('(') {
         return false;
     }
-    // After a word in lower case, `I` is the pronoun and not an initial.
     let is_pronoun =
-        word == "I" && open.previous.is_some_and(|word| word.initial() == Initial::Lower);
+        word == "I" && open.previous.is_some_and(|word| BEFORE_PRONOUN.contains(word.text));
     let is_title = next.text.ends_with('.')
         && open.lexicon.abbreviation(next.bare()) == Some(Abbreviation::Leading);
-    next.is_capitalised_starter(&open.lexicon) && !next.text.starts_with('(')
+    next.is_capitalised_starter(&open.lexicon)
         || next.text.starts_with(['¿', '¡'])
-        || next.initial() == Initial::Capital
-            && (is_title
-                || is_pronoun
-                    && open.lexicon.language == Language::English
-                    && open.previous.is_some_and(|word| word.text != "by"))
+        || next.initial() == Initial::Capital && (is_title || is_pronoun)
 }
 
 /// A number, or a label such as `IV` or `S2`.
@@ -197,7 +190,7 @@ fn starts_in_lower_case(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
     let bare = next.bare();
     let is_name =
         bare.contains(|c: char| c.is_uppercase() || c == '_') || web::url(next.text).is_some();
-    let is_common = open.lexicon.is_starter(bare) && !open.lexicon.is_link(bare) || bare == "the";
+    let is_common = is_subject(open, next);
     !looks_abbreviated(word)
         && (open.began_in_lower_case() || is_name || is_common || word.len() > 6 || word.is_empty())
 }

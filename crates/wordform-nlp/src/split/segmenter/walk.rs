@@ -164,10 +164,8 @@ pub(super) struct Stop<'a> {
 impl<'a> Stop<'a> {
     fn extend(earlier: Option<Self>, ending: Ending<'a>) -> Self {
         let is_dot = ending.stem.is_empty() && ending.marks == ".";
-        let before = earlier.map_or(0, |stop| {
-            stop.spaced_dots
-                + usize::from(!stop.ending.stem.is_empty() && is_dot && stop.spaced_dots == 0)
-        });
+        // A stop on the word itself is the first of the row.
+        let before = earlier.map_or(0, |stop| stop.spaced_dots.max(1));
         Self { ending, spaced_dots: before + usize::from(is_dot) }
     }
 }
@@ -180,8 +178,8 @@ fn trails(open: &Open<'_>, next: &Word<'_>) -> bool {
         return false;
     }
     if text.chars().all(|c| is_terminator(c) || is_closer(c)) {
-        return !opens_with_ellipsis(open, next)
-            && (text != "\"" || open.in_inner_quote || open.text[open.start..].starts_with('"'));
+        let is_in_quote = open.in_inner_quote || open.text[open.start..].starts_with('"');
+        return !opens_with_ellipsis(open, next) && (text != "\"" || is_in_quote);
     }
     let is_note = text.starts_with('[')
         && text.ends_with(']')

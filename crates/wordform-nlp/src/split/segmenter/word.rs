@@ -90,6 +90,11 @@ impl<'t> Word<'t> {
         self.initial() == Initial::Capital && is_cased && lexicon.is_starter(bare)
     }
 
+    /// Whether it is `I` or `I'm`, whose capital shows nothing.
+    pub fn is_always_capital(&self) -> bool {
+        self.bare().split(['\'', '’']).next() == Some("I")
+    }
+
     pub fn ending(&self) -> Option<Ending<'t>> {
         if self.text.ends_with(|c: char| c.is_ascii_alphabetic() || c == ',') {
             return None;

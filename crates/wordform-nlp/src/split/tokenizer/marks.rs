@@ -25,6 +25,7 @@ pub(super) fn mark(before: &str, mark: char, rest: &str) -> usize {
         }
         '+' if before.is_empty() && run(after, is_digit) > 6 => 1 + word(after),
         '_' if is_free && let Some(size) = identifier(rest) => size,
+        '[' if after.starts_with("...]") => "[...]".len(),
         _ if is_terminator(mark) => run(rest, is_terminator),
         _ if is_apostrophe(mark)
             && let Some(size) = elision(is_free, mark, after) =>

@@ -8,7 +8,7 @@ use crate::split::word_list::WordList;
 static BOUND_PREFIXES: WordList = WordList::new(
     "a agro ante anti arch bi bio co counter cross cyber de e eco ex extra geo hyper infra inter intra
      macro mega meta micro mid mini mis multi neo non over para peri post pre pro proto pseudo psycho
-     quasi re semi socio sub super trans tri ultra un uni x",
+     quasi re semi socio sub super trans tri ultra un uni",
 );
 
 static UNITS: WordList = WordList::new(
@@ -79,11 +79,12 @@ fn stop_joins(part: &str, next: &str) -> bool {
 
 /// The length of a telephone number, a postal code or a date written with hyphens, or else 0.
 fn digit_groups(text: &str) -> usize {
-    let number = text[..short_run(text, 24, |c| is_digit(c) || c == '-')].trim_end_matches('-');
+    let number = &text[..short_run(text, 24, |c| is_digit(c) || matches!(c, '-' | '/'))];
+    let number = number.trim_end_matches(['-', '/']);
     if !number.contains('-') || text[number.len()..].starts_with(is_word) || number.contains("--") {
         return 0;
     }
-    let sizes: Vec<_> = number.split('-').map(str::len).collect();
+    let sizes: Vec<_> = number.split(['-', '/']).map(str::len).collect();
     let is_range = number.ends_with("00");
     if sizes.len() > 2 || matches!(sizes[..], [1 | 3 | 5, 4]) && !is_range {
         number.len()

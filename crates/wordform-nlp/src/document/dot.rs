@@ -28,29 +28,36 @@ impl Sentence<'_> {
     pub fn to_dot(&self) -> String {
         graph(std::slice::from_ref(self))
     }
-}
 
-fn graph(sentences: &[Sentence<'_>]) -> String {
-    let mut out = String::from("digraph {\n  ordering=out;\n  node [shape=box];\n");
-    for (number, sentence) in (1..).zip(sentences) {
+    /// The sentence as a Graphviz subgraph, for a graph of your own or one that is written as a
+    /// stream. Its node names start with `s` and `number`, which must differ within a graph.
+    ///
+    /// ```
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// assert!(document.sentences()[0].to_dot_subgraph(7).contains("s7_4 -> s7_3"));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
+    pub fn to_dot_subgraph(&self, number: usize) -> String {
         let node = |index: usize| format!("s{number}_{}", index + 1);
-        out +=
-            &format!("  subgraph cluster_{number} {{\n    label={};\n", label([sentence.text()]));
-        for token in sentence.tokens() {
+        let mut out =
+            format!("  subgraph cluster_{number} {{\n    label={};\n", label([self.text()]));
+        out += "    node [shape=box, ordering=out];\n";
+        for token in self.tokens() {
             let lines = [Some(token.text()), token.tag(), token.entity().map(|e| e.label())];
-            out += &format!(
-                "    {} [label={}];\n",
-                node(token.index()),
-                label(lines.into_iter().flatten())
-            );
+            let label = label(lines.into_iter().flatten());
+            out += &format!("    {} [label={label}];\n", node(token.index()));
         }
-        for (token, head) in sentence.tokens().filter_map(|token| Some((token, token.head()?))) {
+        for (token, head) in self.tokens().filter_map(|token| Some((token, token.head()?))) {
             let (from, to) = (node(head.index()), node(token.index()));
             out += &format!("    {from} -> {to} [label={}];\n", label(token.relation()));
         }
-        out += "  }\n";
+        out + "  }\n"
     }
-    out + "}\n"
+}
+
+fn graph(sentences: &[Sentence<'_>]) -> String {
+    let subgraphs = (1..).zip(sentences).map(|(number, sentence)| sentence.to_dot_subgraph(number));
+    format!("digraph {{\n{}}}\n", subgraphs.collect::<String>())
 }
 
 /// Lines as a quoted string. Graphviz reads escapes and HTML entities in it, so both are defused.

@@ -62,8 +62,11 @@ impl WordVectors {
         // Some published files have words with spaces in them, so the word ends at its first number.
         let word_fields = 1 + fields[1..].iter().take_while(|f| f.parse::<f32>().is_err()).count();
         let (word, numbers) = fields.split_at(word_fields);
+        if numbers.is_empty() {
+            return Err(line.fault("expected a word and its numbers, found no number"));
+        }
         if self.dimensions == 0 {
-            self.dimensions = (fields.len() - 1).max(1);
+            self.dimensions = fields.len() - 1;
         }
         if numbers.len() != self.dimensions {
             let (wanted, found) = (self.dimensions, numbers.len());

@@ -93,13 +93,12 @@ fn ends_line(open: &Open<'_>, next: &Word<'_>) -> bool {
     is_short
         && open.line_start == open.start
         && (is_title && next.initial() == Initial::Capital
-            || is_bare_list(&open.text[next.start..]))
+            || is_bare_list(open.ahead(next, 4 * SHORT_LINE)))
 }
 
 /// Whether the rest of a paragraph starts with short lines that no stop ends.
 fn is_bare_list(rest: &str) -> bool {
-    let ahead = &rest[..rest.floor_char_boundary(4 * SHORT_LINE)];
-    let lines = ahead.split(['\n']).map(str::trim).take_while(|line| !line.is_empty());
+    let lines = rest.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
     lines.take(3).all(|line| line.len() < SHORT_LINE && !line.contains(is_terminator))
 }
 
@@ -122,7 +121,7 @@ fn is_at_date_line(open: &Open<'_>, next: &Word<'_>) -> bool {
     matches!((words.next(), words.next()), (Some(time), Some(date)) if is_stamp(date, time))
         && next.initial() == Initial::Capital
         && !is_zone
-        && !AFTER_TIMES.contains(next.bare())
+        && !AFTER_TIMES.contains(next.bare)
 }
 
 /// After `Dear Ms Roe,` or `Best regards,`.
@@ -133,7 +132,7 @@ fn is_after_salutation(open: &Open<'_>, next: &Word<'_>) -> bool {
         return false;
     };
     let is_on_own_line = next.breaks > 0;
-    if open.words <= 2 && FAREWELLS.contains(open.last.bare()) {
+    if open.words <= 2 && FAREWELLS.contains(open.last.bare) {
         // The name must stand alone, unlike the one in `Best, Sam said, is to wait.`
         let mut name = std::iter::successors(Some(*next), |word| open.after(word)).take(2);
         let is_plain = |word: Word<'_>| {
@@ -141,12 +140,12 @@ fn is_after_salutation(open: &Open<'_>, next: &Word<'_>) -> bool {
         };
         return is_on_own_line || !first.text.eq_ignore_ascii_case("thanks,") && name.all(is_plain);
     }
-    let is_greeting = GREETINGS.contains(first.bare());
+    let is_greeting = GREETINGS.contains(first.bare);
     if is_greeting && (is_on_own_line || open.last.text.ends_with(':')) {
         return true;
     }
     let is_address =
-        open.words <= 2 && open.lower_words == 0 && !open.lexicon.is_starter(first.bare());
+        open.words <= 2 && open.lower_words == 0 && !open.lexicon.is_starter(first.bare);
     (is_greeting || is_address && open.last.text.ends_with(','))
         && next.text.starts_with(char::is_uppercase)
         && next.is_capitalised_starter(&open.lexicon)

@@ -57,13 +57,10 @@ fn is_in_aside(open: &Open<'_>, next: &Word<'_>) -> bool {
         (0, true) => &['"', '”'],
         _ => &[')'],
     };
-    let rest = &open.text[next.start..];
-    let ahead = &rest[..rest.floor_char_boundary(LONGEST_ASIDE)];
-    let Some((inside, after)) = ahead.split_once(closers) else { return false };
-    if inside.is_empty()
-        || inside.contains(['(', '“'])
-        || inside.lines().any(|line| line.trim().is_empty())
-    {
+    let Some((inside, after)) = open.ahead(next, LONGEST_ASIDE).split_once(closers) else {
+        return false;
+    };
+    if inside.is_empty() || inside.contains(['(', '“']) {
         return false;
     }
     let goes_on = after.trim_start().starts_with(|c: char| c.is_lowercase() || c == ',');
@@ -91,7 +88,7 @@ fn after_exclamation(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> b
 
 /// A word such as `we` or `the`, which starts a sentence even in lower case.
 fn is_subject(open: &Open<'_>, word: &Word<'_>) -> bool {
-    let bare = word.bare();
+    let bare = word.bare;
     open.lexicon.is_starter(bare) && !open.lexicon.is_link(bare) || bare == "the"
 }
 
@@ -102,7 +99,7 @@ fn names_speaker(open: &Open<'_>, next: &Word<'_>) -> bool {
         && !next.text.starts_with(['"', '“'])
         && words
             .find(|word| word.initial() != Initial::Capital)
-            .is_some_and(|verb| open.lexicon.is_speech(verb.bare()))
+            .is_some_and(|verb| open.lexicon.is_speech(verb.bare))
 }
 
 fn after_full_stop(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> bool {
@@ -125,7 +122,7 @@ fn after_full_stop(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> boo
         {
             false
         }
-        _ if word.chars().all(is_digit) && open.lexicon.follows_ordinals(next.bare()) => false,
+        _ if word.chars().all(is_digit) && open.lexicon.follows_ordinals(next.bare) => false,
         _ if Label::read(open.last.text).is_some_and(|label| label.is_first())
             && open.previous.is_some_and(|word| word.text.ends_with(':')) =>
         {
@@ -146,17 +143,17 @@ fn is_time_of_day(word: &str) -> bool {
 
 /// A day or a time zone goes on from a time; any other capital starts a sentence.
 fn after_time(open: &Open<'_>, next: &Word<'_>) -> bool {
-    let is_zone = !next.bare().contains(char::is_lowercase) && next.bare().len() > 1;
+    let is_zone = !next.bare.contains(char::is_lowercase) && next.bare.len() > 1;
     next.initial() == Initial::Capital
         && !is_zone
         && !next.text.starts_with('(')
-        && !AFTER_TIMES.contains(next.bare())
+        && !AFTER_TIMES.contains(next.bare)
         && !is_opening_phrase(open)
 }
 
 /// `At 5 a.m.` and `In the U.S.` are not yet sentences.
 fn is_opening_phrase(open: &Open<'_>) -> bool {
-    open.words <= 4 && open.first.is_some_and(|first| PREPOSITIONS.contains(first.bare()))
+    open.words <= 4 && open.first.is_some_and(|first| PREPOSITIONS.contains(first.bare))
 }
 
 fn starts_after_name(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
@@ -166,7 +163,7 @@ fn starts_after_name(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
     let is_pronoun =
         word == "I" && open.previous.is_some_and(|word| BEFORE_PRONOUN.contains(word.text));
     let is_title = next.text.ends_with('.')
-        && open.lexicon.abbreviation(next.bare()) == Some(Abbreviation::Leading);
+        && open.lexicon.abbreviation(next.bare) == Some(Abbreviation::Leading);
     next.is_capitalised_starter(&open.lexicon)
         || next.text.starts_with(['¿', '¡'])
         || next.initial() == Initial::Capital && (is_title || is_pronoun)
@@ -174,7 +171,7 @@ fn starts_after_name(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
 
 /// A number, or a label such as `IV` or `S2`.
 fn is_reference(word: &Word<'_>) -> bool {
-    let bare = word.bare();
+    let bare = word.bare;
     bare.contains(is_digit) || bare.len() > 1 && bare.chars().all(|c| "IVXLivx".contains(c))
 }
 
@@ -187,7 +184,7 @@ fn looks_abbreviated(word: &str) -> bool {
 
 /// A small letter after a stop is either a careless writer or an unknown abbreviation.
 fn starts_in_lower_case(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
-    let bare = next.bare();
+    let bare = next.bare;
     let is_name =
         bare.contains(|c: char| c.is_uppercase() || c == '_') || web::url(next.text).is_some();
     let is_common = is_subject(open, next);

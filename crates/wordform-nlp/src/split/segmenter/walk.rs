@@ -7,6 +7,7 @@ use super::lists::{Label, is_heading_marker};
 use super::word::{Ending, Initial, Word};
 use super::{layout, stops};
 use crate::split::chars::{is_closer, is_digit, is_terminator};
+use crate::split::paragraphs::paragraphs;
 use crate::split::web;
 
 /// Each sentence is decided from its own start onwards, so a stream can resume at any of them.
@@ -107,6 +108,13 @@ impl<'a> Open<'a> {
     /// The word after another, in the same paragraph.
     pub fn after(&self, word: &Word<'a>) -> Option<Word<'a>> {
         Word::find(self.text, word.end(), &self.lexicon).filter(|next| next.breaks < 2)
+    }
+
+    /// The paragraph from a word on, as far as `limit` bytes.
+    pub fn ahead(&self, word: &Word<'_>, limit: usize) -> &'a str {
+        let rest = &self.text[word.start..];
+        let rest = &rest[..rest.floor_char_boundary(limit)];
+        &rest[paragraphs(rest).next().unwrap_or_default()]
     }
 
     /// Whether it began with a small letter, which shows a writer who does not capitalise.

@@ -7,6 +7,8 @@ use crate::split::chars::{is_closer, is_digit, is_terminator, is_word, line_brea
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Word<'t> {
     pub text: &'t str,
+    /// The word without the marks and tags around it.
+    pub bare: &'t str,
     pub start: usize,
     /// The line breaks just before it.
     pub breaks: usize,
@@ -45,34 +47,21 @@ impl<'t> Word<'t> {
         let breaks = if gap == " " { 0 } else { line_breaks(gap) };
         let rest = &text[start..];
         let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
-        let mut size = letters + run(&rest[letters..], |c| !c.is_whitespace() && !is_wide_stop(c));
-        if size > letters || rest[size..].starts_with(is_wide_stop) {
-            size += run(&rest[size..], |c| is_terminator(c) || is_closer(c));
-            size = missing_space(&rest[..size], lexicon).unwrap_or(size);
+        if rest.as_bytes().get(letters) == Some(&b' ') {
+            return Some(Self { text: &rest[..letters], bare: &rest[..letters], start, breaks });
         }
-        Some(Self { text: &rest[..size], start, breaks })
+        let mut size = run(rest, |c| !c.is_whitespace() && !is_wide_stop(c));
+        size += run(&rest[size..], |c| is_terminator(c) || is_closer(c));
+        let text = &rest[..missing_space(&rest[..size], lexicon).unwrap_or(size)];
+        Some(Self { text, bare: bare(text), start, breaks })
     }
 
     pub fn end(&self) -> usize {
         self.start + self.text.len()
     }
 
-    /// The word from its first letter or digit, past any opening tags.
-    fn opened(&self) -> &'t str {
-        let mut text = self.text;
-        while let Some((_, rest)) = text.strip_prefix('<').and_then(|tag| tag.split_once('>')) {
-            text = rest;
-        }
-        text.trim_start_matches(|c: char| !c.is_alphanumeric())
-    }
-
-    /// The word without the marks around it.
-    pub fn bare(&self) -> &'t str {
-        self.opened().trim_end_matches(|c| !is_word(c))
-    }
-
     pub fn initial(&self) -> Initial {
-        match self.opened().chars().next() {
+        match self.bare.chars().next() {
             None => Initial::None,
             Some(c) if c.is_lowercase() => Initial::Lower,
             Some(c) if c.is_numeric() => Initial::Digit,
@@ -82,7 +71,7 @@ impl<'t> Word<'t> {
 
     /// Whether it is a common word with a capital, and not an initial or an acronym such as `IT`.
     pub fn is_capitalised_starter(&self, lexicon: &Lexicon<'_>) -> bool {
-        let bare = self.bare();
+        let bare = self.bare;
         let is_cased = match bare.len() {
             1 => !self.text.ends_with('.'),
             _ => bare.contains(char::is_lowercase) || bare.len() > 3 || bare == "THE",
@@ -92,7 +81,7 @@ impl<'t> Word<'t> {
 
     /// Whether it is `I` or `I'm`, whose capital shows nothing.
     pub fn is_always_capital(&self) -> bool {
-        self.bare().split(['\'', '’']).next() == Some("I")
+        self.bare.split(['\'', '’']).next() == Some("I")
     }
 
     pub fn ending(&self) -> Option<Ending<'t>> {
@@ -124,6 +113,15 @@ impl<'t> Ending<'t> {
             self.stem.trim_end_matches(|c| is_word(c) || matches!(c, '.' | '°' | '\'' | '’'));
         self.stem[before.len()..].trim_start_matches(['.', '\'', '’'])
     }
+}
+
+fn bare(mut word: &str) -> &str {
+    while let Some((tag, rest)) = word.strip_prefix('<').and_then(|tag| tag.split_once('>'))
+        && tag.chars().all(|c| c.is_ascii_alphanumeric())
+    {
+        word = rest;
+    }
+    word.trim_start_matches(|c: char| !c.is_alphanumeric()).trim_end_matches(|c| !is_word(c))
 }
 
 /// Drops the number from `innovation.23` or `innovation.²³`.

@@ -200,7 +200,7 @@ impl Pipeline {
 }
 
 /// A splitter's spans, without any that break the trait's contract.
-fn checked_spans(splitter: &dyn Splitter, text: &str) -> Vec<Range<usize>> {
+pub(crate) fn checked_spans(splitter: &dyn Splitter, text: &str) -> Vec<Range<usize>> {
     let mut spans = splitter.spans(text);
     let mut end = 0;
     spans.retain(|span| {

@@ -194,8 +194,10 @@ impl PunktLearner {
         // The log-likelihood ratio of "nearly always has a stop" to "has one by chance".
         let chance = (self.stops as f64 / self.total as f64).min(0.5);
         let ratio = 2.0 * (with * (0.99 / chance).ln() + without * (0.01 / (1.0 - chance)).ln());
-        // A sentence that goes on after the stop is strong evidence, so it offsets the length.
-        let shortness = (f64::from(counts.went_on.min(3)) + 0.5 - letters).exp();
+        // A sentence that goes on after the stop, or a lack of vowels, offsets the word's length.
+        let is_unspoken = word.is_ascii() && !word.contains(['a', 'e', 'i', 'o', 'u', 'y']);
+        let evidence = counts.went_on.min(3) + 2 * u32::from(is_unspoken);
+        let shortness = (f64::from(evidence) + 0.5 - letters).exp();
         ratio * shortness * (stops + 1.0) * letters.powf(-without * 10.0 / with.max(10.0))
             >= ABBREVIATION_SCORE
     }

@@ -3,6 +3,7 @@
 use super::lexicon::Lexicon;
 use crate::split::abbreviations::Abbreviation;
 use crate::split::chars::{is_closer, is_digit, is_terminator, is_word, line_breaks, run};
+use crate::split::word_list::WordList;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Word<'t> {
@@ -109,6 +110,9 @@ impl<'t> Word<'t> {
 impl<'t> Ending<'t> {
     /// The part of the stem that could be an abbreviation.
     pub fn last_word(&self) -> &'t str {
+        if self.stem.contains("://") {
+            return "";
+        }
         let before =
             self.stem.trim_end_matches(|c| is_word(c) || matches!(c, '.' | '°' | '\'' | '’'));
         self.stem[before.len()..].trim_start_matches(['.', '\'', '’'])
@@ -147,12 +151,15 @@ fn without_note_or_tag(word: &str) -> Option<&str> {
 /// Where a sentence starts with no space before it, as in `late.The`. Only a common word or a title
 /// counts, which leaves `System.Console` alone.
 fn missing_space(word: &str, lexicon: &Lexicon<'_>) -> Option<usize> {
+    static SUBJECTS: WordList = WordList::new("the this i he she it we you they");
     let body = word.strip_suffix([',', '.']).unwrap_or(word);
     let before = body.trim_end_matches(|c: char| c.is_alphabetic() || matches!(c, '\'' | '’'));
     let stem = before.strip_suffix(['.', '!', '?'])?.trim_end_matches(is_terminator);
     let next = &body[before.len()..];
     let is_title = word.ends_with('.') && lexicon.abbreviation(next) == Some(Abbreviation::Leading);
-    let starts = is_title || !word.ends_with('.') && lexicon.is_starter(next);
+    // After a capitalised word, most common words could be members: `Array.From`, `Date.Now`.
+    let could_be_member = stem.starts_with(char::is_uppercase) && !SUBJECTS.contains(next);
+    let starts = is_title || !word.ends_with('.') && !could_be_member && lexicon.is_starter(next);
     let is_capitalised =
         next.starts_with(char::is_uppercase) && (next == "I" || next.contains(char::is_lowercase));
     let is_prose = stem.len() > 1

@@ -85,7 +85,7 @@ fn digit_groups(text: &str) -> usize {
         return 0;
     }
     let sizes: Vec<_> = number.split(['-', '/']).map(str::len).collect();
-    let is_range = number.ends_with("00");
+    let is_range = number.contains("0-") && number.ends_with("00");
     if sizes.len() > 2 || matches!(sizes[..], [1 | 3 | 5, 4]) && !is_range {
         number.len()
     } else {

@@ -44,7 +44,8 @@ fn abbreviations() {
         "It weighs approx. five tons.",
         "The mgmt. team agreed.",
         "J. R. R. Tolkien and E\u{301}. Zola wrote books.",
-        "We chose plan B.¦ It worked.",
+        "We chose plan B.¦ Bob agreed.",
+        "We asked Prof. So about it.",
         "He is taller than I.¦ Bob is not.",
     ]);
 }

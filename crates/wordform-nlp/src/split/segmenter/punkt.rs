@@ -84,7 +84,7 @@ struct Counts {
     without_stop: u32,
     /// Times that its stop was followed by a comma, a small letter or a digit.
     went_on: u32,
-    /// Times that its stop ended a paragraph.
+    /// Times that its stop ended a paragraph, or came before a word such as `The`.
     ended: u32,
     lower: u32,
     /// Times that it had a capital where no sentence could start.
@@ -130,9 +130,16 @@ impl PunktLearner {
         let has_stop = marks.starts_with('.') && !marks.starts_with("..");
         self.total += 1;
         self.stops += u64::from(has_stop);
-        if word.len() > LONGEST_WORD || !word.starts_with(char::is_alphabetic) {
+        if word.len() > LONGEST_WORD
+            || !word.starts_with(char::is_alphabetic)
+            || word.contains(is_digit)
+        {
             return;
         }
+        let is_starter = |next: &str| {
+            next.starts_with(char::is_uppercase) && self.base.lexicon().is_starter(next)
+        };
+        let ended = next.is_none_or(is_starter);
         let counts = self.words.entry(fold(word)).or_default();
         let add = |count: &mut u32, seen: bool| *count = count.saturating_add(u32::from(seen));
         let goes_on = marks.contains([',', ';', ':'])
@@ -146,7 +153,7 @@ impl PunktLearner {
         add(&mut counts.with_stop, has_stop);
         add(&mut counts.without_stop, !has_stop);
         add(&mut counts.went_on, has_stop && goes_on);
-        add(&mut counts.ended, has_stop && next.is_none());
+        add(&mut counts.ended, has_stop && ended);
         add(&mut counts.lower, is_lower);
         add(&mut counts.capital_inside, !is_lower && !could_start);
         add(&mut counts.after_ordinal, previous.strip_suffix('.').is_some_and(is_ordinal));
@@ -188,7 +195,7 @@ impl PunktLearner {
         let letters = word.chars().count() as f64 - stops;
         // One sighting at the end of a sentence shows nothing, however short the word.
         let is_attested = counts.with_stop > 2 || counts.went_on > 0 && counts.with_stop > 1;
-        if !is_attested || counts.ended > counts.with_stop / 3 || letters < 2.0 {
+        if !is_attested || counts.ended > (counts.with_stop - 1) / 2 || letters < 2.0 {
             return false;
         }
         // The log-likelihood ratio of "nearly always has a stop" to "has one by chance".

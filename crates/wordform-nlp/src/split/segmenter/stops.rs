@@ -20,8 +20,11 @@ pub(super) static AFTER_TIMES: WordList = WordList::new(
 
 static NAMES_WITH_MARKS: WordList = WordList::new("yahoo! jeopardy! wham! joomla!");
 
-/// After these, `I.` is the pronoun or a numeral, and not an initial.
-static BEFORE_PRONOUN: WordList = WordList::new("than as am was do did have will can war part");
+/// After these, a capital letter is a label or the pronoun `I`, and not an initial.
+static BEFORE_LETTERS: WordList = WordList::new(
+    "than am was do did have war part plan option type class grade group vitamin appendix annex exhibit
+     figure table section column drive size",
+);
 
 static PREPOSITIONS: WordList =
     WordList::new("at by in on from around about after before until since");
@@ -160,13 +163,13 @@ fn starts_after_name(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
     if open.words == 1 || is_opening_phrase(open) || next.text.starts_with('(') {
         return false;
     }
-    let is_pronoun =
-        word == "I" && open.previous.is_some_and(|word| BEFORE_PRONOUN.contains(word.text));
+    let is_label =
+        is_letter(word) && open.previous.is_some_and(|word| BEFORE_LETTERS.contains(word.text));
     let is_title = next.text.ends_with('.')
         && open.lexicon.abbreviation(next.bare) == Some(Abbreviation::Leading);
     next.is_capitalised_starter(&open.lexicon)
         || next.text.starts_with(['¿', '¡'])
-        || next.initial() == Initial::Capital && (is_title || is_pronoun)
+        || next.initial() == Initial::Capital && (is_title || is_label)
 }
 
 /// A number, or a label such as `IV` or `S2`.

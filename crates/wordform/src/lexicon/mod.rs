@@ -24,7 +24,8 @@ macro_rules! tables {
 }
 
 tables! {
-    /// The edit to the plural, then a classical switch's initial joined to the edit that it gives.
+    /// The edit to the plural, then any second one after its condition: the initial of a
+    /// classical switch, or `c` for a capital letter.
     PLURALS = "plurals";
     /// The edit to the singular, then `p` for a plural that has none.
     SINGULARS = "singulars";

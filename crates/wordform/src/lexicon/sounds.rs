@@ -30,9 +30,9 @@ pub(crate) fn looks_spelled_out(word: &str) -> bool {
 }
 
 fn has_english_start(word: &str) -> bool {
-    const CLUSTERS: &str = "bl br ch chl chr cl cr dr dw fl fr gh gl gn gr kl kn kr ph phr pl pn \
-                            pr ps rh sc sch scr sh shr sk sl sm sn sp sph spl spr sq st str sw th \
-                            thr thw tr tw wh wr";
+    const CLUSTERS: &str = "bl br ch chl chr cl cr dr dw fj fl fr gh gl gn gr kl kn kr ll mn ph \
+                            phl phr pl pn pr ps rh sc sch schl schm schn schr schw scl scr sh shr \
+                            sk sl sm sn sp sph spl spr sq st str sv sw th thr thw tr tw wh wr";
     let sounded = |(at, letter): (usize, u8)| is_vowel(letter) || letter == b'y' && at > 0;
     let Some(length) = word.bytes().enumerate().position(sounded) else { return false };
     length < 2 || CLUSTERS.split(' ').any(|cluster| cluster == &word[..length])

@@ -63,15 +63,16 @@ impl Inflector {
     }
 
     fn chosen_plural(&self, entry: &'static str, capitalized: bool) -> Edit<'static> {
-        let (modern, classical) = first_column(entry);
-        let switch = match classical.as_bytes().first() {
+        let (usual, second) = first_column(entry);
+        let switch = match second.as_bytes().first() {
             Some(b'a') => Classical::Ancient,
             Some(b'h') => Classical::Herd,
             Some(b'p') => Classical::Persons,
             Some(b'n') if capitalized => Classical::Names,
-            _ => return Edit::read(modern),
+            Some(b'c') if capitalized => return Edit::read(&second[1..]),
+            _ => return Edit::read(usual),
         };
-        Edit::read(if self.is_classical(switch) { &classical[1..] } else { modern })
+        Edit::read(if self.is_classical(switch) { &second[1..] } else { usual })
     }
 
     /// Whether the head is a plural such as `scissors` or `cattle`.

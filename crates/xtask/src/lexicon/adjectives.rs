@@ -54,9 +54,9 @@ pub fn drafts(sources: &Sources) -> Result<[Draft; 3]> {
     }
     let with_endings_too = overrides.words("with endings")?;
     let listed =
-        sources.adjectives.words.keys().map(String::as_str).filter(|word| sources.is_word(word));
+        sources.adjectives.words.keys().map(String::as_str).filter(|word| word.len() > 2 && sources.is_word(word));
     let mut adjectives: Vec<_> = listed.chain(with_endings_too.iter().copied()).collect();
-    adjectives.sort_by_key(|word| Reverse(sources.adjectives.frequency(word)));
+    adjectives.sort_by_key(|word| Reverse((sources.adjectives.frequency(word), word.ends_with('y'))));
     for &adjective in &adjectives {
         let forms = with_endings(adjective);
         let is_forced = with_endings_too.contains(&adjective);

@@ -1,6 +1,6 @@
 //! Decides the four inflected forms of each verb.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use anyhow::Result;
 
@@ -9,9 +9,13 @@ use super::overrides::{Item, Overrides};
 use super::regular;
 use super::sounds::{is_vowel, syllables};
 use super::sources::{Sources, Standing};
+use super::table::REGULAR;
 
 /// Added to each irregular verb that is too short to be recognised as an ending.
 const PREFIXES: [&str; 7] = ["mis", "out", "over", "pre", "re", "un", "under"];
+
+/// Prefixes that are too short to count as words, or are none.
+const OTHER_PREFIXES: [&str; 7] = ["be", "by", "co", "de", "dis", "in", "up"];
 
 pub type Verbs = BTreeMap<String, Verb>;
 
@@ -131,7 +135,10 @@ pub fn all(sources: &Sources) -> Result<Verbs> {
 fn compound(base: &str, irregular: &[Item<'_>], sources: &Sources) -> Option<Verb> {
     let regular = sources.standing(&attested(base, sources).forms[0]);
     let compounds = irregular.iter().filter_map(|item| {
-        let prefix = base.strip_suffix(item.word).filter(|prefix| prefix.len() > 1)?;
+        let is_prefix = |prefix: &&str| {
+            PREFIXES.contains(prefix) || OTHER_PREFIXES.contains(prefix) || prefix.len() > 2 && sources.standing(prefix) == Standing::Common
+        };
+        let prefix = base.strip_suffix(item.word).filter(is_prefix)?;
         let verb = Verb::from_override(item).prefixed(prefix);
         let standing = sources.standing(&verb.forms[0]).max(sources.standing(&verb.forms[1]));
         let is_listed = sources.verbs.forms(base).any(|form| form == verb.forms[0]);
@@ -169,7 +176,7 @@ fn attested(base: &str, sources: &Sources) -> Verb {
 
 /// Adds the words that no lexicon calls verbs but whose every form is in the word lists.
 fn add_unlisted(verbs: &mut Verbs, sources: &Sources) {
-    let taken: std::collections::HashSet<_> =
+    let taken: HashSet<_> =
         verbs.values().flat_map(|verb| verb.forms.clone()).collect();
     for base in sources.words(Standing::Uncommon).filter(|base| base.len() > 2) {
         let verb = attested(base, sources);
@@ -187,15 +194,9 @@ pub fn drafts(verbs: &Verbs) -> Result<[Draft; 2]> {
         let entry = verb.entry(base);
         if verb.is_ending {
             // A regular ending stays with the rules, which know British spelling too.
-            let is_regular = verb.forms == Verb::regular(base, false).forms
-                && verb.forms
-                    == Verb::regular(&format!("re{base}"), false)
-                        .forms
-                        .map(|form| form[2..].to_owned());
-            american.add_affix(
-                base,
-                if is_regular { super::table::REGULAR.to_owned() } else { entry.clone() },
-            );
+            let longer = format!("over{base}");
+            let is_regular = entry == Verb::regular(&longer, false).entry(&longer);
+            american.add_affix(base, if is_regular { REGULAR.to_owned() } else { entry.clone() });
         }
         american.add(base, entry, verb.role);
     }

@@ -8,7 +8,8 @@ use super::edit::Edit;
 use super::index;
 use super::table::{BEGINNING, ENDING, LONGEST_AFFIX, REGULAR, SHORTEST_ENDING, Table};
 
-/// A learned affix must save this many entries, or it is more likely chance than a pattern.
+/// A learned affix must mend this many words, and two more for each that it breaks, or it is more
+/// likely chance than a pattern.
 const LEAST_SAVING: usize = 3;
 const LONGEST_LEARNED_AFFIX: usize = 8;
 
@@ -90,6 +91,7 @@ impl Draft {
     pub fn compile(mut self) -> Result<(String, Vec<u8>)> {
         let shortest = if self.mark == ENDING { SHORTEST_ENDING } else { 2 };
         (shortest..=LONGEST_LEARNED_AFFIX).for_each(|length| self.learn_affixes(length));
+        self.drop_idle_affixes();
         let required = || self.words.iter().filter(|(_, known)| known.role != Role::Evidence);
         let mut lines = String::new();
         for (affix, entry) in &self.affixes {
@@ -117,15 +119,15 @@ impl Draft {
     }
 
     /// The length and the entry of the longest affix that covers `word`.
-    fn guess(&self, word: &str) -> (usize, &str) {
+    pub fn guess(&self, word: &str) -> (usize, &str) {
         let entry = |length| Some((length, &**self.affixes.get(self.affix_of(word, length)?)?));
         (1..=word.len().min(LONGEST_AFFIX)).rev().find_map(entry).unwrap_or((0, REGULAR))
     }
 
-    /// Adds each affix of this length that mends more words than it breaks, by `LEAST_SAVING`.
+    /// Adds each affix of this length that is worth an entry.
     fn learn_affixes(&mut self, length: usize) {
         let mut groups: BTreeMap<&str, Vec<(&Known, bool)>> = BTreeMap::new();
-        for (word, known) in self.words.iter().filter(|(_, known)| known.role != Role::Exception) {
+        for (word, known) in &self.words {
             let (covered_by, guess) = self.guess(word);
             if let Some(affix) = self.affix_of(word, length).filter(|_| covered_by < length) {
                 groups.entry(affix).or_default().push((known, known.accepts(guess)));
@@ -133,20 +135,36 @@ impl Draft {
         }
         let mut learned = Vec::new();
         for (affix, group) in groups {
-            let right_now = group.iter().filter(|(_, is_right)| *is_right).count();
+            // An exception can speak against a pattern, but not for one.
+            let voters = group.iter().filter(|(known, _)| known.role != Role::Exception);
             let mut votes: BTreeMap<&str, usize> = BTreeMap::new();
-            for entry in group.iter().flat_map(|(known, _)| &known.entries) {
+            for entry in voters.clone().flat_map(|(known, _)| &known.entries) {
                 *votes.entry(entry).or_default() += 1;
             }
             let best = votes.into_iter().max_by_key(|&(entry, votes)| (votes, entry == REGULAR));
-            if let Some((entry, votes)) = best
-                && votes >= right_now + LEAST_SAVING
-                && 3 * votes >= 2 * group.len()
-            {
+            let Some((entry, votes)) = best else { continue };
+            let mended = voters.clone().filter(|(known, right)| !right && known.accepts(entry));
+            let broken = group.iter().filter(|(known, right)| *right && !known.accepts(entry));
+            if mended.count() >= 2 * broken.count() + LEAST_SAVING && 3 * votes >= 2 * voters.count() {
                 learned.push((affix.to_owned(), entry.to_owned()));
             }
         }
         self.affixes.extend(learned);
+    }
+
+    /// Drops each affix that says no more than the shorter ones and the rules do.
+    fn drop_idle_affixes(&mut self) {
+        for (affix, entry) in self.affixes.clone() {
+            self.affixes.remove(&affix);
+            let longer = if self.mark == ENDING { format!("over{affix}") } else { format!("{affix}ate") };
+            let is_idle = match self.guess(&affix).1 {
+                REGULAR => entry == REGULAR || [&affix, &longer].iter().all(|word| (self.rule)(word) == entry),
+                guess => guess == entry,
+            };
+            if !is_idle {
+                self.affixes.insert(affix, entry);
+            }
+        }
     }
 }
 
@@ -175,7 +193,7 @@ mod tests {
     #[test]
     fn a_table_holds_patterns_and_exceptions_but_no_regular_word() {
         let mut draft = Draft::by_ending("test", |_| "0s".to_owned());
-        for word in ["fireman", "postman", "seaman", "chairman", "workman"] {
+        for word in ["fireman", "postman", "seaman", "chairman", "workman", "oarsman"] {
             draft.add(word, "2en".to_owned(), Role::Typical);
         }
         draft.add("human", "0s".to_owned(), Role::Typical);

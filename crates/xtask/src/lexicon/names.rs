@@ -5,16 +5,39 @@ use super::nouns::{Nouns, regular_plural};
 use super::regular;
 use super::sources::{Sources, Standing, as_name};
 
-pub fn plural(name: &str) -> String {
+fn plural(name: &str) -> String {
     if name.ends_with('y') { format!("{name}s") } else { regular_plural(name) }
+}
+
+/// The common names in lowercase, each with its own spelling.
+fn common_names(sources: &Sources) -> impl Iterator<Item = (String, &str)> {
+    let common = sources.spellings.iter().filter(|&(_, &standing)| standing == Standing::Common);
+    let names = common.filter_map(|(spelling, _)| Some((as_name(spelling)?, spelling.as_str())));
+    names.filter(|(name, _)| name.len() > 2)
+}
+
+/// Gives the names that are also words the plural that they have with a capital: `Harrys`.
+pub fn set_second_columns(nouns: &mut Nouns, overrides: &[&str], sources: &Sources) {
+    for name in overrides {
+        match name.ends_with('s') {
+            true => nouns.set_second_plural(name, 'n', name),
+            false => nouns.set_second_plural(name, 'c', &plural(name)),
+        }
+    }
+    for (name, _) in common_names(sources).filter(|(name, _)| name.ends_with('y')) {
+        if sources.is_word(&name) && sources.standing(&regular_plural(&name)) < Standing::Common {
+            nouns.set_second_plural(&name, 'c', &plural(&name));
+        }
+    }
 }
 
 /// Adds the common names that are not also words.
 pub fn add(nouns: &mut Nouns, sources: &Sources) {
-    let common = sources.spellings.iter().filter(|&(_, &standing)| standing == Standing::Common);
-    for (spelling, _) in common {
-        let Some(name) = as_name(spelling).filter(|name| name.len() > 3) else { continue };
-        if nouns.knows(&name) || sources.is_word(&name) {
+    for (name, spelling) in common_names(sources) {
+        if name.ends_with('y') && sources.is_word(&name) {
+            nouns.add_singular(&name, &regular_plural(&name), Role::Exception);
+        }
+        if nouns.knows(&name) || sources.is_word(&name) || name.len() == 3 && name.ends_with('s') {
             continue;
         }
         if name.ends_with('s') {
@@ -55,7 +78,7 @@ fn add_name_in_s(nouns: &mut Nouns, name: &str, spelling: &str, sources: &Source
     if is_plural_in_form {
         nouns.add_singular(name, name, Role::Exception);
     } else {
-        nouns.set_classical(name, 'n', name);
+        nouns.set_second_plural(name, 'n', name);
         nouns.add_singular(name, &plural(name), Role::Exception);
         nouns.add_plural(&plural(name), name, Role::Exception);
     }

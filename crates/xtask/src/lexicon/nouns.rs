@@ -16,7 +16,7 @@ pub struct Nouns {
     plurals: Draft,
     singulars: Draft,
     /// The second column of a singular's entry in `plurals`.
-    classical: BTreeMap<String, String>,
+    second_plurals: BTreeMap<String, String>,
 }
 
 impl Nouns {
@@ -24,26 +24,31 @@ impl Nouns {
         self.singulars.knows(word)
     }
 
-    pub fn set_classical(&mut self, singular: &str, switch: char, plural: &str) {
+    fn has_unchanging_ending(&self, word: &str) -> bool {
+        self.plurals.guess(word).1 == "0"
+    }
+
+    pub fn set_second_plural(&mut self, singular: &str, switch: char, plural: &str) {
         let entry = || format!("{switch}{}", column(singular, plural));
-        self.classical.entry(singular.to_owned()).or_insert_with(entry);
+        self.second_plurals.entry(singular.to_owned()).or_insert_with(entry);
     }
 
     fn plural_entry(&self, singular: &str, plural: &str) -> String {
         let modern = column(singular, plural);
-        match self.classical.get(singular).filter(|classical| classical[1..] != modern) {
-            Some(classical) => format!("{modern} {classical}"),
+        match self.second_plurals.get(singular).filter(|second| second[1..] != modern) {
+            Some(second) => format!("{modern} {second}"),
             None => modern,
         }
     }
 
     pub fn add_singular(&mut self, singular: &str, plural: &str, role: Role) {
-        self.plurals.add(singular, self.plural_entry(singular, plural), role);
+        // New nouns take the regular plural, so only the overrides give this table endings.
+        self.plurals.add(singular, self.plural_entry(singular, plural), Role::Exception);
         self.singulars.add(singular, "0".to_owned(), role);
     }
 
     pub fn add_plural(&mut self, plural: &str, singular: &str, role: Role) {
-        self.plurals.add(plural, "0".to_owned(), role);
+        self.plurals.add(plural, "0".to_owned(), Role::Exception);
         self.singulars.add(plural, column(plural, singular), role);
     }
 
@@ -80,10 +85,10 @@ pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 2]> {
     let mut nouns = Nouns {
         plurals: Draft::by_ending("plurals", |word| rule_column(word, regular::plural(word))),
         singulars: Draft::by_ending("singulars", |word| rule_column(word, regular::singular(word))),
-        classical: BTreeMap::new(),
+        second_plurals: BTreeMap::new(),
     };
     let listed = listed_nouns(sources);
-    set_classical(&mut nouns, &overrides, &listed, sources)?;
+    set_second_plurals(&mut nouns, &overrides, &listed, sources)?;
     add_overrides(&mut nouns, &overrides)?;
     add_listed(&mut nouns, &listed, sources);
     // Any verb may be used as a noun: `retries`, `refreshes`.
@@ -132,7 +137,8 @@ fn plurals(singular: &str, sources: &Sources) -> Vec<String> {
     // A variant spelling's plural is no plural of this one: `chile`, `chillies`.
     let is_own = |form: &str| {
         let shared = singular.bytes().zip(form.bytes()).take_while(|(a, b)| a == b).count();
-        shared > 0 && singular.len() - shared <= 4
+        let other = form.strip_suffix('s').filter(|other| *other != singular && !other.ends_with('e'));
+        shared > 0 && singular.len() - shared <= 4 && other.is_none_or(|other| !sources.nouns.words.contains_key(other))
     };
     plurals.extend(listed.iter().filter(|form| is_own(form)).map(|&form| form.to_owned()));
     plurals.retain(|plural| sources.standing(plural) > Standing::Unlisted);
@@ -154,7 +160,7 @@ fn has_own_plural(word: &str, sources: &Sources) -> bool {
         && sources.standing(&regular_plural(word)) >= sources.standing(word).max(Standing::Uncommon)
 }
 
-fn set_classical(
+fn set_second_plurals(
     nouns: &mut Nouns,
     overrides: &Overrides,
     listed: &[Listed<'_>],
@@ -163,17 +169,15 @@ fn set_classical(
     const ANCIENT_ENDINGS: [&str; 10] =
         ["a", "ae", "i", "im", "ces", "des", "ges", "aux", "eux", "ot"];
     for item in overrides.items("ancient", 1)? {
-        nouns.set_classical(item.word, 'a', item.forms[0]);
+        nouns.set_second_plural(item.word, 'a', item.forms[0]);
     }
     for item in overrides.items("persons", 1)? {
-        nouns.set_classical(item.word, 'p', &regular_plural(item.word));
+        nouns.set_second_plural(item.word, 'p', &regular_plural(item.word));
     }
     for word in overrides.words("herd")? {
-        nouns.set_classical(word, 'h', word);
+        nouns.set_second_plural(word, 'h', word);
     }
-    for word in overrides.words("names")?.into_iter().filter(|name| name.ends_with('s')) {
-        nouns.set_classical(word, 'n', word);
-    }
+    names::set_second_columns(nouns, &overrides.words("names")?, sources);
     let never = overrides.words("never ancient")?;
     for noun in listed.iter().filter(|noun| !never.contains(&noun.singular)) {
         let is_ancient = |plural: &&String| {
@@ -182,9 +186,9 @@ fn set_classical(
                 && sources.is_word(plural)
         };
         if noun.singular.ends_with("person") {
-            nouns.set_classical(noun.singular, 'p', &regular_plural(noun.singular));
+            nouns.set_second_plural(noun.singular, 'p', &regular_plural(noun.singular));
         } else if let Some(plural) = noun.plurals.iter().find(is_ancient) {
-            nouns.set_classical(noun.singular, 'a', plural);
+            nouns.set_second_plural(noun.singular, 'a', plural);
         }
     }
     Ok(())
@@ -211,7 +215,8 @@ fn add_overrides(nouns: &mut Nouns, overrides: &Overrides) -> Result<()> {
         }
     }
     for name in overrides.words("names")? {
-        nouns.add_override(name, &[&names::plural(name)], false);
+        let plural = regular_plural(name);
+        if name.ends_with('s') { nouns.add_override(name, &[&plural], false) } else { nouns.add_singular(name, &plural, Role::Exception) }
     }
     for item in overrides.items("ancient", 1)? {
         nouns.add_override(item.word, &[&regular_plural(item.word), item.forms[0]], false);
@@ -242,19 +247,20 @@ fn add_listed(nouns: &mut Nouns, listed: &[Listed<'_>], sources: &Sources) {
     for noun in listed {
         let singular = noun.singular;
         let stem = regular::singular(singular).apply(singular);
+        let looks_plural = stem != singular;
         match noun.plurals.first() {
-            // `-ness` and the like take no plural unless it is in use.
-            Some(plural)
-                if singular.ends_with("ness") && sources.standing(plural) < Standing::Common => {}
-            Some(plural)
-                if is_plain_plural(singular)
-                    && !has_own_plural(singular, sources)
-                    && plural.ends_with("ses") =>
-            {
+            // An override's ending, such as `-ness`, holds unless a plural is in common use.
+            // `catfishes` is, but only for kinds of catfish.
+            Some(plural) if nouns.has_unchanging_ending(singular) => {
+                if sources.standing(plural) == Standing::Common && !singular.ends_with("fish") {
+                    nouns.add_singular(singular, plural, role(noun, plural));
+                }
+            }
+            Some(_) if looks_plural && !has_own_plural(singular, sources) => {
                 nouns.add_singular(singular, singular, Role::Exception);
             }
             Some(plural) => nouns.add_singular(singular, plural, role(noun, plural)),
-            None if stem != singular && !sources.is_word(&stem) => {
+            None if looks_plural && !sources.is_word(&stem) => {
                 nouns.add_singular(singular, singular, Role::Exception);
             }
             None => {}

@@ -29,9 +29,12 @@ fn articles(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
         let mut articles: Vec<_> = pronunciations.iter().map(is_vowel).map(article).collect();
         articles.sort_by_key(|entry| *entry != article(is_vowel(&pronunciations[0])));
         articles.dedup();
-        let name = word[..1].to_ascii_uppercase() + &word[1..];
-        let is_listed = sources.is_word(word) || sources.is_word(&name);
-        draft.add_any_of(word, articles, if is_listed { Role::Typical } else { Role::Evidence });
+        // A foreign name is no guide to other words: `Hmong`, but `an hmac`.
+        if sources.is_word(word) {
+            draft.add_any_of(word, articles, Role::Typical);
+        } else if sources.is_word(&(word[..1].to_ascii_uppercase() + &word[1..])) {
+            draft.add_any_of(word, articles, Role::Exception);
+        }
     }
     Ok(draft)
 }

@@ -133,7 +133,7 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
         draft.add(&form, entry, role);
     }
     for (base, verb) in verbs {
-        if verb.is_ending && !regular::verb_base(base).is_none() {
+        if verb.is_ending {
             draft.add_affix(base, "0".to_owned());
         }
         draft.add(
@@ -150,7 +150,8 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
 
 /// Some irregular forms end too many other words: `bit` in `rabbit`, `sent` in `consent`.
 fn is_safe_ending(form: &str, base: &str) -> bool {
-    form.len() > 3 && form != "sent" && form != "ground" || form == base || form == "ran"
+    const UNSAFE: [&str; 7] = ["bled", "bound", "bred", "fell", "ground", "sent", "shot"];
+    form.len() > 3 && !UNSAFE.contains(&form) || form == base || form == "ran"
 }
 
 /// Whether `word` lacks `-ed`, `-ing` and `-s`, or only seems to have one: `hundred`, `sibling`.

@@ -7,6 +7,7 @@ use crate::grammar::with_default_choices;
 use crate::inflector::Inflector;
 use crate::noun::Target;
 use crate::number::Count;
+use crate::text::Rewrite;
 
 with_default_choices! {
     /// The plural of a determiner or a possessive. Other adjectives have no number.
@@ -32,7 +33,7 @@ impl Inflector {
     /// assert_eq!(wordform::Inflector::new().plural_adj("its"), "their");
     /// ```
     pub fn plural_adj<'a>(&self, word: &'a str) -> Cow<'a, str> {
-        self.agreeing_adjective(word, Target::Plural)
+        self.agreeing_adjective(word, Target::Plural).finish()
     }
 
     /// [`plural_adj_for`] with these choices.
@@ -43,18 +44,19 @@ impl Inflector {
     /// ```
     pub fn plural_adj_for<'a>(&self, word: &'a str, count: impl Into<Count>) -> Cow<'a, str> {
         let target = if self.takes_singular(count) { Target::Singular } else { Target::Plural };
-        self.agreeing_adjective(word, target)
+        self.agreeing_adjective(word, target).finish()
     }
 
-    fn agreeing_adjective<'a>(&self, text: &'a str, target: Target) -> Cow<'a, str> {
-        let Some(word) = first_word(text) else { return Cow::Borrowed(text) };
+    fn agreeing_adjective<'a>(&self, text: &'a str, target: Target) -> Rewrite<'a, '_> {
+        let Some(word) = first_word(text) else { return Rewrite::unchanged(text) };
         let own = self.grammar.adjectives.find(word.as_str());
         let own = own.and_then(|own| Some((own.base(), own.get(Form::Plural)?)));
         let (one, many) = match (own, word.key()) {
             (Some(own), _) => own,
             (_, "this" | "these") => ("this", "these"),
             (_, "that" | "those") => ("that", "those"),
-            (_, key @ ("a" | "an")) => (key, "some"),
+            (_, "a") => ("a", "some"),
+            (_, "an") => ("an", "some"),
             (_, "some") => (self.article(word.after()), "some"),
             (_, key) => {
                 return match self.possessive_determiner(key, target) {

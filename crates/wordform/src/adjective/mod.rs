@@ -12,7 +12,7 @@ use own::Form;
 use crate::grammar::with_default_choices;
 use crate::inflector::Inflector;
 use crate::lexicon::{ADJECTIVE_BASES, ADVERBS, DEGREES, Edit, regular};
-use crate::text::{Segments, Word};
+use crate::text::{Rewrite, Segments, Word};
 
 with_default_choices! {
     /// The comparative of an adjective. A comparative is left alone.
@@ -57,7 +57,7 @@ impl Inflector {
     /// assert_eq!(british.comparative("cruel"), "crueller");
     /// ```
     pub fn comparative<'a>(&self, adjective: &'a str) -> Cow<'a, str> {
-        self.in_degree(adjective, Form::Comparative)
+        self.in_degree(adjective, Form::Comparative).finish()
     }
 
     /// [`superlative`] with these choices.
@@ -66,7 +66,7 @@ impl Inflector {
     /// assert_eq!(wordform::Inflector::new().superlative("happier"), "happiest");
     /// ```
     pub fn superlative<'a>(&self, adjective: &'a str) -> Cow<'a, str> {
-        self.in_degree(adjective, Form::Superlative)
+        self.in_degree(adjective, Form::Superlative).finish()
     }
 
     /// [`base_adjective`] with these choices.
@@ -80,8 +80,8 @@ impl Inflector {
             "more" | "most" if is_followed(&first) => {
                 Cow::Owned([first.before(), first.after().trim_start()].concat())
             }
-            _ if is_compound(&first) => first.unchanged(),
-            _ => self.base_of(&first),
+            _ if is_compound(&first) => Cow::Borrowed(adjective),
+            _ => self.base_of(&first).finish(),
         }
     }
 
@@ -94,24 +94,23 @@ impl Inflector {
         let Some(last) = Segments::new(adjective).last() else { return Cow::Borrowed(adjective) };
         let word = Word::new(adjective, last);
         if let Some(own) = self.own_adjective(&word, Form::Adverb) {
-            return word.replaced(own);
+            return word.replaced(own).finish();
         }
         let key = word.key();
-        word.edited(ADVERBS.find(key).map_or_else(|| regular::adverb(key), Edit::read))
+        word.edited(ADVERBS.find(key).map_or_else(|| regular::adverb(key), Edit::read)).finish()
     }
 
-    fn base_of<'a>(&self, word: &Word<'a>) -> Cow<'a, str> {
+    fn base_of<'a>(&self, word: &Word<'a>) -> Rewrite<'a, '_> {
         if let Some(own) = self.grammar.adjectives.find(word.as_str()) {
             return word.replaced(own.base());
         }
         let key = word.key();
-        word.edited(
-            ADJECTIVE_BASES.find(key).map_or_else(|| regular::adjective_base(key), Edit::read),
-        )
+        let listed = ADJECTIVE_BASES.find(key).map(Edit::read);
+        word.edited(listed.unwrap_or_else(|| regular::adjective_base(key)))
     }
 
-    fn in_degree<'a>(&self, text: &'a str, degree: Form) -> Cow<'a, str> {
-        let Some(first) = first_word(text) else { return Cow::Borrowed(text) };
+    fn in_degree<'a>(&self, text: &'a str, degree: Form) -> Rewrite<'a, '_> {
+        let Some(first) = first_word(text) else { return Rewrite::unchanged(text) };
         let pick = |comparative, superlative| match degree {
             Form::Comparative => comparative,
             _ => superlative,
@@ -119,21 +118,20 @@ impl Inflector {
         match first.key() {
             "more" | "most" => first.replaced(pick("more", "most")),
             "less" | "least" => first.replaced(pick("less", "least")),
-            "well" | "better" | "best" => first.replaced(pick("better", "best")),
             _ if !first.takes_endings() => first.unchanged(),
-            _ if is_compound(&first) => first.preceded_by(pick("more", "most")),
+            _ if is_compound(&first) => first.preceded_by(pick("more ", "most ")),
             _ => {
-                let base = self.base_of(&first);
-                let word = Word::new(&base, first.before().len()..base.len() - first.after().len());
+                let base = self.base_of(&first).finish();
+                let word = first.within(&base);
                 let graded = self.graded(&word, degree);
-                let graded = graded.unwrap_or_else(|| word.preceded_by(pick("more", "most")));
-                Cow::Owned(graded.into_owned())
+                let graded = graded.unwrap_or_else(|| word.preceded_by(pick("more ", "most ")));
+                Rewrite::owned(graded.finish().into_owned())
             }
         }
     }
 
     /// The base adjective `word` in `degree`, if that is one word.
-    fn graded<'a>(&self, word: &Word<'a>, degree: Form) -> Option<Cow<'a, str>> {
+    fn graded<'a>(&self, word: &Word<'a>, degree: Form) -> Option<Rewrite<'a, '_>> {
         if let Some(own) = self.own_adjective(word, degree) {
             return Some(word.replaced(own));
         }
@@ -160,7 +158,7 @@ fn is_followed(word: &Word<'_>) -> bool {
 /// `highly rated`), rather than the part that changes (`long-lived`, `easy to use`).
 fn is_compound(first: &Word<'_>) -> bool {
     const CHANGING: &str = "bad best better big fast good hard high higher highest large long \
-                            longer longest low lower lowest many much short slow small";
+                            longer longest low lower lowest many much short slow small well";
     const COMPLEMENTS: &str = "about at by for from in of than to with";
     let is_in = |list: &str, word: &Word<'_>| list.split(' ').any(|known| known == word.key());
     first_word(first.after()).is_some_and(|next| {

@@ -11,6 +11,7 @@ pub(crate) use own::OwnArticles;
 
 use crate::grammar::with_default_choices;
 use crate::inflector::Inflector;
+use crate::text::{Rewrite, Splice};
 
 with_default_choices! {
     /// A word or a phrase with `a` or `an` before it. One that it already has is corrected.
@@ -39,22 +40,7 @@ impl Inflector {
     /// assert_eq!(british.an("herb"), "a herb");
     /// ```
     pub fn an<'a>(&self, phrase: &'a str) -> Cow<'a, str> {
-        let rest = phrase.trim_start();
-        if rest.is_empty() {
-            return Cow::Borrowed(phrase);
-        }
-        let indent = &phrase[..phrase.len() - rest.len()];
-        // A capital `A` may be the letter, as in `A grade`, so it is not taken for an article.
-        let (given, rest) = match rest.split_once(' ') {
-            Some((given @ ("a" | "an" | "An"), rest)) if !rest.trim().is_empty() => (given, rest),
-            _ => ("", rest),
-        };
-        let article = match (given, self.article(rest)) {
-            ("An", "a") => "A",
-            ("An", _) => "An",
-            (_, article) => article,
-        };
-        Cow::Owned([indent, article, " ", rest].concat())
+        self.with_article(phrase).finish()
     }
 
     /// [`article`] with these choices.
@@ -65,5 +51,24 @@ impl Inflector {
     pub fn article(&self, phrase: &str) -> &'static str {
         let own = self.grammar.articles.takes_an(phrase);
         if own.unwrap_or_else(|| self.starts_with_vowel_sound(phrase)) { "an" } else { "a" }
+    }
+
+    pub(crate) fn with_article<'a>(&self, phrase: &'a str) -> Rewrite<'a, 'static> {
+        let (indent, rest) = phrase.split_at(phrase.len() - phrase.trim_start().len());
+        if rest.is_empty() {
+            return Rewrite::unchanged(phrase);
+        }
+        // A capital `A` may be the letter, as in `A grade`, so it is not taken for an article.
+        let (given, rest) = match rest.split_once(' ') {
+            Some((given @ ("a" | "an" | "An"), rest)) if !rest.trim().is_empty() => (given, rest),
+            _ => ("", rest),
+        };
+        let article = match (given, self.article(rest)) {
+            ("An", "a") => "A ",
+            ("An", _) => "An ",
+            (_, "a") => "a ",
+            _ => "an ",
+        };
+        Rewrite::Splice(Splice::new(indent, article, rest))
     }
 }

@@ -13,44 +13,43 @@ impl Inflector {
         let Some(range) = Segments::new(phrase).next() else {
             return symbol_starts_with_vowel(phrase);
         };
-        let word = Word::new(phrase, range);
-        let (spelling, key) = (word.as_str(), word.key());
-        if word.before().ends_with(['@', '&', '=', '-', '−'])
-            && word.before().trim().chars().count() == 1
-        {
-            // `a -8` is `a minus eight`, but `an -ing` is said without its hyphen.
-            if !word.before().ends_with('-') || key.starts_with(|c: char| c.is_ascii_digit()) {
-                return symbol_starts_with_vowel(word.before());
-            }
+        let (before, rest) = phrase.split_at(range.start);
+        let is_number = rest.starts_with(|c: char| c.is_ascii_digit());
+        match before.trim_start() {
+            // These are said (`at`, `dot`, `minus`), unlike a quote, a bracket or a currency sign.
+            symbol @ ("@" | "&" | "=" | ".") => symbol_starts_with_vowel(symbol),
+            "-" | "−" | "+" | "#" if is_number => false,
+            _ if is_number => number_starts_with_vowel(rest),
+            _ => self.letters_start_with_vowel(&Word::new(phrase, range), rest),
         }
-        if key.starts_with(|c: char| c.is_ascii_digit()) {
-            return !word.before().ends_with('.')
-                && number_starts_with_vowel(&phrase[word.before().len()..]);
-        }
-        let letters =
-            key.split(|c: char| !c.is_ascii_lowercase() && c != '*').next().unwrap_or(key);
-        let Some(first) = letters.bytes().next() else { return greek_starts_with_vowel(spelling) };
-        let capitals = spelling.chars().take_while(char::is_ascii_uppercase).count();
+    }
+
+    /// `rest` is the phrase from `word` on.
+    fn letters_start_with_vowel(&self, word: &Word<'_>, rest: &str) -> bool {
+        let letters = word.key().split(|c: char| !c.is_ascii_lowercase() && c != '*').next();
+        let Some((letters, first)) = letters.and_then(|l| Some((l, l.bytes().next()?))) else {
+            return greek_starts_with_vowel(rest);
+        };
+        let capitals = rest.bytes().take_while(u8::is_ascii_uppercase).count();
+        // In `RESTful` the last capital starts no new word, as it does in `HTTPServer`.
+        let has_suffix =
+            ["ful", "ify", "ish", "less", "like"].iter().any(|s| rest[capitals..].starts_with(s));
         let is_spelled = match capitals {
-            _ if !spelling.starts_with(|c: char| c.is_ascii()) => false,
             0 | 1 => letters.len() == 1,
+            _ if has_suffix => is_spelled_out(Word::alone(&rest[..capitals]).key()),
             _ => is_spelled_out(&letters[..capitals.min(letters.len())]),
         };
-        if is_spelled {
-            sounds::name_starts_with_vowel(first)
-        } else {
-            self.word_starts_with_vowel(letters)
+        match first {
+            b'*' => true,
+            _ if is_spelled => sounds::name_starts_with_vowel(first),
+            _ => self.word_starts_with_vowel(letters),
         }
     }
 
     fn word_starts_with_vowel(&self, key: &str) -> bool {
+        let sounds_its_h = || self.is_british() && (key.starts_with("herb") || key == "homage");
         match ARTICLES.find_by_beginning(key) {
-            Some("an")
-                if self.is_british() && (key.starts_with("herb") || key.starts_with("homage")) =>
-            {
-                false
-            }
-            Some(article) => article == "an",
+            Some(article) => article == "an" && !sounds_its_h(),
             None => sounds::starts_with_vowel(key),
         }
     }

@@ -9,7 +9,7 @@ pub(crate) mod sounds;
 mod table;
 
 pub(crate) use edit::Edit;
-pub(crate) use table::Table;
+pub(crate) use table::{Table, cover};
 
 macro_rules! tables {
     ($($(#[$doc:meta])* $name:ident = $file:literal;)*) => {
@@ -43,7 +43,7 @@ tables! {
     ADVERBS = "adverbs";
     /// `a` or `an`.
     ARTICLES = "articles";
-    /// How a word in capitals is said: as a `word`, or as `letters`.
+    /// What a word in capitals is: a `word`, an `acronym` said as one, or `letters`.
     CAPITALS = "capitals";
     /// What to add to the rules' count of syllables.
     SYLLABLES = "syllables";

@@ -25,6 +25,7 @@ pub(crate) fn singular(noun: &str) -> Edit<'static> {
         [.., b's', b's', b'e', b's']
         | [.., b'c' | b's', b'h', b'e', b's']
         | [.., b'x', b'e', b's']
+        | [.., _, _, b'o', b'e', b's']
         | [.., b't' | b'z', b'z', b'e', b's'] => Edit::new(2, ""),
         _ => Edit::new(1, ""),
     }

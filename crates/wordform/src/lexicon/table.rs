@@ -42,18 +42,21 @@ impl Place {
     }
 }
 
-/// Four overlapping reads cover any key of 4 to 16 bytes without a loop.
-#[inline]
+/// The first and last bytes of a key of four or more, from four overlapping reads. They cover up to
+/// sixteen bytes without a loop.
+#[inline(always)]
+pub(crate) fn cover(key: &[u8]) -> [u64; 2] {
+    let read = |at: usize| key[at..].first_chunk().map_or(0, |b| u64::from(u32::from_le_bytes(*b)));
+    let (last, inner) = (key.len() - 4, usize::from(key.len() >= 8) * 4);
+    [read(0) << 32 | read(inner), read(last) << 32 | read(last - inner)]
+}
+
+#[inline(always)]
 fn hash(key: &[u8], seed: u64) -> u64 {
     let length = key.len();
-    let (head, tail) = if length >= 4 {
-        let read = |at: usize| {
-            key[at..].first_chunk().map_or(0, |bytes| u64::from(u32::from_le_bytes(*bytes)))
-        };
-        let inner = usize::from(length >= 8) * 4;
-        (read(0) << 32 | read(inner), read(length - 4) << 32 | read(length - 4 - inner))
-    } else {
-        (key.iter().fold(0, |bits, &byte| bits << 8 | u64::from(byte)), 0)
+    let [head, tail] = match length {
+        4.. => cover(key),
+        _ => [key.iter().fold(0, |bits, &byte| bits << 8 | u64::from(byte)), 0],
     };
     let product = u128::from(head ^ 0x9e37_79b9_7f4a_7c15 ^ seed << 7)
         * u128::from(tail ^ 0xd1b5_4a32_d192_ed03 ^ length as u64);

@@ -3,13 +3,33 @@
 use super::Target;
 use crate::inflector::Inflector;
 use crate::lexicon::{CAPITALS, Edit, sounds};
-use crate::text::Word;
+use crate::text::{Rewrite, Splice, Word};
 
 /// Whether a word in capitals is said letter by letter. Short ones are, unless they are words.
 pub(crate) fn is_spelled_out(key: &str) -> bool {
     match CAPITALS.find(key) {
         Some(entry) => entry == "letters",
         None => sounds::looks_spelled_out(key),
+    }
+}
+
+/// The plural of initials goes after their last full stop: `Ph.D.s`.
+pub(super) fn inflect_initials<'a>(
+    text: &'a str,
+    head: &Word<'a>,
+    target: Target,
+) -> Option<Rewrite<'a, 'static>> {
+    let stem =
+        head.before().strip_suffix('.').filter(|stem| stem.ends_with(char::is_alphabetic))?;
+    match (head.as_str(), target) {
+        ("s", Target::Singular) if stem.contains('.') => Some(head.replaced_exactly("")),
+        ("s", Target::Plural) if stem.contains('.') => Some(head.unchanged()),
+        _ => {
+            let is_initial = head.as_str().len() == 1 && head.is_capitalized();
+            let end = head.after().strip_prefix('.').filter(|_| is_initial)?;
+            let ending = if target == Target::Plural { "s" } else { "" };
+            Some(Rewrite::Splice(Splice::new(&text[..text.len() - end.len()], ending, end)))
+        }
     }
 }
 
@@ -52,6 +72,9 @@ impl Inflector {
     }
 
     fn is_acronym(&self, key: &str) -> bool {
-        self.acronyms.get(key).is_some() || is_spelled_out(key)
+        self.acronyms.get(key).is_some()
+            || CAPITALS
+                .find(key)
+                .map_or_else(|| sounds::looks_spelled_out(key), |kind| kind != "word")
     }
 }

@@ -79,94 +79,137 @@ const POSTPOSITIVES: &[(&str, &[&str])] = &[
     ("in", &["listener", "whipper"]),
 ];
 
+/// Phrases that are the same in both numbers.
+const FIXED: &[[&str; 2]] = &[["heads", "up"], ["mass", "media"], ["social", "media"]];
+
 /// The head of `text`, or `None` where it has no word that can take an ending.
 pub(super) fn head(text: &str) -> Option<Word<'_>> {
-    let phrase = Phrase::new(text)?;
-    let range = phrase.words[phrase.head()].clone();
-    let after = &text[range.end..];
-    // `C++` and `file(s)` have no place for an ending.
-    if after.starts_with(['+', '#', '%']) || after.starts_with("(s)") || after.starts_with("(es)") {
-        return None;
-    }
-    Some(Word::new(text, range))
-}
-
-struct Phrase<'a> {
-    text: &'a str,
-    words: Vec<Range<usize>>,
-}
-
-impl<'a> Phrase<'a> {
-    /// The words up to any remark in brackets.
-    fn new(text: &'a str) -> Option<Self> {
-        let mut segments = Segments::new(text);
-        let first = segments.next()?;
+    let mut words = Segments::new(text);
+    let first = words.next()?;
+    let range = if first.end == text.len() {
+        first
+    } else {
+        // A remark in brackets is no part of the phrase.
         let remark = text[first.end..].find(['(', '[']).map_or(text.len(), |at| first.end + at);
-        let rest = segments.take_while(|word| word.start < remark);
-        Some(Self { text, words: std::iter::once(first).chain(rest).collect() })
+        let words = std::iter::once(first).chain(words.take_while(|word| word.start < remark));
+        Window::at_end_of_noun(text, words).head()?
+    };
+    // `C++` and `file(s)` have no place for an ending.
+    let after = &text[range.end..];
+    let is_closed =
+        after.starts_with(['+', '#', '%']) || after.starts_with("(s)") || after.starts_with("(es)");
+    (!is_closed).then(|| Word::new(text, range))
+}
+
+/// The place in a `Window` of the word in question. Four come before it and two after.
+const HERE: usize = 4;
+const LAST: usize = HERE - 1;
+
+/// Some neighbouring words. A place before the first word or after the last is an empty range.
+struct Window<'a> {
+    text: &'a str,
+    words: [Range<usize>; HERE + 3],
+}
+
+impl<'a> Window<'a> {
+    /// Slides until `HERE` is past the last word, or opens a clause about the words before it.
+    fn at_end_of_noun(text: &'a str, mut words: impl Iterator<Item = Range<usize>>) -> Self {
+        let mut next = || words.next().unwrap_or_default();
+        let mut window =
+            Self { text, words: std::array::from_fn(|at| if at < LAST { 0..0 } else { next() }) };
+        while window.has(HERE) && !window.opens_clause() {
+            window.words.rotate_left(1);
+            window.words[HERE + 2] = next();
+        }
+        window
+    }
+
+    fn has(&self, at: usize) -> bool {
+        !self.words[at].is_empty()
     }
 
     fn word(&self, at: usize) -> &'a str {
-        self.words.get(at).map_or("", |range| &self.text[range.clone()])
+        &self.text[self.words[at].clone()]
     }
 
     fn is(&self, at: usize, word: &str) -> bool {
-        self.word(at).eq_ignore_ascii_case(word)
+        self.words[at].len() == word.len() && self.word(at).eq_ignore_ascii_case(word)
     }
 
     fn is_any(&self, at: usize, words: &[&str]) -> bool {
         words.iter().any(|word| self.is(at, word))
     }
 
-    fn has_space_before(&self, at: usize) -> bool {
-        self.text[self.words[at - 1].end..self.words[at].start].contains(char::is_whitespace)
+    /// What joins the word at `at` to the one before, if there are both.
+    fn joint(&self, at: usize) -> Option<&'a str> {
+        (self.has(at - 1) && self.has(at))
+            .then(|| &self.text[self.words[at - 1].end..self.words[at].start])
     }
 
-    fn head(&self) -> usize {
-        let count = self.words.len();
-        let end = (1..count.saturating_sub(1)).find(|&at| self.opens_clause(at)).unwrap_or(count);
-        let last = end - 1;
-        if last >= 1 && self.follows_its_noun(last) {
-            last - 1
-        } else if last >= 2 && self.ends_compound(last) {
-            last - 2
-        } else if last >= 3 && self.is(last - 1, "the") && self.is(last - 2, "of") {
-            last - 3
-        } else {
-            last
-        }
-    }
-
-    /// Whether a preposition with spaces around it stands at `at` and describes the word before.
-    fn opens_clause(&self, at: usize) -> bool {
+    /// Whether `HERE` is a preposition with spaces around it that describes the word before.
+    fn opens_clause(&self) -> bool {
+        let is_spaced =
+            |at| self.joint(at).is_some_and(|joint| joint.contains(char::is_whitespace));
         let is_particle = |&(particle, verbs): &(&str, &[&str])| {
-            self.is(at, particle) && self.is_any(at - 1, verbs)
+            self.is(HERE, particle) && self.is_any(LAST, verbs)
         };
-        let is_modifier = |words: &[&str; 3]| {
-            (0..3).all(|n| self.is(at - 1 + n, words[n])) && at + 2 < self.words.len()
-        };
-        self.has_space_before(at)
-            && self.has_space_before(at + 1)
-            && self.is_any(at, PREPOSITIONS)
-            && !self.is_any(at - 1, &["a", "an", "the"])
+        let is_modifier =
+            |words: &[&str; 3]| (0..3).all(|n| self.is(LAST + n, words[n])) && self.has(HERE + 2);
+        is_spaced(HERE + 1)
+            && is_spaced(HERE)
+            && self.is_any(HERE, PREPOSITIONS)
+            && !self.is_any(LAST, &["a", "an", "the"])
             && !PARTICLE_PAIRS.iter().any(is_particle)
             && !MODIFIERS.iter().any(is_modifier)
     }
 
-    fn follows_its_noun(&self, at: usize) -> bool {
-        let is_before = |nouns: &[&str]| {
-            let word = Word::new(self.text, self.words[at - 1].clone());
-            nouns.contains(&&*regular::singular(word.key()).apply(word.key()))
+    fn head(&self) -> Option<Range<usize>> {
+        let at = if !self.has(LAST - 1) {
+            LAST
+        } else if FIXED
+            .iter()
+            .any(|[first, second]| self.is(LAST - 1, first) && self.is(LAST, second))
+        {
+            return None;
+        } else if self.ends_in_postpositive() || self.ends_in_version() {
+            LAST - 1
+        } else if self.has(LAST - 2) && self.ends_in_tail() {
+            LAST - 2
+        } else if self.has(LAST - 3) && self.is(LAST - 2, "of") && self.is(LAST - 1, "the") {
+            LAST - 3
+        } else {
+            LAST
+        };
+        Some(self.words[at].clone())
+    }
+
+    fn ends_in_postpositive(&self) -> bool {
+        let follows = |nouns: &[&str]| {
+            let noun = Word::alone(self.word(LAST - 1));
+            let (key, edit) = (noun.key(), regular::singular(noun.key()));
+            nouns
+                .iter()
+                .any(|noun| noun.strip_prefix(&key[..key.len() - edit.cut]) == Some(edit.ending))
         };
         POSTPOSITIVES
             .iter()
-            .any(|&(word, nouns)| self.is(at, word) && (nouns.is_empty() || is_before(nouns)))
+            .any(|&(word, nouns)| self.is(LAST, word) && (nouns.is_empty() || follows(nouns)))
     }
 
-    /// Whether `at` ends a compound such as `bill_of_lading` or `brother-in-law`.
-    fn ends_compound(&self, at: usize) -> bool {
+    /// Whether an identifier ends as `users_2024` and `users_v2` do.
+    fn ends_in_version(&self) -> bool {
+        let is_number =
+            |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit());
+        let last = self.word(LAST);
+        self.joint(LAST) == Some("_")
+            && is_number(last.strip_prefix(['v', 'V']).unwrap_or(last))
+            && self.word(LAST - 1).ends_with(char::is_alphabetic)
+    }
+
+    /// Whether the words end as `bill_of_lading` and `brother-in-law` do.
+    fn ends_in_tail(&self) -> bool {
         let is_tail =
-            |&(link, tails): &(&str, &[&str])| self.is(at - 1, link) && self.is_any(at, tails);
-        self.is(at - 1, "of") && !self.is(at - 2, "out") || TAILS.iter().any(is_tail)
+            |&(link, tails): &(&str, &[&str])| self.is(LAST - 1, link) && self.is_any(LAST, tails);
+        self.is(LAST - 1, "of") && !self.is(LAST - 2, "out") || TAILS.iter().any(is_tail)
     }
 }

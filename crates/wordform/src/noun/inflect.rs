@@ -2,12 +2,13 @@
 
 use std::borrow::Cow;
 
+use super::acronym::inflect_initials;
 use super::head::head;
 use super::rails;
 use crate::grammar::{Classical, Rules};
 use crate::inflector::Inflector;
 use crate::lexicon::{Edit, PLURALS, SINGULARS, first_column, regular};
-use crate::text::{edit_plain, is_plain};
+use crate::text::{Rewrite, edit_plain, is_plain};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Target {
@@ -25,11 +26,19 @@ impl Inflector {
         if by_tables_alone && is_plain(text) {
             edit_plain(text, self.noun_edit(text, target, false))
         } else {
-            self.inflect_phrase(text, target)
+            self.rewrite_noun(text, target).finish()
         }
     }
 
-    fn inflect_phrase<'a>(&self, text: &'a str, target: Target) -> Cow<'a, str> {
+    pub(crate) fn plural_into(&self, noun: &str, out: &mut String) {
+        self.rewrite_noun(noun, Target::Plural).write(out);
+    }
+
+    pub(crate) fn singular_into(&self, noun: &str, out: &mut String) {
+        self.rewrite_noun(noun, Target::Singular).write(out);
+    }
+
+    fn rewrite_noun<'a>(&self, text: &'a str, target: Target) -> Rewrite<'a, '_> {
         let head = head(text);
         if let Some(own) = self.inflect_own_noun(text, head.as_ref(), target) {
             return own;
@@ -37,9 +46,11 @@ impl Inflector {
         if self.grammar.rules == Rules::Rails {
             return rails::inflect(text, target);
         }
-        let Some(head) = head else { return Cow::Borrowed(text) };
-        if let Some(possessive) = self.inflect_possessive(&head, target) {
-            return possessive;
+        let Some(head) = head else { return Rewrite::unchanged(text) };
+        if let Some(special) =
+            self.inflect_possessive(&head, target).or_else(|| inflect_initials(text, &head, target))
+        {
+            return special;
         }
         if let Some(edit) = self.acronym_edit(&head, target) {
             let is_constant = text.contains('_') && !text.contains(char::is_lowercase);
@@ -49,7 +60,7 @@ impl Inflector {
     }
 
     #[inline(always)]
-    pub(super) fn noun_edit(&self, key: &str, target: Target, capitalized: bool) -> Edit<'static> {
+    fn noun_edit(&self, key: &str, target: Target, capitalized: bool) -> Edit<'static> {
         match target {
             Target::Plural => match PLURALS.find(key) {
                 Some(entry) => self.chosen_plural(entry, capitalized),

@@ -1,29 +1,34 @@
 //! A project's own nouns and uncountables.
 
-use std::borrow::Cow;
-
 use super::Target;
 use crate::grammar::OwnWords;
 use crate::inflector::{Inflector, InflectorBuilder};
-use crate::text::{Segments, Word, fold};
+use crate::text::{Rewrite, Segments, Word, fold};
 
 /// How many words before the head an own noun may reach, as `sea bass` does in `giant sea bass`.
 const LONGEST_REACH: usize = 8;
 
+/// The singular and the plural.
 #[derive(Clone, Debug)]
 pub(crate) struct NounForms {
-    singular: Box<str>,
-    plural: Box<str>,
+    written: [Box<str>; 2],
+    folded: [Box<str>; 2],
 }
 
 impl NounForms {
-    fn inflect<'a>(&self, word: &Word<'a>, target: Target) -> Cow<'a, str> {
-        let (from, to) = match target {
-            Target::Plural => (&*self.singular, &*self.plural),
-            Target::Singular => (&*self.plural, &*self.singular),
-        };
+    fn new(singular: &str, plural: &str) -> Self {
+        let forms = [singular.trim(), plural.trim()];
+        Self { written: forms.map(Box::from), folded: forms.map(|form| fold(form).into()) }
+    }
+
+    fn inflect<'a>(&self, word: &Word<'a>, target: Target) -> Rewrite<'a, '_> {
+        let to = usize::from(target == Target::Plural);
         // Capitals that the project wrote are kept as written: `OS`, `OSes`.
-        if word.as_str() == from { word.replaced_exactly(to) } else { word.replaced(&fold(to)) }
+        if word.as_str() == &*self.written[1 - to] {
+            word.replaced_exactly(&self.written[to])
+        } else {
+            word.replaced(&self.folded[to])
+        }
     }
 }
 
@@ -35,16 +40,16 @@ impl Inflector {
         text: &'a str,
         head: Option<&Word<'a>>,
         target: Target,
-    ) -> Option<Cow<'a, str>> {
+    ) -> Option<Rewrite<'a, '_>> {
         let (nouns, uncountables) = (&self.grammar.nouns, &self.grammar.uncountables);
         if nouns.is_empty() && uncountables.is_empty() {
             return None;
         }
         let whole = text.len() - text.trim_start().len()..text.trim_end().len();
         let end = head.map_or(0, |head| text.len() - head.after().len());
-        let starts: Vec<_> = Segments::new(&text[..end]).map(|word| word.start).collect();
-        let near = starts[starts.len().saturating_sub(LONGEST_REACH)..].iter();
-        std::iter::once(whole).chain(near.map(|&start| start..end)).find_map(|range| {
+        let words = Segments::new(&text[..end]);
+        let near = words.clone().skip(words.count().saturating_sub(LONGEST_REACH));
+        std::iter::once(whole).chain(near.map(|word| word.start..end)).find_map(|range| {
             let word = text.get(range.clone())?;
             let forms = uncountables.find(word).or_else(|| nouns.find(word))?;
             Some(forms.inflect(&Word::new(text, range), target))
@@ -63,7 +68,7 @@ impl InflectorBuilder {
     /// ```
     pub fn noun(self, singular: &str, plural: &str) -> Self {
         let mut builder = self.remove_uncountable(singular).remove_uncountable(plural);
-        let forms = NounForms { singular: singular.trim().into(), plural: plural.trim().into() };
+        let forms = NounForms::new(singular, plural);
         builder.inflector.grammar.nouns.insert(singular, [plural.trim()], forms);
         builder
     }
@@ -98,8 +103,7 @@ impl InflectorBuilder {
     /// assert_eq!(inflector.plural("store_inventory"), "store_inventory");
     /// ```
     pub fn uncountable(mut self, noun: &str) -> Self {
-        let forms = NounForms { singular: noun.trim().into(), plural: noun.trim().into() };
-        self.inflector.grammar.uncountables.insert(noun, [], forms);
+        self.inflector.grammar.uncountables.insert(noun, [], NounForms::new(noun, noun));
         self
     }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::{Target, pronoun};
 use crate::grammar::{PossessiveStyle, with_default_choices};
 use crate::inflector::Inflector;
-use crate::text::{Segments, Word, is_apostrophe};
+use crate::text::{Rewrite, Segments, Word, is_apostrophe};
 
 with_default_choices! {
     /// The possessive of a noun, a phrase or a pronoun. A possessive is left alone.
@@ -28,10 +28,10 @@ impl Inflector {
         let Some(last) = Segments::new(noun).last() else { return Cow::Borrowed(noun) };
         let last = Word::new(noun, last);
         if owner_of(&last).is_some() {
-            return last.unchanged();
+            return Cow::Borrowed(noun);
         }
         if let Some(pronoun) = pronoun::possessive(&last) {
-            return pronoun;
+            return pronoun.finish();
         }
         // The full stop of `Inc.` and the signs of `C++` belong to the name.
         let end = noun.len() - last.after().trim_start_matches(['.', '+', '#', '!']).len();
@@ -62,10 +62,10 @@ impl Inflector {
         &self,
         head: &Word<'a>,
         target: Target,
-    ) -> Option<Cow<'a, str>> {
+    ) -> Option<Rewrite<'a, 'static>> {
         let (owner, apostrophe, after) = owner_of(head)?;
         // The check also keeps a run of `'s's's` from recursing.
-        if Word::new(owner, 0..owner.len()).key().ends_with("'s") {
+        if Word::alone(owner).key().ends_with("'s") {
             return Some(head.unchanged());
         }
         let inflected = self.inflect_noun(owner, target);
@@ -74,7 +74,7 @@ impl Inflector {
         }
         let possessive =
             self.possessive(&inflected).replace('\'', apostrophe.encode_utf8(&mut [0; 4]));
-        Some(Cow::Owned([head.before(), &possessive, after].concat()))
+        Some(Rewrite::owned([head.before(), &possessive, after].concat()))
     }
 }
 

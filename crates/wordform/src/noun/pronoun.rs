@@ -6,7 +6,7 @@ use super::Target;
 use crate::grammar::{Gender, with_default_choices};
 use crate::inflector::Inflector;
 use crate::number::Count;
-use crate::text::{Segments, Word};
+use crate::text::{Rewrite, Segments, Word};
 
 /// Each row holds a pronoun as subject, object, determiner, possessive and reflexive.
 type Cases = [&'static str; 5];
@@ -99,7 +99,7 @@ impl Inflector {
         let personal = [DETERMINER, 0, 1, POSSESSIVE, 4]
             .into_iter()
             .find_map(|case| self.personal_pronoun(word.key(), case, target));
-        Some(with_pronoun(&word, personal.or_else(demonstrative)?))
+        Some(with_pronoun(&word, personal.or_else(demonstrative)?).finish())
     }
 
     /// `my`, `their` and the like in the wanted number.
@@ -123,7 +123,7 @@ impl Inflector {
 }
 
 /// The possessive of a text whose only word is a pronoun. `US` and `IT` are names.
-pub(super) fn possessive<'a>(word: &Word<'a>) -> Option<Cow<'a, str>> {
+pub(super) fn possessive<'a>(word: &Word<'a>) -> Option<Rewrite<'a, 'static>> {
     if word.before().contains(char::is_alphanumeric) || matches!(word.as_str(), "US" | "IT" | "WHO")
     {
         return None;
@@ -139,7 +139,7 @@ pub(super) fn possessive<'a>(word: &Word<'a>) -> Option<Cow<'a, str>> {
 }
 
 /// The capital of `I` is its spelling, so it is neither lost nor passed on.
-fn with_pronoun<'a>(word: &Word<'a>, pronoun: &str) -> Cow<'a, str> {
+fn with_pronoun<'a>(word: &Word<'a>, pronoun: &'static str) -> Rewrite<'a, 'static> {
     if word.as_str() == "I" || pronoun == "I" {
         word.replaced_exactly(pronoun)
     } else {

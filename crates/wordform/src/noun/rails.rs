@@ -1,8 +1,7 @@
 //! The plurals and singulars of Rails' ActiveSupport, whose rules are frozen, mistakes included.
 
-use std::borrow::Cow;
-
 use super::Target;
+use crate::text::{Rewrite, Splice};
 
 const UNCOUNTABLES: [&str; 10] = [
     "equipment",
@@ -112,11 +111,12 @@ const SINGULARS: &[Rule] = &[
 const SINGULARS_BEFORE_OXEN: usize = 14;
 
 /// Inflects `text` as a whole, as Rails does, but inside any white space around it.
-pub(super) fn inflect(text: &str, target: Target) -> Cow<'_, str> {
-    let (word, space) = text.split_at(text.trim_end().len());
-    let (indent, word) = word.split_at(word.len() - word.trim_start().len());
+pub(super) fn inflect(text: &str, target: Target) -> Rewrite<'_, 'static> {
+    let word = text.trim();
+    let end = text.trim_end().len();
+    let start = end - word.len();
     if word.is_empty() || UNCOUNTABLES.iter().any(|noun| ends_with_word(word, noun)) {
-        return Cow::Borrowed(text);
+        return Rewrite::unchanged(text);
     }
     let rules = if target == Target::Plural { PLURALS } else { SINGULARS };
     let matched = rules.iter().position(|&(endings, after, ..)| {
@@ -131,11 +131,11 @@ pub(super) fn inflect(text: &str, target: Target) -> Cow<'_, str> {
         && word.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("oxen"))
         && matched.is_none_or(|rule| rule >= SINGULARS_BEFORE_OXEN)
     {
-        return Cow::Owned([indent, &word[..2], &word[4..], space].concat());
+        return Rewrite::Splice(Splice::new(&text[..start + 2], "", &text[start + 4..]));
     }
-    matched.map_or(Cow::Borrowed(text), |rule| {
+    matched.map_or(Rewrite::unchanged(text), |rule| {
         let (_, _, cut, ending) = rules[rule];
-        Cow::Owned([indent, &word[..word.len() - cut], ending, space].concat())
+        Rewrite::Splice(Splice::new(&text[..end - cut], ending, &text[end..]))
     })
 }
 

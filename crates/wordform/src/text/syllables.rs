@@ -16,9 +16,7 @@ pub fn count_syllables(text: &str) -> usize {
     if is_plain(text) {
         return of_word(text);
     }
-    Segments::new(text)
-        .map(|range| of_key(Word::new(&text[range.clone()], 0..range.len()).key()))
-        .sum()
+    Segments::new(text).map(|range| of_key(Word::alone(&text[range]).key())).sum()
 }
 
 fn of_key(key: &str) -> usize {

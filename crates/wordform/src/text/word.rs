@@ -4,26 +4,11 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::decompose_canonical;
 
+use super::key::{FOREIGN, Key, is_plain};
+use super::rewrite::{Capitals, Rewrite, Splice};
 use super::segments::{is_apostrophe, is_mark};
 use crate::lexicon::Edit;
-
-/// Whether `text` is one word in lowercase ASCII, which is its own key.
-#[inline]
-pub(crate) fn is_plain(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_lowercase())
-}
-
-/// Edits a word for which `is_plain` holds. A bare cut needs no allocation.
-#[inline]
-pub(crate) fn edit_plain<'a>(word: &'a str, edit: Edit<'_>) -> Cow<'a, str> {
-    if edit.ending.is_empty() {
-        Cow::Borrowed(&word[..word.len().saturating_sub(edit.cut)])
-    } else {
-        Cow::Owned(edit.apply(word))
-    }
-}
 
 /// The form in which a project's own words are compared: lowercase and composed, with plain
 /// apostrophes.
@@ -38,17 +23,29 @@ pub(crate) fn fold(text: &str) -> Cow<'_, str> {
 pub(crate) struct Word<'a> {
     text: &'a str,
     range: Range<usize>,
-    key: Cow<'a, str>,
+    key: Key<'a>,
     shouts: bool,
 }
 
 impl<'a> Word<'a> {
     pub(crate) fn new(text: &'a str, range: Range<usize>) -> Self {
         let word = &text[range.clone()];
-        let capitals = |text: &str| text.chars().filter(|c| c.is_uppercase()).take(2).count();
-        let shouts = !word.contains(char::is_lowercase)
-            && (capitals(word) == 2 || capitals(text) == 2 && !text.contains(char::is_lowercase));
-        Self { text, range, key: key_of(word), shouts }
+        let shouts = |text: &str| {
+            !text.contains(char::is_lowercase) && text.matches(char::is_uppercase).nth(1).is_some()
+        };
+        // One capital says nothing of case, so then the rest of the text decides.
+        let shouts = shouts(word) || !word.contains(char::is_lowercase) && shouts(text);
+        Self { text, range, key: Key::of(word), shouts }
+    }
+
+    /// A text that is one word.
+    pub(crate) fn alone(word: &'a str) -> Self {
+        Self::new(word, 0..word.len())
+    }
+
+    /// The word that stands in this one's place in `text`, a rewrite of this one's text.
+    pub(crate) fn within<'b>(&self, text: &'b str) -> Word<'b> {
+        Word::new(text, self.before().len()..text.len() - self.after().len())
     }
 
     pub(crate) fn as_str(&self) -> &'a str {
@@ -57,7 +54,7 @@ impl<'a> Word<'a> {
 
     /// The word as the rules and tables see it: a byte of lowercase ASCII for each letter.
     pub(crate) fn key(&self) -> &str {
-        &self.key
+        self.key.as_str()
     }
 
     pub(crate) fn before(&self) -> &'a str {
@@ -84,29 +81,28 @@ impl<'a> Word<'a> {
 
     /// Whether English endings can be added: the last letter is Latin, or a digit.
     pub(crate) fn takes_endings(&self) -> bool {
-        !self.key.ends_with(FOREIGN)
+        !self.key().ends_with(FOREIGN)
     }
 
-    pub(crate) fn unchanged(&self) -> Cow<'a, str> {
-        Cow::Borrowed(self.text)
+    pub(crate) fn unchanged(&self) -> Rewrite<'a, 'static> {
+        Rewrite::unchanged(self.text)
     }
 
     /// The whole text, with `edit` made to this word.
-    pub(crate) fn edited(&self, edit: Edit<'_>) -> Cow<'a, str> {
+    pub(crate) fn edited<'new>(&self, edit: Edit<'new>) -> Rewrite<'a, 'new> {
         if edit.is_none() || !self.takes_endings() {
             return self.unchanged();
         }
         let word = self.as_str();
         let letters = word.char_indices().rev().filter(|&(_, c)| !is_mark(c));
-        let stem = &word[..letters.take(edit.cut).last().map_or(word.len(), |(at, _)| at)];
-        let doubled = stem.chars().next_back().filter(|_| edit.doubles);
-        self.rewritten(stem, doubled.into_iter().chain(edit.ending.chars()))
+        let kept = letters.take(edit.cut).last().map_or(word.len(), |(at, _)| at);
+        Rewrite::Splice(Splice { doubles: edit.doubles, ..self.splice(kept, edit.ending) })
     }
 
-    /// The whole text, with `new` in this word's place and in its case.
-    pub(crate) fn replaced(&self, new: &str) -> Cow<'a, str> {
+    /// The whole text, with the lowercase `new` in this word's place and in its case.
+    pub(crate) fn replaced<'new>(&self, new: &'new str) -> Rewrite<'a, 'new> {
         let word = self.as_str();
-        if fold(word) == new {
+        if word.eq_ignore_ascii_case(new) || !word.is_ascii() && fold(word) == new {
             return self.unchanged();
         }
         // The letters that the two share keep their own case: `iPhone`, `McDonald`.
@@ -115,84 +111,26 @@ impl<'a> Word<'a> {
         let (kept, skipped) =
             shared.fold((0, 0), |(a, b), (old, new)| (a + old.len_utf8(), b + new.len_utf8()));
         let apostrophe = word.chars().find(|&c| is_apostrophe(c)).unwrap_or('\'');
-        let rest = new[skipped..].chars().map(|c| if c == '\'' { apostrophe } else { c });
-        self.rewritten(&word[..kept], rest)
+        Rewrite::Splice(Splice { apostrophe, ..self.splice(kept, &new[skipped..]) })
     }
 
     /// The whole text, with exactly `new` in this word's place.
-    pub(crate) fn replaced_exactly(&self, new: &str) -> Cow<'a, str> {
-        Cow::Owned([self.before(), new, self.after()].concat())
+    pub(crate) fn replaced_exactly<'new>(&self, new: &'new str) -> Rewrite<'a, 'new> {
+        Rewrite::Splice(Splice::new(self.before(), new, self.after()))
     }
 
-    /// The whole text, with `extra` and a space before this word, in its case.
-    pub(crate) fn preceded_by(&self, extra: &str) -> Cow<'a, str> {
-        self.rewritten("", extra.chars()).strip_suffix(self.after()).map_or_else(
-            || self.unchanged(),
-            |start| Cow::Owned([start, " ", &self.text[self.range.start..]].concat()),
-        )
+    /// The whole text, with `extra`, which ends in a space, before this word and in its case.
+    pub(crate) fn preceded_by<'new>(&self, extra: &'new str) -> Rewrite<'a, 'new> {
+        Rewrite::Splice(Splice { end: &self.text[self.range.start..], ..self.splice(0, extra) })
     }
 
-    fn rewritten(&self, stem: &str, ending: impl Iterator<Item = char>) -> Cow<'a, str> {
-        let mut out = String::with_capacity(self.text.len() + 8);
-        out.push_str(self.before());
-        out.push_str(stem);
-        let mut capital = self.shouts || stem.is_empty() && self.is_capitalized();
-        for c in ending {
-            if capital {
-                out.extend(c.to_uppercase());
-            } else {
-                out.push(c);
-            }
-            capital = self.shouts;
-        }
-        out.push_str(self.after());
-        Cow::Owned(out)
-    }
-}
-
-/// Stands in a key for a letter of another script.
-const FOREIGN: char = '?';
-/// Stands in a key for a final accented vowel, which is never silent: `café`, `clichés`.
-const ACCENTED: char = '*';
-
-fn key_of(word: &str) -> Cow<'_, str> {
-    if is_plain(word) {
-        return Cow::Borrowed(word);
-    }
-    if word.is_ascii() {
-        return Cow::Owned(word.to_ascii_lowercase());
-    }
-    let mut key = String::with_capacity(word.len());
-    let mut accented_length = None;
-    for c in word.chars() {
-        if !is_mark(c) {
-            key.push(base_letter(c));
-        }
-        if !c.is_ascii() && key.ends_with('e') {
-            accented_length = Some(key.len());
-        }
-    }
-    if let Some(length) = accented_length
-        && matches!(&key[length..], "" | "s")
-    {
-        key.replace_range(length - 1..length, ACCENTED.encode_utf8(&mut [0]));
-    }
-    Cow::Owned(key)
-}
-
-fn base_letter(c: char) -> char {
-    let mut base = None;
-    decompose_canonical(c, |part| base = base.or(Some(part)));
-    match base.unwrap_or(c) {
-        c if c.is_ascii() => c.to_ascii_lowercase(),
-        c if is_apostrophe(c) => '\'',
-        'æ' | 'Æ' => 'a',
-        'ø' | 'Ø' | 'œ' | 'Œ' => 'o',
-        'ð' | 'Ð' | 'đ' | 'Đ' => 'd',
-        'ł' | 'Ł' => 'l',
-        'ı' | 'İ' => 'i',
-        'þ' | 'Þ' => 't',
-        'ß' => 'z',
-        _ => FOREIGN,
+    /// Puts `new` after the first `kept` bytes of this word, in place of the rest.
+    fn splice<'new>(&self, kept: usize, new: &'new str) -> Splice<'a, 'new> {
+        let capitals = match kept {
+            _ if self.shouts => Capitals::All,
+            0 if self.is_capitalized() => Capitals::First,
+            _ => Capitals::None,
+        };
+        Splice { capitals, ..Splice::new(&self.text[..self.range.start + kept], new, self.after()) }
     }
 }

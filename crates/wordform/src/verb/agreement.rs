@@ -64,19 +64,19 @@ impl Inflector {
         if self.grammar.verbs.find(verb.as_str()).is_none() {
             let pair = AUXILIARIES.iter().find(|&&(one, many)| key == one || key == many);
             if let Some(&(one, many)) = pair {
-                return verb.replaced(if singular { one } else { many });
+                return verb.replaced(if singular { one } else { many }).finish();
             }
             if key.contains('\'') {
-                return verb.unchanged();
+                return Cow::Borrowed(text);
             }
         }
         let reading = self.read_verb(&verb);
         if singular && reading.is_likeliest(VerbForm::Base) {
             self.third_person(text)
         } else if !singular && reading.can_be(VerbForm::ThirdPerson) {
-            reading.to_base(&verb)
+            reading.to_base(&verb).finish()
         } else {
-            verb.unchanged()
+            Cow::Borrowed(text)
         }
     }
 }

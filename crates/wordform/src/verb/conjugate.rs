@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::VerbForm;
-use super::head::head;
+use super::head::{head, parted};
 use crate::inflector::Inflector;
 use crate::lexicon::{BRITISH_VERBS, Edit, VERB_BASES, VERBS, first_column, regular};
-use crate::text::{Segments, Word, edit_plain, is_plain};
+use crate::text::{Rewrite, Segments, Word};
 
 /// What a word is, taken as a verb.
 pub(super) struct Reading<'a> {
@@ -32,7 +32,7 @@ impl VerbForm {
     }
 }
 
-impl Reading<'_> {
+impl<'own> Reading<'own> {
     fn of(key: &str) -> Self {
         let (edit, forms) = match VERB_BASES.find(key).map(first_column) {
             Some((edit, forms)) => (Edit::read(edit), forms),
@@ -56,7 +56,7 @@ impl Reading<'_> {
         self.forms.starts_with(form.code())
     }
 
-    pub(super) fn to_base<'t>(&self, word: &Word<'t>) -> Cow<'t, str> {
+    pub(super) fn to_base<'t>(&self, word: &Word<'t>) -> Rewrite<'t, 'own> {
         match self.base {
             Base::Edit(edit) => word.edited(edit),
             Base::Own(base) => word.replaced(base),
@@ -91,7 +91,7 @@ fn is_modal(key: &str) -> bool {
 }
 
 /// The form of a verb that no table can give, since it depends on the form that came in.
-fn auxiliary(key: &str, form: VerbForm) -> Option<&str> {
+fn auxiliary(key: &str, form: VerbForm) -> Option<&'static str> {
     Some(match (key, form) {
         ("are" | "were", VerbForm::PastTense) => "were",
         ("aren't", VerbForm::PastTense) => "weren't",
@@ -104,7 +104,6 @@ fn auxiliary(key: &str, form: VerbForm) -> Option<&str> {
         ("aren't" | "wasn't" | "weren't", VerbForm::ThirdPerson) => "isn't",
         ("don't" | "didn't", VerbForm::ThirdPerson) => "doesn't",
         ("haven't" | "hadn't", VerbForm::ThirdPerson) => "hasn't",
-        _ if negated(key).is_some() => key,
         _ => return None,
     })
 }
@@ -123,20 +122,20 @@ impl Inflector {
     ) -> Cow<'a, str> {
         let Some(head) = head(text) else { return Cow::Borrowed(text) };
         let reading = self.read_verb(&head);
-        if stays(&reading) { head.unchanged() } else { reading.to_base(&head) }
+        if stays(&reading) { Cow::Borrowed(text) } else { reading.to_base(&head).finish() }
     }
 
-    pub(super) fn conjugate<'a>(&self, text: &'a str, form: VerbForm) -> Cow<'a, str> {
-        if is_plain(text)
-            && self.grammar.verbs.is_empty()
-            && Reading::of(text).can_be(VerbForm::Base)
-            && auxiliary(text, form).is_none()
-        {
-            return edit_plain(text, self.verb_edit(text, form));
-        }
-        let Some(word) = head(text) else { return Cow::Borrowed(text) };
-        if let Some(auxiliary) = auxiliary(word.key(), form) {
-            return word.replaced(auxiliary);
+    pub(crate) fn conjugate<'a>(&self, text: &'a str, form: VerbForm) -> Rewrite<'a, '_> {
+        let Some(word) = head(text) else { return Rewrite::unchanged(text) };
+        let key = word.key();
+        if self.grammar.verbs.find(word.as_str()).is_none() {
+            if let Some(auxiliary) = auxiliary(key, form) {
+                return word.replaced(auxiliary);
+            } else if negated(key).is_some() {
+                return word.unchanged();
+            } else if let Some(parted) = parted(&word) {
+                return Rewrite::owned(self.conjugate(&parted, form).finish().into_owned());
+            }
         }
         let reading = self.read_verb(&word);
         if reading.can_be(VerbForm::Base) {
@@ -144,13 +143,12 @@ impl Inflector {
         } else if reading.can_be(form) {
             word.unchanged()
         } else {
-            let base = reading.to_base(&word);
-            let word = Word::new(&base, word.before().len()..base.len() - word.after().len());
-            Cow::Owned(self.conjugate_base(&word, form).into_owned())
+            let base = reading.to_base(&word).finish();
+            Rewrite::owned(self.conjugate_base(&word.within(&base), form).finish().into_owned())
         }
     }
 
-    fn conjugate_base<'a>(&self, base: &Word<'a>, form: VerbForm) -> Cow<'a, str> {
+    fn conjugate_base<'a>(&self, base: &Word<'a>, form: VerbForm) -> Rewrite<'a, '_> {
         match self.grammar.verbs.find(base.as_str()).and_then(|own| own.get(form)) {
             Some(own) => base.replaced(own),
             None => base.edited(self.verb_edit(base.key(), form)),
@@ -173,19 +171,20 @@ impl Inflector {
 
     pub(super) fn with_will<'a>(&self, text: &'a str) -> Cow<'a, str> {
         let Some(verb) = head(text) else { return Cow::Borrowed(text) };
-        match verb.key() {
-            "can" => return verb.replaced("will be able to"),
-            "must" => return verb.replaced("will have to"),
-            "don't" | "doesn't" | "didn't" => return verb.replaced("won't"),
-            "isn't" | "aren't" | "wasn't" | "weren't" => return verb.replaced("won't be"),
-            "hasn't" | "haven't" | "hadn't" => return verb.replaced("won't have"),
-            key if is_modal(negated(key).unwrap_or(key)) => return verb.unchanged(),
-            _ => {}
+        let auxiliary = match verb.key() {
+            "can" => Some("will be able to"),
+            "must" => Some("will have to"),
+            "don't" | "doesn't" | "didn't" => Some("won't"),
+            "isn't" | "aren't" | "wasn't" | "weren't" => Some("won't be"),
+            "hasn't" | "haven't" | "hadn't" => Some("won't have"),
+            key if is_modal(negated(key).unwrap_or(key)) => return Cow::Borrowed(text),
+            _ => None,
+        };
+        if let Some(auxiliary) = auxiliary {
+            return verb.replaced(auxiliary).finish();
         }
         let base = self.to_base(text, |reading| reading.can_be(VerbForm::Base));
-        match Segments::new(&base).next() {
-            Some(first) => Cow::Owned(Word::new(&base, first).preceded_by("will").into_owned()),
-            None => verb.unchanged(),
-        }
+        let Some(first) = Segments::new(&base).next() else { return Cow::Borrowed(text) };
+        Cow::Owned(Word::new(&base, first).preceded_by("will ").finish().into_owned())
     }
 }

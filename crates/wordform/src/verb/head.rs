@@ -42,9 +42,27 @@ pub(super) fn head(text: &str) -> Option<Word<'_>> {
 }
 
 fn ends_like_adverb(word: &str) -> bool {
-    let word = word.to_ascii_lowercase();
-    let is_verb = VERBS_IN_LY.contains(&&*word)
-        || word.ends_with("ply") && !matches!(&*word, "simply" | "deeply" | "sharply" | "cheaply")
-        || word.ends_with("fly") && word != "briefly";
-    word.ends_with("ly") && !is_verb
+    let word = Word::alone(word);
+    let key = word.key();
+    let is_verb = VERBS_IN_LY.contains(&key)
+        || key.ends_with("ply") && !matches!(key, "simply" | "deeply" | "sharply" | "cheaply")
+        || key.ends_with("fly") && key != "briefly";
+    key.ends_with("ly") && !is_verb
+}
+
+/// The text with a space in a phrasal verb that was written as its noun is: `login`, `setup`.
+pub(super) fn parted(verb: &Word<'_>) -> Option<String> {
+    let particle = match verb.key() {
+        "checkin" | "login" | "logon" | "signin" | "backup" | "cleanup" | "lookup" | "setup"
+        | "signup" => 2,
+        "checkout" | "logoff" | "logout" | "signout" => 3,
+        "rollback" | "shutdown" => 4,
+        _ => return None,
+    };
+    let is_apart = |c: Option<char>| c.is_none_or(char::is_whitespace);
+    let stands_alone =
+        is_apart(verb.before().chars().next_back()) && is_apart(verb.after().chars().next());
+    let (stem, particle) = verb.as_str().split_at_checked(verb.as_str().len() - particle)?;
+    (stands_alone && verb.as_str().is_ascii())
+        .then(|| [verb.before(), stem, " ", particle, verb.after()].concat())
 }

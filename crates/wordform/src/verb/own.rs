@@ -98,8 +98,8 @@ impl VerbForms {
     }
 
     fn spelling(&self, form: VerbForm, inflector: &Inflector) -> String {
-        let base = Word::new(&self.base, 0..self.base.len());
-        let built_in = || base.edited(inflector.verb_edit(base.key(), form)).into_owned();
+        let base = Word::alone(&self.base);
+        let built_in = || base.edited(inflector.verb_edit(base.key(), form)).finish().into_owned();
         self.get(form).map_or_else(built_in, str::to_owned)
     }
 

@@ -53,10 +53,15 @@ pub fn drafts(sources: &Sources) -> Result<[Draft; 3]> {
         degrees.add(word, MORE.to_owned(), Role::Exception);
     }
     let with_endings_too = overrides.words("with endings")?;
-    let listed =
-        sources.adjectives.words.keys().map(String::as_str).filter(|word| word.len() > 2 && sources.is_word(word));
+    let listed = sources
+        .adjectives
+        .words
+        .keys()
+        .map(String::as_str)
+        .filter(|word| word.len() > 2 && sources.is_word(word));
     let mut adjectives: Vec<_> = listed.chain(with_endings_too.iter().copied()).collect();
-    adjectives.sort_by_key(|word| Reverse((sources.adjectives.frequency(word), word.ends_with('y'))));
+    adjectives
+        .sort_by_key(|word| Reverse((sources.adjectives.frequency(word), word.ends_with('y'))));
     for &adjective in &adjectives {
         let forms = with_endings(adjective);
         let is_forced = with_endings_too.contains(&adjective);
@@ -64,7 +69,9 @@ pub fn drafts(sources: &Sources) -> Result<[Draft; 3]> {
         let is_attested = is_forced || sources.standing(&forms[1]) > Standing::Unlisted;
         let length =
             sources.stresses(adjective).map_or(syllables(adjective), |stresses| stresses.len());
-        let is_short = length == 1 || syllables(adjective) == 1 || adjective.ends_with('y');
+        let is_short = length == 1
+            || adjective.ends_with("ire") && syllables(adjective) == 1
+            || adjective.ends_with('y');
         let takes_endings = is_forced || is_attested && is_short && sources.is_word(&forms[1]);
         if takes_endings {
             degrees.add(adjective, entry(adjective, &forms), Role::Exception);

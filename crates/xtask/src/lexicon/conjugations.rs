@@ -1,5 +1,6 @@
 //! Decides the four inflected forms of each verb.
 
+use std::cmp::Ordering;
 use std::collections::{BTreeMap, HashSet};
 
 use anyhow::Result;
@@ -13,9 +14,6 @@ use super::table::REGULAR;
 
 /// Added to each irregular verb that is too short to be recognised as an ending.
 const PREFIXES: [&str; 7] = ["mis", "out", "over", "pre", "re", "un", "under"];
-
-/// Prefixes that are too short to count as words, or are none.
-const OTHER_PREFIXES: [&str; 7] = ["be", "by", "co", "de", "dis", "in", "up"];
 
 pub type Verbs = BTreeMap<String, Verb>;
 
@@ -135,15 +133,19 @@ pub fn all(sources: &Sources) -> Result<Verbs> {
 fn compound(base: &str, irregular: &[Item<'_>], sources: &Sources) -> Option<Verb> {
     let regular = sources.standing(&attested(base, sources).forms[0]);
     let compounds = irregular.iter().filter_map(|item| {
-        let is_prefix = |prefix: &&str| {
-            PREFIXES.contains(prefix) || OTHER_PREFIXES.contains(prefix) || prefix.len() > 2 && sources.standing(prefix) == Standing::Common
-        };
-        let prefix = base.strip_suffix(item.word).filter(is_prefix)?;
+        let prefix = base.strip_suffix(item.word).filter(|prefix| prefix.len() > 1)?;
+        let is_prefix = PREFIXES.contains(&prefix)
+            || sources.standing(prefix) == Standing::Common && prefix.len() > 2;
         let verb = Verb::from_override(item).prefixed(prefix);
-        let standing = sources.standing(&verb.forms[0]).max(sources.standing(&verb.forms[1]));
+        let standing = sources.standing(&verb.forms[0]);
         let is_listed = sources.verbs.forms(base).any(|form| form == verb.forms[0]);
-        let wins = standing > regular || is_listed && standing == regular;
-        (wins || regular == Standing::Unlisted && item.is_affix).then_some((prefix.len(), verb))
+        let wins = match standing.cmp(&regular) {
+            // Without a lexicon's word, the split may be chance: `mi` and `slay` in `mislay`.
+            Ordering::Greater => is_listed || is_prefix || sources.is_word(&verb.forms[1]),
+            Ordering::Equal => is_listed || is_prefix && regular == Standing::Unlisted,
+            Ordering::Less => false,
+        };
+        wins.then_some((prefix.len(), verb))
     });
     compounds.min_by_key(|(prefix, _)| *prefix).map(|(_, verb)| verb)
 }
@@ -176,8 +178,7 @@ fn attested(base: &str, sources: &Sources) -> Verb {
 
 /// Adds the words that no lexicon calls verbs but whose every form is in the word lists.
 fn add_unlisted(verbs: &mut Verbs, sources: &Sources) {
-    let taken: HashSet<_> =
-        verbs.values().flat_map(|verb| verb.forms.clone()).collect();
+    let taken: HashSet<_> = verbs.values().flat_map(|verb| verb.forms.clone()).collect();
     for base in sources.words(Standing::Uncommon).filter(|base| base.len() > 2) {
         let verb = attested(base, sources);
         if !taken.contains(base)

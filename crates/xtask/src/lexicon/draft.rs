@@ -145,7 +145,9 @@ impl Draft {
             let Some((entry, votes)) = best else { continue };
             let mended = voters.clone().filter(|(known, right)| !right && known.accepts(entry));
             let broken = group.iter().filter(|(known, right)| *right && !known.accepts(entry));
-            if mended.count() >= 2 * broken.count() + LEAST_SAVING && 3 * votes >= 2 * voters.count() {
+            if mended.count() >= 2 * broken.count() + LEAST_SAVING
+                && 3 * votes >= 2 * voters.count()
+            {
                 learned.push((affix.to_owned(), entry.to_owned()));
             }
         }
@@ -156,9 +158,13 @@ impl Draft {
     fn drop_idle_affixes(&mut self) {
         for (affix, entry) in self.affixes.clone() {
             self.affixes.remove(&affix);
-            let longer = if self.mark == ENDING { format!("over{affix}") } else { format!("{affix}ate") };
+            let longer =
+                if self.mark == ENDING { format!("over{affix}") } else { format!("{affix}ate") };
             let is_idle = match self.guess(&affix).1 {
-                REGULAR => entry == REGULAR || [&affix, &longer].iter().all(|word| (self.rule)(word) == entry),
+                REGULAR => {
+                    entry == REGULAR
+                        || [&affix, &longer].iter().all(|word| (self.rule)(word) == entry)
+                }
                 guess => guess == entry,
             };
             if !is_idle {

@@ -7,6 +7,7 @@ use anyhow::Result;
 
 use super::conjugations::Verbs;
 use super::draft::{Draft, Role, column, rule_column};
+use super::edit::Edit;
 use super::overrides::Overrides;
 use super::sources::{Sources, Standing};
 use super::{names, regular};
@@ -98,9 +99,11 @@ pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 2]> {
         }
     }
     names::add(&mut nouns, sources);
-    // Keeps endings such as `-men` and `-ware` off other words: `acumen`, `beware`.
+    // Keeps endings such as `-men` and `-mice` off other words: `bitumen`, `pumice`.
     for word in sources.words(Standing::Common).filter(|word| !word.ends_with('s')) {
-        nouns.singulars.add(word, "0".to_owned(), Role::Exception);
+        if !sources.is_word(&Edit::read(nouns.singulars.guess(word).1).apply(word)) {
+            nouns.singulars.add(word, "0".to_owned(), Role::Exception);
+        }
     }
     Ok([nouns.plurals, nouns.singulars])
 }
@@ -113,8 +116,10 @@ struct Listed<'a> {
 
 /// The nouns, the best known first.
 fn listed_nouns(sources: &Sources) -> Vec<Listed<'_>> {
-    let singulars =
-        sources.nouns.words.keys().filter(|word| word.len() > 1 && sources.is_word(word));
+    let singulars = sources.nouns.words.keys().filter(|word| {
+        sources.is_word(word) && word.len() > 1
+            || sources.standing(word) == Standing::Rare && word.len() > 5
+    });
     let mut listed: Vec<_> = singulars
         .map(|singular| Listed { singular, plurals: plurals(singular, sources) })
         .collect();
@@ -137,8 +142,11 @@ fn plurals(singular: &str, sources: &Sources) -> Vec<String> {
     // A variant spelling's plural is no plural of this one: `chile`, `chillies`.
     let is_own = |form: &str| {
         let shared = singular.bytes().zip(form.bytes()).take_while(|(a, b)| a == b).count();
-        let other = form.strip_suffix('s').filter(|other| *other != singular && !other.ends_with('e'));
-        shared > 0 && singular.len() - shared <= 4 && other.is_none_or(|other| !sources.nouns.words.contains_key(other))
+        let other =
+            form.strip_suffix('s').filter(|other| *other != singular && !other.ends_with('e'));
+        shared > 0
+            && singular.len() - shared <= 4
+            && other.is_none_or(|other| !sources.nouns.words.contains_key(other))
     };
     plurals.extend(listed.iter().filter(|form| is_own(form)).map(|&form| form.to_owned()));
     plurals.retain(|plural| sources.standing(plural) > Standing::Unlisted);
@@ -216,7 +224,11 @@ fn add_overrides(nouns: &mut Nouns, overrides: &Overrides) -> Result<()> {
     }
     for name in overrides.words("names")? {
         let plural = regular_plural(name);
-        if name.ends_with('s') { nouns.add_override(name, &[&plural], false) } else { nouns.add_singular(name, &plural, Role::Exception) }
+        if name.ends_with('s') {
+            nouns.add_override(name, &[&plural], false)
+        } else {
+            nouns.add_singular(name, &plural, Role::Exception)
+        }
     }
     for item in overrides.items("ancient", 1)? {
         nouns.add_override(item.word, &[&regular_plural(item.word), item.forms[0]], false);
@@ -238,7 +250,11 @@ fn add_listed(nouns: &mut Nouns, listed: &[Listed<'_>], sources: &Sources) {
                 || is_better_known
                     && !is_plain_plural(plural)
                     && sources.nouns.words.contains_key(plural);
-            let is_worth_an_entry = sources.is_word(plural) || *plural == noun.plurals[0];
+            // A short foreign plural is more likely to be met as a name: `bani`, `ora`, `soli`.
+            let is_worth_an_entry = is_plain_plural(plural)
+                || plural.len() > 5
+                || sources.standing(plural) == Standing::Common
+                || *plural == noun.plurals[0];
             if !is_other_noun && is_worth_an_entry {
                 nouns.add_plural(plural, noun.singular, role(noun, plural));
             }

@@ -45,9 +45,9 @@ fn said(as_letters: bool) -> String {
 
 fn capitals(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
     let mut draft = Draft::by_ending("capitals", |word| said(sounds::looks_spelled_out(word)));
-    for (section, as_letters) in [("letters", true), ("words", false)] {
+    for (section, entry) in [("letters", "letters"), ("acronyms", "acronym"), ("words", "word")] {
         for word in overrides.words(section)? {
-            draft.add(word, said(as_letters), Role::Exception);
+            draft.add(word, entry.to_owned(), Role::Exception);
         }
     }
     // The word lists hold abbreviations too, which have no vowel or are said a letter at a time.

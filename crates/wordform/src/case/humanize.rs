@@ -68,10 +68,11 @@ impl Inflector {
             if gap.is_empty() && !is_first && !text[..end].ends_with(is_apostrophe) {
                 out.push(' ');
             }
-            if is_first {
-                out.push_str(gap.trim_start_matches(is_joiner))
+            // A minus sign stays with its number.
+            if is_first && gap == "-" && word.starts_with(char::is_numeric) {
+                out.push('-');
             } else {
-                push_gap(gap, out)
+                push_gap(if is_first { gap.trim_start_matches(is_joiner) } else { gap }, out);
             }
             let (stem, ending) = word.split_at(word.find(is_apostrophe).unwrap_or(word.len()));
             if has_lower_case && HOMOGRAPHS.contains(&stem) {

@@ -33,6 +33,14 @@ pub struct ListOptions<'a> {
     lang: Lang,
 }
 
+/// How a language joins a list.
+pub(crate) struct Joiners {
+    pub(crate) sep: Cow<'static, str>,
+    /// With its spaces.
+    pub(crate) conj: String,
+    pub(crate) oxford: bool,
+}
+
 impl<'a> ListOptions<'a> {
     /// The choices of [`to_sentence`].
     ///
@@ -52,7 +60,7 @@ impl<'a> ListOptions<'a> {
         Self { conj: Some(conj), ..self }
     }
 
-    /// Whether a separator comes before the conjunction. By default it does in US English only.
+    /// Whether a separator comes before the conjunction. The default is the language's.
     ///
     /// ```
     /// assert_eq!(wordform::ListOptions::new().oxford(false).to_sentence(1..=3), "1, 2 and 3");
@@ -124,7 +132,7 @@ impl<'a> ListOptions<'a> {
             return last.clone();
         }
         let has_commas = || items.iter().any(|item| item.contains(','));
-        let (usual_sep, conj) = self.joiners(last);
+        let Joiners { sep: usual_sep, conj, oxford } = self.joiners(last);
         let sep = match self.sep {
             Some("auto") if has_commas() => "; ",
             Some("auto") | None => &usual_sep,
@@ -135,7 +143,7 @@ impl<'a> ListOptions<'a> {
         let before_conj = match self.final_sep {
             Some(final_sep) if is_series || conj.is_empty() => final_sep,
             _ if conj.is_empty() => sep,
-            _ if is_series && self.oxford.unwrap_or(self.lang.is_us_english()) => sep,
+            _ if is_series && self.oxford.unwrap_or(oxford) => sep,
             _ => "",
         };
         let conj =
@@ -143,16 +151,19 @@ impl<'a> ListOptions<'a> {
         [&head.join(sep), before_conj, conj, last].concat()
     }
 
-    /// The language's separator, and the conjunction with its spaces.
     #[cfg_attr(not(feature = "locales"), expect(unused_variables))]
-    fn joiners(&self, last: &str) -> (Cow<'static, str>, String) {
+    fn joiners(&self, last: &str) -> Joiners {
         let conj = self.conj.map_or("and", str::trim);
         let spaced = || if conj.is_empty() { String::new() } else { format!(" {conj} ") };
         #[cfg(feature = "locales")]
-        if let Some((sep, local)) = crate::locale::list::joiners(self.lang, conj == "or", last) {
-            return (sep.into(), if matches!(conj, "and" | "or") { local } else { spaced() });
+        if let Some(local) = crate::locale::list::joiners(self.lang, conj == "or", last) {
+            return if matches!(conj, "and" | "or") {
+                local
+            } else {
+                Joiners { conj: spaced(), ..local }
+            };
         }
-        (", ".into(), spaced())
+        Joiners { sep: ", ".into(), conj: spaced(), oxford: self.lang.is_us_english() }
     }
 }
 

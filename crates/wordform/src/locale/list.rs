@@ -5,10 +5,11 @@ use icu_list::options::{ListFormatterOptions, ListLength};
 
 use super::Lang;
 use super::lang::Language;
+use crate::list::Joiners;
 
-/// The separator, and the conjunction with its spaces, for a list that ends in `last`.
+/// The joiners of a list that ends in `last`.
 /// The last item matters: Spanish "y" is "e" before an i. English is left to the caller.
-pub(crate) fn joiners(lang: Lang, is_choice: bool, last: &str) -> Option<(String, String)> {
+pub(crate) fn joiners(lang: Lang, is_choice: bool, last: &str) -> Option<Joiners> {
     if lang.language == Language::English {
         return None;
     }
@@ -18,8 +19,13 @@ pub(crate) fn joiners(lang: Lang, is_choice: bool, last: &str) -> Option<(String
     // Formatting stand-ins shows the joiners, which can then be combined with the caller's own.
     let series = formatter.format(["0", "1", "2"].iter()).to_string();
     let pair = formatter.format(["0", last].iter()).to_string();
-    let sep = series.strip_prefix('0')?.split('1').next()?;
-    Some((sep.to_owned(), pair.strip_prefix('0')?.strip_suffix(last)?.to_owned()))
+    let (sep, end) = series.strip_prefix('0')?.split_once('1')?;
+    let conj = pair.strip_prefix('0')?.strip_suffix(last)?;
+    Some(Joiners {
+        sep: sep.to_owned().into(),
+        conj: conj.to_owned(),
+        oxford: end.starts_with(sep),
+    })
 }
 
 /// The item that stands for `count` unnamed ones. These are model-labelled, not CLDR's.

@@ -7,7 +7,7 @@ use super::Currency;
 use super::currency::Unit;
 use crate::case::choose;
 use crate::error::Error;
-use crate::number::buffer::display;
+use crate::number::buffer::{Buffer, display};
 use crate::number::{IntoNumber, Number, english};
 
 /// How the part below one unit is written.
@@ -138,7 +138,7 @@ pub struct CurrencyWords {
 }
 
 impl CurrencyWords {
-    fn write(&self, out: &mut impl Write, whole: &str, minor: u16) -> fmt::Result {
+    fn write(&self, out: &mut Buffer<'_>, whole: &str, minor: u16) -> fmt::Result {
         let CurrencyOptions { currency, use_and, style } = self.options;
         let (major, decimals) = (currency.0.major, currency.decimals());
         let named = |unit: Unit, is_one: bool| if is_one { unit.0 } else { unit.1 };

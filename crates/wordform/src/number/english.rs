@@ -3,6 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::Number;
+use super::buffer::{Buffer, Word};
 use crate::error::{Error, ErrorKind, Quoted};
 
 /// The most digits before the point that [`SCALES`] can name.
@@ -19,7 +20,7 @@ macro_rules! below_hundred {
     ]};
 }
 
-pub(crate) static BELOW_HUNDRED: [&str; 100] = below_hundred!(
+pub(crate) const BELOW_HUNDRED: [&str; 100] = below_hundred!(
     "zero" "one" "two" "three" "four" "five" "six" "seven" "eight" "nine" "ten" "eleven" "twelve"
     "thirteen" "fourteen" "fifteen" "sixteen" "seventeen" "eighteen" "nineteen";
     "twenty" "thirty" "forty" "fifty" "sixty" "seventy" "eighty" "ninety"
@@ -33,6 +34,16 @@ pub(crate) const SCALES: [&str; 21] = [
     "tredecillion", "quattuordecillion", "quindecillion", "sexdecillion", "septendecillion",
     "octodecillion", "novemdecillion", "vigintillion",
 ];
+
+/// Room for the longest piece, which is "quattuordecillion".
+type Piece = Word<24>;
+
+static SMALL: [Piece; 100] = Word::table(BELOW_HUNDRED);
+static LARGE: [Piece; SCALES.len()] = Word::table(SCALES);
+static SPACE: Piece = Word::new(" ");
+static AND: Piece = Word::new("and ");
+/// Alone, and with more to follow.
+static HUNDRED: [Piece; 2] = Word::table([" hundred", " hundred "]);
 
 /// Refuses a number that is too large to have a name.
 #[inline]
@@ -56,32 +67,35 @@ pub(crate) fn check_digits(
     Err(Error::new(ErrorKind::OutOfRange, message))
 }
 
-pub(crate) fn write_sign(out: &mut impl Write, negative: bool) -> fmt::Result {
+#[inline]
+pub(crate) fn write_sign(out: &mut Buffer<'_>, negative: bool) -> fmt::Result {
     if negative { out.write_str("negative ") } else { Ok(()) }
 }
 
 /// Writes the whole part of a number that passed [`check_size`], with no sign.
 #[inline]
-pub(crate) fn write_whole(out: &mut impl Write, number: &Number, use_and: bool) -> fmt::Result {
-    for_each_piece(number, use_and, |piece| out.write_str(piece))
+pub(crate) fn write_whole(out: &mut Buffer<'_>, number: &Number, use_and: bool) -> fmt::Result {
+    for_each_piece(number, use_and, |piece| out.push_word(piece));
+    Ok(())
 }
 
 /// The same as an ordinal. With `drop_one`, a leading "one" is left out: "hundredth".
 pub(crate) fn write_ordinal(
-    out: &mut impl Write,
+    out: &mut Buffer<'_>,
     number: &Number,
     use_and: bool,
     drop_one: bool,
 ) -> fmt::Result {
     let mut last = "";
     let mut skipping = drop_one;
-    for_each_piece(number, use_and, |mut piece| {
+    for_each_piece(number, use_and, |piece| {
+        let mut piece = piece.as_str();
         if skipping {
             piece = piece.trim_start_matches("one").trim_start();
             skipping = piece.is_empty();
         }
-        out.write_str(std::mem::replace(&mut last, piece))
-    })?;
+        out.push(std::mem::replace(&mut last, piece));
+    });
     let (before, word) = last.split_at(last.rfind([' ', '-']).map_or(0, |index| index + 1));
     let (stem, ending) = ordinal_parts(word);
     [before, stem, ending].into_iter().try_for_each(|piece| out.write_str(piece))
@@ -108,58 +122,53 @@ pub(crate) fn value_of(digits: &[u8]) -> u16 {
 
 /// Hands over the words of the whole part in pieces. The last piece ends with a whole word.
 #[inline]
-fn for_each_piece(
-    number: &Number,
-    use_and: bool,
-    mut emit: impl FnMut(&'static str) -> fmt::Result,
-) -> fmt::Result {
-    let (groups, used) = thousands(number);
+fn for_each_piece(number: &Number, use_and: bool, mut emit: impl FnMut(&'static Piece)) {
     let mut started = false;
-    for (power, &group) in groups[..used].iter().enumerate().rev() {
-        if group == 0 {
-            continue;
+    match number.machine() {
+        Some(small @ ..1_000_000) => {
+            emit_group(small as usize / 1000, 1, &mut started, use_and, &mut emit);
+            emit_group(small as usize % 1000, 0, &mut started, use_and, &mut emit);
         }
-        if started {
-            emit(" ")?;
-        }
-        let (hundreds, rest) = (usize::from(group / 100), usize::from(group % 100));
-        if hundreds > 0 {
-            emit(BELOW_HUNDRED[hundreds])?;
-            if rest > 0 { emit(" hundred ")? } else { emit(" hundred")? }
-        }
-        if rest > 0 {
-            if use_and && (hundreds > 0 || (started && power == 0)) {
-                emit("and ")?;
+        _ => number.with_digits(|digits| {
+            for (power, group) in digits.whole.as_bytes().rchunks(3).enumerate().rev() {
+                emit_group(value_of(group).into(), power, &mut started, use_and, &mut emit);
             }
-            emit(BELOW_HUNDRED[rest])?;
-        }
-        if power > 0 {
-            emit(" ")?;
-            emit(SCALES[power - 1])?;
-        }
-        started = true;
+        }),
     }
-    if started { Ok(()) } else { emit(BELOW_HUNDRED[0]) }
+    if !started {
+        emit(&SMALL[0]);
+    }
 }
 
-/// The groups of three digits, lowest first, and how many there are.
-#[inline]
-fn thousands(number: &Number) -> ([u16; MAX_DIGITS / 3], usize) {
-    let mut groups = [0; MAX_DIGITS / 3];
-    let mut used = 0;
-    if let Some(mut rest) = number.machine() {
-        while rest > 0 {
-            groups[used] = (rest % 1000) as u16;
-            rest /= 1000;
-            used += 1;
-        }
-    } else {
-        number.with_digits(|digits| {
-            for (group, chunk) in groups.iter_mut().zip(digits.whole.as_bytes().rchunks(3)) {
-                *group = value_of(chunk);
-                used += 1;
-            }
-        });
+/// Hands over a group of three digits and the name of its power of a thousand.
+#[inline(always)]
+fn emit_group(
+    group: usize,
+    power: usize,
+    started: &mut bool,
+    use_and: bool,
+    emit: &mut impl FnMut(&'static Piece),
+) {
+    if group == 0 {
+        return;
     }
-    (groups, used)
+    let (hundreds, rest) = (group / 100, group % 100);
+    let follows = std::mem::replace(started, true);
+    if follows {
+        emit(&SPACE);
+    }
+    if hundreds > 0 {
+        emit(&SMALL[hundreds]);
+        emit(&HUNDRED[usize::from(rest > 0)]);
+    }
+    if rest > 0 {
+        if use_and && (hundreds > 0 || (follows && power == 0)) {
+            emit(&AND);
+        }
+        emit(&SMALL[rest]);
+    }
+    if power > 0 {
+        emit(&SPACE);
+        emit(&LARGE[power - 1]);
+    }
 }

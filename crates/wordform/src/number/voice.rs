@@ -18,7 +18,7 @@ pub(super) enum Voice {
 }
 
 impl Voice {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(options: &NumberOptions) -> Result<Self, Error> {
         #[cfg(feature = "locales")]
         if let Some(speller) = Speller::new(options.lang, options.gender, options.use_and)? {
@@ -46,6 +46,7 @@ impl Voice {
         }
     }
 
+    #[inline]
     pub(super) fn write_whole(self, out: &mut Buffer<'_>, number: &Number) -> fmt::Result {
         match self {
             Self::English { use_and } => english::write_whole(out, number, use_and),
@@ -63,7 +64,6 @@ impl Voice {
     }
 
     /// Writes a number with no sign, in groups of `group` digits unless that is zero.
-    #[inline]
     pub(super) fn write_cardinal(
         self,
         out: &mut Buffer<'_>,
@@ -71,9 +71,6 @@ impl Voice {
         group: usize,
         point: Option<&str>,
     ) -> fmt::Result {
-        if group == 0 && number.machine().is_some() {
-            return self.write_whole(out, number);
-        }
         number.with_digits(|digits| {
             #[cfg(feature = "locales")]
             if let (Self::Cldr(speller), 0, None) = (self, group, point)

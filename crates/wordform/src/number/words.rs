@@ -10,6 +10,7 @@ use crate::error::{Error, ErrorKind};
 
 /// The largest group of digits that every language has words for.
 const MAX_GROUP: usize = 18;
+const QUINTILLION: u64 = 10_u64.pow(MAX_GROUP as u32);
 
 /// A number in words. `Display` writes it without allocating.
 ///
@@ -27,7 +28,10 @@ pub struct NumberWords {
 }
 
 #[derive(Clone, Debug)]
+// A word-sized tag is measurably quicker to move.
+#[repr(usize)]
 pub(super) enum Form {
+    Whole,
     Cardinal {
         group: usize,
         point: Option<Box<str>>,
@@ -51,10 +55,17 @@ impl NumberWords {
         Self { number, voice: Voice::English { use_and }, form }
     }
 
-    #[inline]
+    #[inline(always)]
+    fn write_whole(&self, out: &mut Buffer<'_>) -> fmt::Result {
+        self.voice.write_sign(out, self.number.is_negative())?;
+        self.voice.write_whole(out, &self.number)
+    }
+
+    #[inline(never)]
     fn write(&self, out: &mut Buffer<'_>) -> fmt::Result {
         let Self { number, voice, form } = self;
         match form {
+            Form::Whole => self.write_whole(out),
             Form::Cardinal { group, point } => {
                 voice.write_sign(out, number.is_negative())?;
                 voice.write_cardinal(out, number, *group, point.as_deref())
@@ -78,7 +89,11 @@ impl NumberWords {
 
 impl fmt::Display for NumberWords {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display(f, |out| self.write(out))
+        match self.form {
+            // The commonest form gets code of its own, which stays small and quick.
+            Form::Whole => display(f, |out| self.write_whole(out)),
+            _ => display(f, |out| self.write(out)),
+        }
     }
 }
 
@@ -86,7 +101,7 @@ macro_rules! from_integers {
     ($($integer:ty)*) => {$(
         impl From<$integer> for NumberWords {
             fn from(value: $integer) -> Self {
-                Self::in_english(value.into(), false, Form::Cardinal { group: 0, point: None })
+                Self::in_english(value.into(), false, Form::Whole)
             }
         }
     )*};
@@ -138,12 +153,21 @@ impl NumberOptions {
     /// assert_eq!(options.number_to_words(1234)?.to_string(), "twelve thirty-four");
     /// # Ok::<(), wordform::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn number_to_words(&self, number: impl IntoNumber) -> Result<NumberWords, Error> {
         let (number, voice) = (number.into_number()?, Voice::new(self)?);
+        let form = match (number.machine(), &self.threshold, self.group) {
+            // Every language can name such a number, and no other choice bears on it.
+            (Some(..QUINTILLION), None, 0) => Form::Whole,
+            _ => self.cardinal_form(number.clone(), voice)?,
+        };
+        Ok(NumberWords { number, voice, form })
+    }
+
+    /// Takes a copy of the number, which lets the caller's stay in registers.
+    fn cardinal_form(&self, number: Number, voice: Voice) -> Result<Form, Error> {
         if self.reaches_threshold(&number) {
-            let separators = Separators::new(self.lang, false, &number)?;
-            return Ok(NumberWords { number, voice, form: Form::Digits(separators, "") });
+            return Ok(Form::Digits(Separators::new(self.lang, false, &number)?, ""));
         }
         match self.group {
             0 => voice.check_size(&number)?,
@@ -153,8 +177,7 @@ impl NumberOptions {
                 return Err(Error::new(ErrorKind::OutOfRange, message));
             }
         }
-        let form = Form::Cardinal { group: self.group, point: self.decimal.clone() };
-        Ok(NumberWords { number, voice, form })
+        Ok(Form::Cardinal { group: self.group, point: self.decimal.clone() })
     }
 
     /// [`ordinal_word`] with these choices.

@@ -1,7 +1,9 @@
 //! Derives the currency table and the number words from Unicode CLDR.
 
+mod code;
 mod currencies;
 mod rule;
+mod rule_sets;
 mod spellout;
 
 use std::path::{Path, PathBuf};

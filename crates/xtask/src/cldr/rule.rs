@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, bail};
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Rule {
     pub base: u64,
     pub divisor: u64,
@@ -10,19 +10,19 @@ pub struct Rule {
 }
 
 /// The strings of the substitutions name a set of rules.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Part {
     Text(String),
     Quotient(String),
     Remainder(String),
     Same(String),
-    /// This many parts are left out if there is no remainder.
-    Optional(usize),
+    /// Left out if there is no remainder.
+    Optional(Vec<Part>),
     Plural(Forms),
     Digits,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Forms {
     pub one: String,
     pub few: String,
@@ -36,11 +36,19 @@ impl Rule {
         let (base, radix): (u64, u64) = (base.parse()?, radix.parse()?);
         let divisor = radix.pow(base.checked_ilog(radix).unwrap_or(0));
         let mut parts = parse_parts(&clean(body), owner)?;
-        if base % divisor != 0 {
+        if !base.is_multiple_of(divisor) {
             // ICU always writes the brackets of such a rule; round numbers take the rule before.
-            parts.retain(|part| !matches!(part, Part::Optional(_)));
+            let unwrapped =
+                |part| if let Part::Optional(parts) = part { parts } else { vec![part] };
+            parts = parts.into_iter().flat_map(unwrapped).collect();
         }
         Ok(Self { base, divisor, parts })
+    }
+
+    /// Whether round numbers take the rule before: one for 2001 and up would end 3000 in "zero".
+    pub fn rolls_back(&self) -> bool {
+        !self.base.is_multiple_of(self.divisor)
+            && self.parts.iter().any(|part| matches!(part, Part::Remainder(_)))
     }
 }
 
@@ -69,11 +77,7 @@ fn parse_parts(mut rest: &str, owner: &str) -> Result<Vec<Part>> {
             .with_context(|| format!("{first} is not closed"))?;
         let set = if inside.is_empty() { owner } else { inside }.to_owned();
         match first {
-            '[' => {
-                let optional = parse_parts(inside, owner)?;
-                parts.push(Part::Optional(optional.len()));
-                parts.extend(optional);
-            }
+            '[' => parts.push(Part::Optional(parse_parts(inside, owner)?)),
             '$' => parts.push(Part::Plural(Forms::find(inside)?)),
             '=' if inside == "0" => parts.push(Part::Digits),
             _ if !set.starts_with('%') => bail!("the number pattern {inside} is not supported"),
@@ -118,9 +122,7 @@ mod tests {
         let parts = vec![
             Part::Quotient("%small".into()),
             Part::Text(" score".into()),
-            Part::Optional(2),
-            Part::Text(" plus ".into()),
-            Part::Remainder("%own".into()),
+            Part::Optional(vec![Part::Text(" plus ".into()), Part::Remainder("%own".into())]),
         ];
         assert_eq!(rule, Rule { base: 400, divisor: 400, parts });
     }

@@ -1,12 +1,12 @@
 //! Number words in the languages that CLDR describes.
 
-mod rules;
+mod parts;
 #[rustfmt::skip]
 mod tables;
 
 use std::fmt::{self, Write};
 
-use rules::{Forms, RuleSet};
+use parts::{Forms, Rules};
 
 use super::lang::Language;
 use super::{Lang, decimal};
@@ -32,13 +32,13 @@ struct Spellout {
 }
 
 struct Style {
-    cardinal: &'static RuleSet,
-    ordinal: &'static RuleSet,
+    cardinal: Rules,
+    ordinal: Rules,
 }
 
 /// Decimals that are read as wholes and tenths, hundredths and so on.
 struct Fractions {
-    numerals: &'static RuleSet,
+    numerals: Rules,
     wholes: Forms,
     denominators: &'static [Forms],
 }
@@ -53,7 +53,7 @@ pub(crate) struct Speller {
 
 impl Speller {
     /// `None` for the English that the crate's own tables serve.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(
         lang: Lang,
         gender: Option<GrammaticalGender>,
@@ -75,10 +75,7 @@ impl Speller {
             None => spellout.with_and.as_ref().filter(|_| use_and).unwrap_or(&spellout.plain),
             Some(gender) => match spellout.genders.iter().find(|(known, _)| *known == gender) {
                 Some((_, style)) => style,
-                None => {
-                    let message = format!("`{lang}` has no neuter; use masculine or feminine");
-                    return Err(Error::new(ErrorKind::Unknown, message));
-                }
+                None => return Err(no_neuter(lang)),
             },
         };
         Ok(Some(Self { lang, spellout, style }))
@@ -92,16 +89,19 @@ impl Speller {
         english::check_digits(number, MAX_DIGITS, format_args!(" in `{}`", self.lang))
     }
 
+    #[inline]
     pub(crate) fn write_sign(self, out: &mut Buffer<'_>, negative: bool) -> fmt::Result {
         if negative { out.write_str(self.spellout.minus) } else { Ok(()) }
     }
 
+    #[inline]
     pub(crate) fn write_whole(self, out: &mut Buffer<'_>, number: &Number) -> fmt::Result {
-        self.write(out, self.style.cardinal, whole_part(number)?)
+        whole_part(number).map(|whole| (self.style.cardinal)(out, whole))
     }
 
+    #[inline]
     pub(crate) fn write_ordinal(self, out: &mut Buffer<'_>, number: &Number) -> fmt::Result {
-        self.write(out, self.style.ordinal, whole_part(number)?)
+        whole_part(number).map(|whole| (self.style.ordinal)(out, whole))
     }
 
     /// Writes a decimal as wholes and parts, if the language does so and has a name for the parts.
@@ -115,7 +115,7 @@ impl Speller {
         let denominator = denominators.get(fraction.len().checked_sub(1)?)?;
         let (whole, numerator) = (whole.parse().ok()?, fraction.parse().ok()?);
         let mut write_counted = |count: u64, unit: &Forms, after: &str| {
-            self.write(out, numerals, count)?;
+            numerals(out, count);
             write!(out, " {}{after}", unit.pick(count, self.lang))
         };
         let written = if whole > 0 { write_counted(whole, wholes, " ") } else { Ok(()) };
@@ -130,10 +130,11 @@ impl Speller {
     pub(crate) fn space(self) -> &'static str {
         self.spellout.space
     }
+}
 
-    fn write(self, out: &mut Buffer<'_>, rules: &RuleSet, number: u64) -> fmt::Result {
-        rules.write(out, number, Lang::of(self.lang.language))
-    }
+#[cold]
+fn no_neuter(lang: Lang) -> Error {
+    Error::new(ErrorKind::Unknown, format!("`{lang}` has no neuter; use masculine or feminine"))
 }
 
 /// The whole part of a number that passed the size check.

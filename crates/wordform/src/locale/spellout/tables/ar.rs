@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: &NUMBERING, ordinal: &ORDINAL_MASCULINE },
+    plain: Style { cardinal: numbering, ordinal: ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_MASCULINE }),
-        (Feminine, Style { cardinal: &CARDINAL_FEMININE, ordinal: &ORDINAL_FEMININE }),
+        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
+        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
     ],
     minus: "ناقص ",
     point: "فاصل",
@@ -16,270 +16,241 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
     fractions: None,
 };
 
-static CARDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("صفر")]),
-    Rule(1, 1, &[Text("واحدة")]),
-    Rule(2, 1, &[Text("إثنتان")]),
-    Rule(3, 1, &[Text("ثلاثة")]),
-    Rule(4, 1, &[Text("أربعة")]),
-    Rule(5, 1, &[Text("خمسة")]),
-    Rule(6, 1, &[Text("ستة")]),
-    Rule(7, 1, &[Text("سبعة")]),
-    Rule(8, 1, &[Text("ثمانية")]),
-    Rule(9, 1, &[Text("تسعة")]),
-    Rule(10, 10, &[Text("عشرة")]),
-    Rule(11, 10, &[Text("إحدى عشر")]),
-    Rule(12, 10, &[Text("إثنتا عشرة")]),
-    Rule(13, 10, &[Remainder(&NUMBERING), Text(" عشر")]),
-    Rule(20, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("عشرون")]),
-    Rule(30, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("ثلاثون")]),
-    Rule(40, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("أربعون")]),
-    Rule(50, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("خمسون")]),
-    Rule(60, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("ستون")]),
-    Rule(70, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("سبعون")]),
-    Rule(80, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("ثمانون")]),
-    Rule(90, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("تسعون")]),
-    Rule(100, 100, &[Text("مائة"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(200, 100, &[Text("مائتان"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(300, 100, &[Quotient(&NUMBERING), Text(" مائة"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000, 1000, &[Text("ألف"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000, 1000, &[Text("ألفي"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(3000, 1000, &[Quotient(&NUMBERING), Text(" آلاف"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(11000, 1000, &[Quotient(&INNER_NUMBERING_M), Text(" ألف"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000000, 1000000, &[Text("مليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000000, 1000000, &[Quotient(&INNER_NUMBERING_M), Text(" مليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000000000, 1000000000, &[Text("مليار"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000000000, 1000000000, &[Quotient(&INNER_NUMBERING_M), Text(" مليار"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000000000000, 1000000000000, &[Text("ترليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" ترليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("كوادرليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" كوادرليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
+#[inline(always)]
+fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "صفر", "", "مائة", "مائة و", "مائتان", "مائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
+            "خمسة مائة", "خمسة مائة و", "ستة مائة", "ستة مائة و", "سبعة مائة", "سبعة مائة و", "ثمانية مائة", "ثمانية مائة و", "تسعة مائة", "تسعة مائة و",
+        ]),
+        rest: [&WORDS_0, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+}
+
+fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
+        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
+        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
+        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); numbering(out, n % 1000000); } }
+        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); numbering(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); numbering(out, n % 1000000000); } }
+        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); numbering(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); numbering(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); numbering(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); numbering(out, n % 1000000000000000); } }
+        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); numbering(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn inner_numbering_m(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "صفر", "", "مائة", "مائة و", "مائتان", "مائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
+            "خمسة مائة", "خمسة مائة و", "ستة مائة", "ستة مائة و", "سبعة مائة", "سبعة مائة و", "ثمانية مائة", "ثمانية مائة و", "تسعة مائة", "تسعة مائة و",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_inner_numbering_m(out, n) }
+}
+
+fn large_inner_numbering_m(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
+        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
+        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
+        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "صفر", "", "مائة", "مائة و", "مائتان", "مائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
+            "خمسة مائة", "خمسة مائة و", "ستة مائة", "ستة مائة و", "سبعة مائة", "سبعة مائة و", "ثمانية مائة", "ثمانية مائة و", "تسعة مائة", "تسعة مائة و",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+}
+
+fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
+        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
+        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
+        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn numbering(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "صفر", "", "مائة", "مائة و", "مائتان", "مائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
+            "خمسة مائة", "خمسة مائة و", "ستة مائة", "ستة مائة و", "سبعة مائة", "سبعة مائة و", "ثمانية مائة", "ثمانية مائة و", "تسعة مائة", "تسعة مائة و",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_numbering(out, n) }
+}
+
+fn large_numbering(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
+        2000..3000 => { out.push("ألفين"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
+        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
+        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); numbering(out, n % 1000000); } }
+        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); numbering(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); numbering(out, n % 1000000000); } }
+        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); numbering(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); numbering(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); numbering(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); numbering(out, n % 1000000000000000); } }
+        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); numbering(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "صفر", "", "المائة", "المائة و", "المائتان", "المائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
+            "خمسة مائة", "خمسة مائة و", "ستة مائة", "ستة مائة و", "سبعة مائة", "سبعة مائة و", "ثمانية مائة", "ثمانية مائة و", "تسعة مائة", "تسعة مائة و",
+        ]),
+        rest: [&WORDS_2, &WORDS_3],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_feminine(out, n) }
+}
+
+fn large_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("الألف"); if !n.is_multiple_of(1000) { out.push(" و"); cardinal_feminine(out, n % 1000); } }
+        2000..3000 => { out.push("الألفي"); if !n.is_multiple_of(1000) { out.push(" و"); cardinal_feminine(out, n % 1000); } }
+        3000..11000 => { cardinal_feminine(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); cardinal_feminine(out, n % 1000); } }
+        11000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("المليون"); if !n.is_multiple_of(1000000) { out.push(" و"); cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" الألف"); if !n.is_multiple_of(1000000) { out.push(" و"); cardinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("المليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "صفر", "", "المائة", "المائة و", "المائتان", "المائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
+            "خمسة مائة", "خمسة مائة و", "ستة مائة", "ستة مائة و", "سبعة مائة", "سبعة مائة و", "ثمانية مائة", "ثمانية مائة و", "تسعة مائة", "تسعة مائة و",
+        ]),
+        rest: [&WORDS_4, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_masculine(out, n) }
+}
+
+fn large_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("الألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        2000..3000 => { out.push("الألفي"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
+        1000000..2000000 => { out.push("المليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
+        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" الألف"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("المليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
+        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
+        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
+    }
+}
+
+static WORDS_0: [Word<32>; 100] = Word::table([
+    "", "واحدة", "إثنتان", "ثلاثة", "أربعة", "خمسة", "ستة", "سبعة", "ثمانية", "تسعة",
+    "عشرة", "إحدى عشر", "إثنتا عشرة", "ثلاثة عشر", "أربعة عشر", "خمسة عشر", "ستة عشر", "سبعة عشر", "ثمانية عشر", "تسعة عشر",
+    "عشرون", "واحد وعشرون", "إثنان وعشرون", "ثلاثة وعشرون", "أربعة وعشرون", "خمسة وعشرون", "ستة وعشرون", "سبعة وعشرون", "ثمانية وعشرون", "تسعة وعشرون",
+    "ثلاثون", "واحد وثلاثون", "إثنان وثلاثون", "ثلاثة وثلاثون", "أربعة وثلاثون", "خمسة وثلاثون", "ستة وثلاثون", "سبعة وثلاثون", "ثمانية وثلاثون", "تسعة وثلاثون",
+    "أربعون", "واحد وأربعون", "إثنان وأربعون", "ثلاثة وأربعون", "أربعة وأربعون", "خمسة وأربعون", "ستة وأربعون", "سبعة وأربعون", "ثمانية وأربعون", "تسعة وأربعون",
+    "خمسون", "واحد وخمسون", "إثنان وخمسون", "ثلاثة وخمسون", "أربعة وخمسون", "خمسة وخمسون", "ستة وخمسون", "سبعة وخمسون", "ثمانية وخمسون", "تسعة وخمسون",
+    "ستون", "واحد وستون", "إثنان وستون", "ثلاثة وستون", "أربعة وستون", "خمسة وستون", "ستة وستون", "سبعة وستون", "ثمانية وستون", "تسعة وستون",
+    "سبعون", "واحد وسبعون", "إثنان وسبعون", "ثلاثة وسبعون", "أربعة وسبعون", "خمسة وسبعون", "ستة وسبعون", "سبعة وسبعون", "ثمانية وسبعون", "تسعة وسبعون",
+    "ثمانون", "واحد وثمانون", "إثنان وثمانون", "ثلاثة وثمانون", "أربعة وثمانون", "خمسة وثمانون", "ستة وثمانون", "سبعة وثمانون", "ثمانية وثمانون", "تسعة وثمانون",
+    "تسعون", "واحد وتسعون", "إثنان وتسعون", "ثلاثة وتسعون", "أربعة وتسعون", "خمسة وتسعون", "ستة وتسعون", "سبعة وتسعون", "ثمانية وتسعون", "تسعة وتسعون",
 ]);
 
-static INNER_NUMBERING_M: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("صفر")]),
-    Rule(1, 1, &[Text("واحد")]),
-    Rule(2, 1, &[Text("إثنان")]),
-    Rule(3, 1, &[Text("ثلاثة")]),
-    Rule(4, 1, &[Text("أربعة")]),
-    Rule(5, 1, &[Text("خمسة")]),
-    Rule(6, 1, &[Text("ستة")]),
-    Rule(7, 1, &[Text("سبعة")]),
-    Rule(8, 1, &[Text("ثمانية")]),
-    Rule(9, 1, &[Text("تسعة")]),
-    Rule(10, 10, &[Text("عشرة")]),
-    Rule(11, 10, &[Text("إحدى عشر")]),
-    Rule(12, 10, &[Text("إثنا عشر")]),
-    Rule(13, 10, &[Remainder(&INNER_NUMBERING_M), Text(" عشر")]),
-    Rule(20, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("عشرون")]),
-    Rule(30, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("ثلاثون")]),
-    Rule(40, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("أربعون")]),
-    Rule(50, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("خمسون")]),
-    Rule(60, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("ستون")]),
-    Rule(70, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("سبعون")]),
-    Rule(80, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("ثمانون")]),
-    Rule(90, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("تسعون")]),
-    Rule(100, 100, &[Text("مائة"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(200, 100, &[Text("مائتان"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(300, 100, &[Quotient(&NUMBERING), Text(" مائة"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000, 1000, &[Text("ألف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000, 1000, &[Text("ألفي"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(3000, 1000, &[Quotient(&NUMBERING), Text(" آلاف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(11000, 1000, &[Quotient(&INNER_NUMBERING_M), Text(" ألف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000, 1000000, &[Text("مليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000, 1000000, &[Quotient(&INNER_NUMBERING_M), Text(" مليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000000, 1000000000, &[Text("مليار"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000000, 1000000000, &[Quotient(&INNER_NUMBERING_M), Text(" مليار"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000000000, 1000000000000, &[Text("ترليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" ترليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("كوادرليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" كوادرليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
+static WORDS_1: [Word<32>; 100] = Word::table([
+    "", "واحد", "إثنان", "ثلاثة", "أربعة", "خمسة", "ستة", "سبعة", "ثمانية", "تسعة",
+    "عشرة", "إحدى عشر", "إثنا عشر", "ثلاثة عشر", "أربعة عشر", "خمسة عشر", "ستة عشر", "سبعة عشر", "ثمانية عشر", "تسعة عشر",
+    "عشرون", "واحد وعشرون", "إثنان وعشرون", "ثلاثة وعشرون", "أربعة وعشرون", "خمسة وعشرون", "ستة وعشرون", "سبعة وعشرون", "ثمانية وعشرون", "تسعة وعشرون",
+    "ثلاثون", "واحد وثلاثون", "إثنان وثلاثون", "ثلاثة وثلاثون", "أربعة وثلاثون", "خمسة وثلاثون", "ستة وثلاثون", "سبعة وثلاثون", "ثمانية وثلاثون", "تسعة وثلاثون",
+    "أربعون", "واحد وأربعون", "إثنان وأربعون", "ثلاثة وأربعون", "أربعة وأربعون", "خمسة وأربعون", "ستة وأربعون", "سبعة وأربعون", "ثمانية وأربعون", "تسعة وأربعون",
+    "خمسون", "واحد وخمسون", "إثنان وخمسون", "ثلاثة وخمسون", "أربعة وخمسون", "خمسة وخمسون", "ستة وخمسون", "سبعة وخمسون", "ثمانية وخمسون", "تسعة وخمسون",
+    "ستون", "واحد وستون", "إثنان وستون", "ثلاثة وستون", "أربعة وستون", "خمسة وستون", "ستة وستون", "سبعة وستون", "ثمانية وستون", "تسعة وستون",
+    "سبعون", "واحد وسبعون", "إثنان وسبعون", "ثلاثة وسبعون", "أربعة وسبعون", "خمسة وسبعون", "ستة وسبعون", "سبعة وسبعون", "ثمانية وسبعون", "تسعة وسبعون",
+    "ثمانون", "واحد وثمانون", "إثنان وثمانون", "ثلاثة وثمانون", "أربعة وثمانون", "خمسة وثمانون", "ستة وثمانون", "سبعة وثمانون", "ثمانية وثمانون", "تسعة وثمانون",
+    "تسعون", "واحد وتسعون", "إثنان وتسعون", "ثلاثة وتسعون", "أربعة وتسعون", "خمسة وتسعون", "ستة وتسعون", "سبعة وتسعون", "ثمانية وتسعون", "تسعة وتسعون",
 ]);
 
-static CARDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("صفر")]),
-    Rule(1, 1, &[Text("واحد")]),
-    Rule(2, 1, &[Text("إثنان")]),
-    Rule(3, 1, &[Text("ثلاثة")]),
-    Rule(4, 1, &[Text("أربعة")]),
-    Rule(5, 1, &[Text("خمسة")]),
-    Rule(6, 1, &[Text("ستة")]),
-    Rule(7, 1, &[Text("سبعة")]),
-    Rule(8, 1, &[Text("ثمانية")]),
-    Rule(9, 1, &[Text("تسعة")]),
-    Rule(10, 10, &[Text("عشرة")]),
-    Rule(11, 10, &[Text("إحدى عشر")]),
-    Rule(12, 10, &[Text("إثنا عشر")]),
-    Rule(13, 10, &[Remainder(&CARDINAL_MASCULINE), Text(" عشر")]),
-    Rule(20, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("عشرون")]),
-    Rule(30, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("ثلاثون")]),
-    Rule(40, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("أربعون")]),
-    Rule(50, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("خمسون")]),
-    Rule(60, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("ستون")]),
-    Rule(70, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("سبعون")]),
-    Rule(80, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("ثمانون")]),
-    Rule(90, 10, &[Optional(2), Remainder(&INNER_NUMBERING_M), Text(" و"), Text("تسعون")]),
-    Rule(100, 100, &[Text("مائة"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(200, 100, &[Text("مائتان"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(300, 100, &[Quotient(&NUMBERING), Text(" مائة"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000, 1000, &[Text("ألف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000, 1000, &[Text("ألفي"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(3000, 1000, &[Quotient(&NUMBERING), Text(" آلاف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(11000, 1000, &[Quotient(&INNER_NUMBERING_M), Text(" ألف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000, 1000000, &[Text("مليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000, 1000000, &[Quotient(&INNER_NUMBERING_M), Text(" مليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000000, 1000000000, &[Text("مليار"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000000, 1000000000, &[Quotient(&INNER_NUMBERING_M), Text(" مليار"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000000000, 1000000000000, &[Text("ترليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" ترليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("كوادرليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" كوادرليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
+static WORDS_2: [Word<48>; 100] = Word::table([
+    "", "الأولى", "الثانية", "الثالثة", "الرابعة", "الخامسة", "السادسة", "السابعة", "الثامنة", "التاسعة",
+    "العاشرة", "الحادية عشرة", "الثانية عشرة", "الثالثة عشرة", "الرابعة عشرة", "الخامسة عشرة", "السادسة عشرة", "السابعة عشرة", "الثامنة عشرة", "التاسعة عشرة",
+    "العشرون", "الحادية  والعشرون", "الثانية والعشرون", "الثالثة والعشرون", "الرابعة والعشرون", "الخامسة والعشرون", "السادسة والعشرون", "السابعة والعشرون", "الثامنة والعشرون", "التاسعة والعشرون",
+    "الثلاثون", "الحادية  والثلاثون", "الثانية والثلاثون", "الثالثة والثلاثون", "الرابعة والثلاثون", "الخامسة والثلاثون", "السادسة والثلاثون", "السابعة والثلاثون", "الثامنة والثلاثون", "التاسعة والثلاثون",
+    "الأربعون", "الحادية  والأربعون", "الثانية والأربعون", "الثالثة والأربعون", "الرابعة والأربعون", "الخامسة والأربعون", "السادسة والأربعون", "السابعة والأربعون", "الثامنة والأربعون", "التاسعة والأربعون",
+    "الخمسون", "الحادية  والخمسون", "الثانية والخمسون", "الثالثة والخمسون", "الرابعة والخمسون", "الخامسة والخمسون", "السادسة والخمسون", "السابعة والخمسون", "الثامنة والخمسون", "التاسعة والخمسون",
+    "الستون", "الحادية  والستون", "الثانية والستون", "الثالثة والستون", "الرابعة والستون", "الخامسة والستون", "السادسة والستون", "السابعة والستون", "الثامنة والستون", "التاسعة والستون",
+    "السبعون", "الحادية  والسبعون", "الثانية والسبعون", "الثالثة والسبعون", "الرابعة والسبعون", "الخامسة والسبعون", "السادسة والسبعون", "السابعة والسبعون", "الثامنة والسبعون", "التاسعة والسبعون",
+    "الثمانون", "الحادية  والثمانون", "الثانية والثمانون", "الثالثة والثمانون", "الرابعة والثمانون", "الخامسة والثمانون", "السادسة والثمانون", "السابعة والثمانون", "الثامنة والثمانون", "التاسعة والثمانون",
+    "التسعون", "الحادية  والتسعون", "الثانية والتسعون", "الثالثة والتسعون", "الرابعة والتسعون", "الخامسة والتسعون", "السادسة والتسعون", "السابعة والتسعون", "الثامنة والتسعون", "التاسعة والتسعون",
 ]);
 
-static NUMBERING: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("صفر")]),
-    Rule(1, 1, &[Text("واحد")]),
-    Rule(2, 1, &[Text("إثنان")]),
-    Rule(3, 1, &[Text("ثلاثة")]),
-    Rule(4, 1, &[Text("أربعة")]),
-    Rule(5, 1, &[Text("خمسة")]),
-    Rule(6, 1, &[Text("ستة")]),
-    Rule(7, 1, &[Text("سبعة")]),
-    Rule(8, 1, &[Text("ثمانية")]),
-    Rule(9, 1, &[Text("تسعة")]),
-    Rule(10, 10, &[Text("عشرة")]),
-    Rule(11, 10, &[Text("إحدى عشر")]),
-    Rule(12, 10, &[Text("إثنا عشر")]),
-    Rule(13, 10, &[Remainder(&NUMBERING), Text(" عشر")]),
-    Rule(20, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("عشرون")]),
-    Rule(30, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("ثلاثون")]),
-    Rule(40, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("أربعون")]),
-    Rule(50, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("خمسون")]),
-    Rule(60, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("ستون")]),
-    Rule(70, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("سبعون")]),
-    Rule(80, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("ثمانون")]),
-    Rule(90, 10, &[Optional(2), Remainder(&NUMBERING), Text(" و"), Text("تسعون")]),
-    Rule(100, 100, &[Text("مائة"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(200, 100, &[Text("مائتان"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(300, 100, &[Quotient(&NUMBERING), Text(" مائة"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000, 1000, &[Text("ألف"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000, 1000, &[Text("ألفين"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(3000, 1000, &[Quotient(&NUMBERING), Text(" آلاف"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(11000, 1000, &[Quotient(&INNER_NUMBERING_M), Text(" ألف"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000000, 1000000, &[Text("مليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000000, 1000000, &[Quotient(&INNER_NUMBERING_M), Text(" مليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000000000, 1000000000, &[Text("مليار"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000000000, 1000000000, &[Quotient(&INNER_NUMBERING_M), Text(" مليار"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000000000000, 1000000000000, &[Text("ترليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" ترليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("كوادرليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" كوادرليون"), Optional(2), Text(" و"), Remainder(&NUMBERING)]),
+static WORDS_3: [Word<48>; 100] = Word::table([
+    "", "واحدة", "إثنتان", "ثلاثة", "أربعة", "خمسة", "ستة", "سبعة", "ثمانية", "تسعة",
+    "عشرة", "إحدى عشر", "إثنتا عشرة", "ثلاثة عشر", "أربعة عشر", "خمسة عشر", "ستة عشر", "سبعة عشر", "ثمانية عشر", "تسعة عشر",
+    "عشرون", "واحد وعشرون", "إثنان وعشرون", "ثلاثة وعشرون", "أربعة وعشرون", "خمسة وعشرون", "ستة وعشرون", "سبعة وعشرون", "ثمانية وعشرون", "تسعة وعشرون",
+    "ثلاثون", "واحد وثلاثون", "إثنان وثلاثون", "ثلاثة وثلاثون", "أربعة وثلاثون", "خمسة وثلاثون", "ستة وثلاثون", "سبعة وثلاثون", "ثمانية وثلاثون", "تسعة وثلاثون",
+    "أربعون", "واحد وأربعون", "إثنان وأربعون", "ثلاثة وأربعون", "أربعة وأربعون", "خمسة وأربعون", "ستة وأربعون", "سبعة وأربعون", "ثمانية وأربعون", "تسعة وأربعون",
+    "خمسون", "واحد وخمسون", "إثنان وخمسون", "ثلاثة وخمسون", "أربعة وخمسون", "خمسة وخمسون", "ستة وخمسون", "سبعة وخمسون", "ثمانية وخمسون", "تسعة وخمسون",
+    "ستون", "واحد وستون", "إثنان وستون", "ثلاثة وستون", "أربعة وستون", "خمسة وستون", "ستة وستون", "سبعة وستون", "ثمانية وستون", "تسعة وستون",
+    "سبعون", "واحد وسبعون", "إثنان وسبعون", "ثلاثة وسبعون", "أربعة وسبعون", "خمسة وسبعون", "ستة وسبعون", "سبعة وسبعون", "ثمانية وسبعون", "تسعة وسبعون",
+    "ثمانون", "واحد وثمانون", "إثنان وثمانون", "ثلاثة وثمانون", "أربعة وثمانون", "خمسة وثمانون", "ستة وثمانون", "سبعة وثمانون", "ثمانية وثمانون", "تسعة وثمانون",
+    "تسعون", "واحد وتسعون", "إثنان وتسعون", "ثلاثة وتسعون", "أربعة وتسعون", "خمسة وتسعون", "ستة وتسعون", "سبعة وتسعون", "ثمانية وتسعون", "تسعة وتسعون",
 ]);
 
-static ORDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("صفر")]),
-    Rule(1, 1, &[Text("الأولى")]),
-    Rule(2, 1, &[Text("الثانية")]),
-    Rule(3, 1, &[Text("الثالثة")]),
-    Rule(4, 1, &[Text("الرابعة")]),
-    Rule(5, 1, &[Text("الخامسة")]),
-    Rule(6, 1, &[Text("السادسة")]),
-    Rule(7, 1, &[Text("السابعة")]),
-    Rule(8, 1, &[Text("الثامنة")]),
-    Rule(9, 1, &[Text("التاسعة")]),
-    Rule(10, 10, &[Text("العاشرة")]),
-    Rule(11, 10, &[Text("الحادية عشرة")]),
-    Rule(12, 10, &[Remainder(&ORDINAL_FEMININE), Text(" عشرة")]),
-    Rule(20, 10, &[Text("العشرون")]),
-    Rule(21, 10, &[Remainder(&INNER_ORDINAL_ONES_FEMININE), Text(" والعشرون")]),
-    Rule(30, 10, &[Text("الثلاثون")]),
-    Rule(31, 10, &[Remainder(&INNER_ORDINAL_ONES_FEMININE), Text(" والثلاثون")]),
-    Rule(40, 10, &[Text("الأربعون")]),
-    Rule(41, 10, &[Remainder(&INNER_ORDINAL_ONES_FEMININE), Text(" والأربعون")]),
-    Rule(50, 10, &[Text("الخمسون")]),
-    Rule(51, 10, &[Remainder(&INNER_ORDINAL_ONES_FEMININE), Text(" والخمسون")]),
-    Rule(60, 10, &[Text("الستون")]),
-    Rule(61, 10, &[Remainder(&INNER_ORDINAL_ONES_FEMININE), Text(" والستون")]),
-    Rule(70, 10, &[Text("السبعون")]),
-    Rule(71, 10, &[Remainder(&INNER_ORDINAL_ONES_FEMININE), Text(" والسبعون")]),
-    Rule(80, 10, &[Text("الثمانون")]),
-    Rule(81, 10, &[Remainder(&INNER_ORDINAL_ONES_FEMININE), Text(" والثمانون")]),
-    Rule(90, 10, &[Text("التسعون")]),
-    Rule(91, 10, &[Remainder(&INNER_ORDINAL_ONES_FEMININE), Text(" والتسعون")]),
-    Rule(100, 100, &[Text("المائة"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(200, 100, &[Text("المائتان"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(300, 100, &[Quotient(&NUMBERING), Text(" مائة"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000, 1000, &[Text("الألف"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000, 1000, &[Text("الألفي"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(3000, 1000, &[Quotient(&CARDINAL_FEMININE), Text(" آلاف"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(11000, 1000, &[Quotient(&CARDINAL_FEMININE), Text(" ألف"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000, 1000000, &[Text("المليون"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_FEMININE), Text(" الألف"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000, 1000000000, &[Text("المليار"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000, 1000000000, &[Quotient(&CARDINAL_FEMININE), Text(" مليار"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000000, 1000000000000, &[Text("ترليون"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" ترليون"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("كوادرليون"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" كوادرليون"), Optional(2), Text(" و"), Remainder(&CARDINAL_FEMININE)]),
-]);
-
-static INNER_ORDINAL_ONES_FEMININE: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("الحادية ")]),
-    Rule(2, 1, &[Same(&ORDINAL_FEMININE)]),
-    Rule(11, 10, &[Text("الحادية عشرة")]),
-    Rule(12, 10, &[Same(&ORDINAL_FEMININE)]),
-]);
-
-static ORDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("صفر")]),
-    Rule(1, 1, &[Text("الأول")]),
-    Rule(2, 1, &[Text("الثاني")]),
-    Rule(3, 1, &[Text("الثالث")]),
-    Rule(4, 1, &[Text("الرابع")]),
-    Rule(5, 1, &[Text("الخامس")]),
-    Rule(6, 1, &[Text("السادس")]),
-    Rule(7, 1, &[Text("السابع")]),
-    Rule(8, 1, &[Text("الثامن")]),
-    Rule(9, 1, &[Text("التاسع")]),
-    Rule(10, 10, &[Text("العاشر")]),
-    Rule(11, 10, &[Text("الحادي عشر")]),
-    Rule(12, 10, &[Remainder(&ORDINAL_MASCULINE), Text(" عشر")]),
-    Rule(20, 10, &[Text("العشرون")]),
-    Rule(21, 10, &[Remainder(&INNER_ORDINAL_ONES_MASCULINE), Text(" والعشرون")]),
-    Rule(30, 10, &[Text("الثلاثون")]),
-    Rule(31, 10, &[Remainder(&INNER_ORDINAL_ONES_MASCULINE), Text(" والثلاثون")]),
-    Rule(40, 10, &[Text("الأربعون")]),
-    Rule(41, 10, &[Remainder(&INNER_ORDINAL_ONES_MASCULINE), Text(" والأربعون")]),
-    Rule(50, 10, &[Text("الخمسون")]),
-    Rule(51, 10, &[Remainder(&INNER_ORDINAL_ONES_MASCULINE), Text(" والخمسون")]),
-    Rule(60, 10, &[Text("الستون")]),
-    Rule(61, 10, &[Remainder(&INNER_ORDINAL_ONES_MASCULINE), Text(" والستون")]),
-    Rule(70, 10, &[Text("السبعون")]),
-    Rule(71, 10, &[Remainder(&INNER_ORDINAL_ONES_MASCULINE), Text(" والسبعون")]),
-    Rule(80, 10, &[Text("الثمانون")]),
-    Rule(81, 10, &[Remainder(&INNER_ORDINAL_ONES_MASCULINE), Text(" والثمانون")]),
-    Rule(90, 10, &[Text("التسعون")]),
-    Rule(91, 10, &[Remainder(&INNER_ORDINAL_ONES_MASCULINE), Text(" والتسعون")]),
-    Rule(100, 100, &[Text("المائة"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(200, 100, &[Text("المائتان"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(300, 100, &[Quotient(&NUMBERING), Text(" مائة"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000, 1000, &[Text("الألف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000, 1000, &[Text("الألفي"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(3000, 1000, &[Quotient(&NUMBERING), Text(" آلاف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(11000, 1000, &[Quotient(&INNER_NUMBERING_M), Text(" ألف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000, 1000000, &[Text("المليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000, 1000000, &[Quotient(&INNER_NUMBERING_M), Text(" الألف"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000000, 1000000000, &[Text("المليار"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000000, 1000000000, &[Quotient(&INNER_NUMBERING_M), Text(" مليار"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000000000, 1000000000000, &[Text("ترليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" ترليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("كوادرليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&INNER_NUMBERING_M), Text(" كوادرليون"), Optional(2), Text(" و"), Remainder(&INNER_NUMBERING_M)]),
-]);
-
-static INNER_ORDINAL_ONES_MASCULINE: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("الحادي ")]),
-    Rule(2, 1, &[Same(&ORDINAL_MASCULINE)]),
-    Rule(11, 10, &[Text("الحادي عشر")]),
-    Rule(12, 10, &[Same(&ORDINAL_MASCULINE)]),
+static WORDS_4: [Word<32>; 100] = Word::table([
+    "", "الأول", "الثاني", "الثالث", "الرابع", "الخامس", "السادس", "السابع", "الثامن", "التاسع",
+    "العاشر", "الحادي عشر", "الثاني عشر", "الثالث عشر", "الرابع عشر", "الخامس عشر", "السادس عشر", "السابع عشر", "الثامن عشر", "التاسع عشر",
+    "العشرون", "الحادي  والعشرون", "الثاني والعشرون", "الثالث والعشرون", "الرابع والعشرون", "الخامس والعشرون", "السادس والعشرون", "السابع والعشرون", "الثامن والعشرون", "التاسع والعشرون",
+    "الثلاثون", "الحادي  والثلاثون", "الثاني والثلاثون", "الثالث والثلاثون", "الرابع والثلاثون", "الخامس والثلاثون", "السادس والثلاثون", "السابع والثلاثون", "الثامن والثلاثون", "التاسع والثلاثون",
+    "الأربعون", "الحادي  والأربعون", "الثاني والأربعون", "الثالث والأربعون", "الرابع والأربعون", "الخامس والأربعون", "السادس والأربعون", "السابع والأربعون", "الثامن والأربعون", "التاسع والأربعون",
+    "الخمسون", "الحادي  والخمسون", "الثاني والخمسون", "الثالث والخمسون", "الرابع والخمسون", "الخامس والخمسون", "السادس والخمسون", "السابع والخمسون", "الثامن والخمسون", "التاسع والخمسون",
+    "الستون", "الحادي  والستون", "الثاني والستون", "الثالث والستون", "الرابع والستون", "الخامس والستون", "السادس والستون", "السابع والستون", "الثامن والستون", "التاسع والستون",
+    "السبعون", "الحادي  والسبعون", "الثاني والسبعون", "الثالث والسبعون", "الرابع والسبعون", "الخامس والسبعون", "السادس والسبعون", "السابع والسبعون", "الثامن والسبعون", "التاسع والسبعون",
+    "الثمانون", "الحادي  والثمانون", "الثاني والثمانون", "الثالث والثمانون", "الرابع والثمانون", "الخامس والثمانون", "السادس والثمانون", "السابع والثمانون", "الثامن والثمانون", "التاسع والثمانون",
+    "التسعون", "الحادي  والتسعون", "الثاني والتسعون", "الثالث والتسعون", "الرابع والتسعون", "الخامس والتسعون", "السادس والتسعون", "السابع والتسعون", "الثامن والتسعون", "التاسع والتسعون",
 ]);

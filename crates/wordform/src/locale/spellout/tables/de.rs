@@ -3,12 +3,12 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: &NUMBERING, ordinal: &ORDINAL },
+    plain: Style { cardinal: numbering, ordinal: ordinal },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_R }),
-        (Feminine, Style { cardinal: &CARDINAL_FEMININE, ordinal: &ORDINAL }),
-        (Neuter, Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_S }),
+        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_r }),
+        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal }),
+        (Neuter, Style { cardinal: cardinal_masculine, ordinal: ordinal_s }),
     ],
     minus: "minus ",
     point: "Komma",
@@ -17,114 +17,180 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
     fractions: None,
 };
 
-static CARDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("null")]),
-    Rule(1, 1, &[Text("eine")]),
-    Rule(2, 1, &[Same(&NUMBERING)]),
-    Rule(100, 100, &[Quotient(&CARDINAL_MASCULINE), Text("hundert"), Optional(1), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text("tausend"), Optional(1), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000, 1000000, &[Text("eine Million"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_FEMININE), Text(" Millionen"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000, 1000000000, &[Text("eine Milliarde"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000, 1000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Milliarden"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000000, 1000000000000, &[Text("eine Billion"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Billionen"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("eine Billiarde"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Billiarden"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
+#[inline(always)]
+fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "null", "", "einhundert", "einhundert", "zweihundert", "zweihundert", "dreihundert", "dreihundert", "vierhundert", "vierhundert",
+            "fünfhundert", "fünfhundert", "sechshundert", "sechshundert", "siebenhundert", "siebenhundert", "achthundert", "achthundert", "neunhundert", "neunhundert",
+        ]),
+        rest: [&WORDS_0, &WORDS_0],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+}
+
+fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "null", "", "einhundert", "einhundert", "zweihundert", "zweihundert", "dreihundert", "dreihundert", "vierhundert", "vierhundert",
+            "fünfhundert", "fünfhundert", "sechshundert", "sechshundert", "siebenhundert", "siebenhundert", "achthundert", "achthundert", "neunhundert", "neunhundert",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+}
+
+fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { cardinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
+        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn numbering(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "null", "", "einhundert", "einhundert", "zweihundert", "zweihundert", "dreihundert", "dreihundert", "vierhundert", "vierhundert",
+            "fünfhundert", "fünfhundert", "sechshundert", "sechshundert", "siebenhundert", "siebenhundert", "achthundert", "achthundert", "neunhundert", "neunhundert",
+        ]),
+        rest: [&WORDS_2, &WORDS_2],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_numbering(out, n) }
+}
+
+fn large_numbering(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); numbering(out, n % 1000000); } }
+        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); numbering(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); numbering(out, n % 1000000000); } }
+        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); numbering(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); numbering(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); numbering(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); numbering(out, n % 1000000000000000); } }
+        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); numbering(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn ordinal(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "nullte", "", "einhundertste", "einhundert", "zweihundertste", "zweihundert", "dreihundertste", "dreihundert", "vierhundertste", "vierhundert",
+            "fünfhundertste", "fünfhundert", "sechshundertste", "sechshundert", "siebenhundertste", "siebenhundert", "achthundertste", "achthundert", "neunhundertste", "neunhundert",
+        ]),
+        rest: [&WORDS_3, &WORDS_3],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal(out, n) }
+}
+
+fn large_ordinal(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal_masculine(out, n / 1000); out.push("tausend"); inner_ste(out, n % 1000); }
+        1000000..2000000 => { out.push("eine Million"); inner_ste2(out, n % 1000000); }
+        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" Millionen"); inner_ste2(out, n % 1000000); }
+        1000000000..2000000000 => { out.push("eine Milliarde"); inner_ste2(out, n % 1000000000); }
+        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); inner_ste2(out, n % 1000000000); }
+        1000000000000..2000000000000 => { out.push("eine Billion"); inner_ste(out, n % 1000000000000); }
+        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); inner_ste2(out, n % 1000000000000); }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); inner_ste2(out, n % 1000000000000000); }
+        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); inner_ste2(out, n % 1000000000000000); }
+    }
+}
+
+fn inner_ste(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("ste"); }
+        _ => { ordinal(out, n); }
+    }
+}
+
+fn inner_ste2(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("ste"); }
+        _ => { out.push(" "); ordinal(out, n); }
+    }
+}
+
+fn ordinal_r(out: &mut Buffer<'_>, n: u64) {
+    ordinal(out, n); out.push("r");
+}
+
+fn ordinal_s(out: &mut Buffer<'_>, n: u64) {
+    ordinal(out, n); out.push("s");
+}
+
+static WORDS_0: [Word<32>; 100] = Word::table([
+    "", "eine", "zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun",
+    "zehn", "elf", "zwölf", "dreizehn", "vierzehn", "fünfzehn", "sechzehn", "siebzehn", "achtzehn", "neunzehn",
+    "zwanzig", "einundzwanzig", "zweiundzwanzig", "dreiundzwanzig", "vierundzwanzig", "fünfundzwanzig", "sechsundzwanzig", "siebenundzwanzig", "achtundzwanzig", "neunundzwanzig",
+    "dreißig", "einunddreißig", "zweiunddreißig", "dreiunddreißig", "vierunddreißig", "fünfunddreißig", "sechsunddreißig", "siebenunddreißig", "achtunddreißig", "neununddreißig",
+    "vierzig", "einundvierzig", "zweiundvierzig", "dreiundvierzig", "vierundvierzig", "fünfundvierzig", "sechsundvierzig", "siebenundvierzig", "achtundvierzig", "neunundvierzig",
+    "fünfzig", "einundfünfzig", "zweiundfünfzig", "dreiundfünfzig", "vierundfünfzig", "fünfundfünfzig", "sechsundfünfzig", "siebenundfünfzig", "achtundfünfzig", "neunundfünfzig",
+    "sechzig", "einundsechzig", "zweiundsechzig", "dreiundsechzig", "vierundsechzig", "fünfundsechzig", "sechsundsechzig", "siebenundsechzig", "achtundsechzig", "neunundsechzig",
+    "siebzig", "einundsiebzig", "zweiundsiebzig", "dreiundsiebzig", "vierundsiebzig", "fünfundsiebzig", "sechsundsiebzig", "siebenundsiebzig", "achtundsiebzig", "neunundsiebzig",
+    "achtzig", "einundachtzig", "zweiundachtzig", "dreiundachtzig", "vierundachtzig", "fünfundachtzig", "sechsundachtzig", "siebenundachtzig", "achtundachtzig", "neunundachtzig",
+    "neunzig", "einundneunzig", "zweiundneunzig", "dreiundneunzig", "vierundneunzig", "fünfundneunzig", "sechsundneunzig", "siebenundneunzig", "achtundneunzig", "neunundneunzig",
 ]);
 
-static CARDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("null")]),
-    Rule(1, 1, &[Text("ein")]),
-    Rule(2, 1, &[Same(&NUMBERING)]),
-    Rule(100, 100, &[Quotient(&CARDINAL_MASCULINE), Text("hundert"), Optional(1), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text("tausend"), Optional(1), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000, 1000000, &[Text("eine Million"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_FEMININE), Text(" Millionen"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000, 1000000000, &[Text("eine Milliarde"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000000, 1000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Milliarden"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000000, 1000000000000, &[Text("eine Billion"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Billionen"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("eine Billiarde"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Billiarden"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
+static WORDS_1: [Word<32>; 100] = Word::table([
+    "", "ein", "zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun",
+    "zehn", "elf", "zwölf", "dreizehn", "vierzehn", "fünfzehn", "sechzehn", "siebzehn", "achtzehn", "neunzehn",
+    "zwanzig", "einundzwanzig", "zweiundzwanzig", "dreiundzwanzig", "vierundzwanzig", "fünfundzwanzig", "sechsundzwanzig", "siebenundzwanzig", "achtundzwanzig", "neunundzwanzig",
+    "dreißig", "einunddreißig", "zweiunddreißig", "dreiunddreißig", "vierunddreißig", "fünfunddreißig", "sechsunddreißig", "siebenunddreißig", "achtunddreißig", "neununddreißig",
+    "vierzig", "einundvierzig", "zweiundvierzig", "dreiundvierzig", "vierundvierzig", "fünfundvierzig", "sechsundvierzig", "siebenundvierzig", "achtundvierzig", "neunundvierzig",
+    "fünfzig", "einundfünfzig", "zweiundfünfzig", "dreiundfünfzig", "vierundfünfzig", "fünfundfünfzig", "sechsundfünfzig", "siebenundfünfzig", "achtundfünfzig", "neunundfünfzig",
+    "sechzig", "einundsechzig", "zweiundsechzig", "dreiundsechzig", "vierundsechzig", "fünfundsechzig", "sechsundsechzig", "siebenundsechzig", "achtundsechzig", "neunundsechzig",
+    "siebzig", "einundsiebzig", "zweiundsiebzig", "dreiundsiebzig", "vierundsiebzig", "fünfundsiebzig", "sechsundsiebzig", "siebenundsiebzig", "achtundsiebzig", "neunundsiebzig",
+    "achtzig", "einundachtzig", "zweiundachtzig", "dreiundachtzig", "vierundachtzig", "fünfundachtzig", "sechsundachtzig", "siebenundachtzig", "achtundachtzig", "neunundachtzig",
+    "neunzig", "einundneunzig", "zweiundneunzig", "dreiundneunzig", "vierundneunzig", "fünfundneunzig", "sechsundneunzig", "siebenundneunzig", "achtundneunzig", "neunundneunzig",
 ]);
 
-static NUMBERING: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("null")]),
-    Rule(1, 1, &[Text("eins")]),
-    Rule(2, 1, &[Text("zwei")]),
-    Rule(3, 1, &[Text("drei")]),
-    Rule(4, 1, &[Text("vier")]),
-    Rule(5, 1, &[Text("fünf")]),
-    Rule(6, 1, &[Text("sechs")]),
-    Rule(7, 1, &[Text("sieben")]),
-    Rule(8, 1, &[Text("acht")]),
-    Rule(9, 1, &[Text("neun")]),
-    Rule(10, 10, &[Text("zehn")]),
-    Rule(11, 10, &[Text("elf")]),
-    Rule(12, 10, &[Text("zwölf")]),
-    Rule(13, 10, &[Remainder(&NUMBERING), Text("zehn")]),
-    Rule(16, 10, &[Text("sechzehn")]),
-    Rule(17, 10, &[Text("siebzehn")]),
-    Rule(18, 10, &[Remainder(&NUMBERING), Text("zehn")]),
-    Rule(20, 10, &[Optional(2), Remainder(&CARDINAL_MASCULINE), Text("und"), Text("zwanzig")]),
-    Rule(30, 10, &[Optional(2), Remainder(&CARDINAL_MASCULINE), Text("und"), Text("dreißig")]),
-    Rule(40, 10, &[Optional(2), Remainder(&CARDINAL_MASCULINE), Text("und"), Text("vierzig")]),
-    Rule(50, 10, &[Optional(2), Remainder(&CARDINAL_MASCULINE), Text("und"), Text("fünfzig")]),
-    Rule(60, 10, &[Optional(2), Remainder(&CARDINAL_MASCULINE), Text("und"), Text("sechzig")]),
-    Rule(70, 10, &[Optional(2), Remainder(&CARDINAL_MASCULINE), Text("und"), Text("siebzig")]),
-    Rule(80, 10, &[Optional(2), Remainder(&CARDINAL_MASCULINE), Text("und"), Text("achtzig")]),
-    Rule(90, 10, &[Optional(2), Remainder(&CARDINAL_MASCULINE), Text("und"), Text("neunzig")]),
-    Rule(100, 100, &[Quotient(&CARDINAL_MASCULINE), Text("hundert"), Optional(1), Remainder(&NUMBERING)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text("tausend"), Optional(1), Remainder(&NUMBERING)]),
-    Rule(1000000, 1000000, &[Text("eine Million"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_FEMININE), Text(" Millionen"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(1000000000, 1000000000, &[Text("eine Milliarde"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(2000000000, 1000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Milliarden"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(1000000000000, 1000000000000, &[Text("eine Billion"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Billionen"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("eine Billiarde"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Billiarden"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
+static WORDS_2: [Word<32>; 100] = Word::table([
+    "", "eins", "zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun",
+    "zehn", "elf", "zwölf", "dreizehn", "vierzehn", "fünfzehn", "sechzehn", "siebzehn", "achtzehn", "neunzehn",
+    "zwanzig", "einundzwanzig", "zweiundzwanzig", "dreiundzwanzig", "vierundzwanzig", "fünfundzwanzig", "sechsundzwanzig", "siebenundzwanzig", "achtundzwanzig", "neunundzwanzig",
+    "dreißig", "einunddreißig", "zweiunddreißig", "dreiunddreißig", "vierunddreißig", "fünfunddreißig", "sechsunddreißig", "siebenunddreißig", "achtunddreißig", "neununddreißig",
+    "vierzig", "einundvierzig", "zweiundvierzig", "dreiundvierzig", "vierundvierzig", "fünfundvierzig", "sechsundvierzig", "siebenundvierzig", "achtundvierzig", "neunundvierzig",
+    "fünfzig", "einundfünfzig", "zweiundfünfzig", "dreiundfünfzig", "vierundfünfzig", "fünfundfünfzig", "sechsundfünfzig", "siebenundfünfzig", "achtundfünfzig", "neunundfünfzig",
+    "sechzig", "einundsechzig", "zweiundsechzig", "dreiundsechzig", "vierundsechzig", "fünfundsechzig", "sechsundsechzig", "siebenundsechzig", "achtundsechzig", "neunundsechzig",
+    "siebzig", "einundsiebzig", "zweiundsiebzig", "dreiundsiebzig", "vierundsiebzig", "fünfundsiebzig", "sechsundsiebzig", "siebenundsiebzig", "achtundsiebzig", "neunundsiebzig",
+    "achtzig", "einundachtzig", "zweiundachtzig", "dreiundachtzig", "vierundachtzig", "fünfundachtzig", "sechsundachtzig", "siebenundachtzig", "achtundachtzig", "neunundachtzig",
+    "neunzig", "einundneunzig", "zweiundneunzig", "dreiundneunzig", "vierundneunzig", "fünfundneunzig", "sechsundneunzig", "siebenundneunzig", "achtundneunzig", "neunundneunzig",
 ]);
 
-static ORDINAL: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("nullte")]),
-    Rule(1, 1, &[Text("erste")]),
-    Rule(2, 1, &[Text("zweite")]),
-    Rule(3, 1, &[Text("dritte")]),
-    Rule(4, 1, &[Text("vierte")]),
-    Rule(5, 1, &[Text("fünfte")]),
-    Rule(6, 1, &[Text("sechste")]),
-    Rule(7, 1, &[Text("siebte")]),
-    Rule(8, 1, &[Text("achte")]),
-    Rule(9, 1, &[Same(&NUMBERING), Text("te")]),
-    Rule(20, 10, &[Same(&NUMBERING), Text("ste")]),
-    Rule(100, 100, &[Quotient(&CARDINAL_MASCULINE), Text("hundert"), Remainder(&INNER_STE)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text("tausend"), Remainder(&INNER_STE)]),
-    Rule(1000000, 1000000, &[Text("eine Million"), Remainder(&INNER_STE2)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_FEMININE), Text(" Millionen"), Remainder(&INNER_STE2)]),
-    Rule(1000000000, 1000000000, &[Text("eine Milliarde"), Remainder(&INNER_STE2)]),
-    Rule(2000000000, 1000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Milliarden"), Remainder(&INNER_STE2)]),
-    Rule(1000000000000, 1000000000000, &[Text("eine Billion"), Remainder(&INNER_STE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Billionen"), Remainder(&INNER_STE2)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("eine Billiarde"), Remainder(&INNER_STE2)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" Billiarden"), Remainder(&INNER_STE2)]),
-]);
-
-static INNER_STE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ste")]),
-    Rule(1, 1, &[Same(&ORDINAL)]),
-]);
-
-static INNER_STE2: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ste")]),
-    Rule(1, 1, &[Text(" "), Same(&ORDINAL)]),
-]);
-
-static ORDINAL_R: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Same(&ORDINAL), Text("r")]),
-]);
-
-static ORDINAL_S: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Same(&ORDINAL), Text("s")]),
+static WORDS_3: [Word<32>; 100] = Word::table([
+    "", "erste", "zweite", "dritte", "vierte", "fünfte", "sechste", "siebte", "achte", "neunte",
+    "zehnte", "elfte", "zwölfte", "dreizehnte", "vierzehnte", "fünfzehnte", "sechzehnte", "siebzehnte", "achtzehnte", "neunzehnte",
+    "zwanzigste", "einundzwanzigste", "zweiundzwanzigste", "dreiundzwanzigste", "vierundzwanzigste", "fünfundzwanzigste", "sechsundzwanzigste", "siebenundzwanzigste", "achtundzwanzigste", "neunundzwanzigste",
+    "dreißigste", "einunddreißigste", "zweiunddreißigste", "dreiunddreißigste", "vierunddreißigste", "fünfunddreißigste", "sechsunddreißigste", "siebenunddreißigste", "achtunddreißigste", "neununddreißigste",
+    "vierzigste", "einundvierzigste", "zweiundvierzigste", "dreiundvierzigste", "vierundvierzigste", "fünfundvierzigste", "sechsundvierzigste", "siebenundvierzigste", "achtundvierzigste", "neunundvierzigste",
+    "fünfzigste", "einundfünfzigste", "zweiundfünfzigste", "dreiundfünfzigste", "vierundfünfzigste", "fünfundfünfzigste", "sechsundfünfzigste", "siebenundfünfzigste", "achtundfünfzigste", "neunundfünfzigste",
+    "sechzigste", "einundsechzigste", "zweiundsechzigste", "dreiundsechzigste", "vierundsechzigste", "fünfundsechzigste", "sechsundsechzigste", "siebenundsechzigste", "achtundsechzigste", "neunundsechzigste",
+    "siebzigste", "einundsiebzigste", "zweiundsiebzigste", "dreiundsiebzigste", "vierundsiebzigste", "fünfundsiebzigste", "sechsundsiebzigste", "siebenundsiebzigste", "achtundsiebzigste", "neunundsiebzigste",
+    "achtzigste", "einundachtzigste", "zweiundachtzigste", "dreiundachtzigste", "vierundachtzigste", "fünfundachtzigste", "sechsundachtzigste", "siebenundachtzigste", "achtundachtzigste", "neunundachtzigste",
+    "neunzigste", "einundneunzigste", "zweiundneunzigste", "dreiundneunzigste", "vierundneunzigste", "fünfundneunzigste", "sechsundneunzigste", "siebenundneunzigste", "achtundneunzigste", "neunundneunzigste",
 ]);

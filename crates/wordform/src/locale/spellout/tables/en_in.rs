@@ -3,8 +3,8 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: &CARDINAL, ordinal: &ORDINAL },
-    with_and: Some(Style { cardinal: &CARDINAL_VERBOSE, ordinal: &ORDINAL_VERBOSE }),
+    plain: Style { cardinal: cardinal, ordinal: ordinal },
+    with_and: Some(Style { cardinal: cardinal_verbose, ordinal: ordinal_verbose }),
     genders: &[
     ],
     minus: "minus ",
@@ -14,127 +14,158 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
     fractions: None,
 };
 
-static CARDINAL: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zero")]),
-    Rule(1, 1, &[Text("one")]),
-    Rule(2, 1, &[Text("two")]),
-    Rule(3, 1, &[Text("three")]),
-    Rule(4, 1, &[Text("four")]),
-    Rule(5, 1, &[Text("five")]),
-    Rule(6, 1, &[Text("six")]),
-    Rule(7, 1, &[Text("seven")]),
-    Rule(8, 1, &[Text("eight")]),
-    Rule(9, 1, &[Text("nine")]),
-    Rule(10, 10, &[Text("ten")]),
-    Rule(11, 10, &[Text("eleven")]),
-    Rule(12, 10, &[Text("twelve")]),
-    Rule(13, 10, &[Text("thirteen")]),
-    Rule(14, 10, &[Text("fourteen")]),
-    Rule(15, 10, &[Text("fifteen")]),
-    Rule(16, 10, &[Text("sixteen")]),
-    Rule(17, 10, &[Text("seventeen")]),
-    Rule(18, 10, &[Text("eighteen")]),
-    Rule(19, 10, &[Text("nineteen")]),
-    Rule(20, 10, &[Text("twenty"), Optional(2), Text("-"), Remainder(&CARDINAL)]),
-    Rule(30, 10, &[Text("thirty"), Optional(2), Text("-"), Remainder(&CARDINAL)]),
-    Rule(40, 10, &[Text("forty"), Optional(2), Text("-"), Remainder(&CARDINAL)]),
-    Rule(50, 10, &[Text("fifty"), Optional(2), Text("-"), Remainder(&CARDINAL)]),
-    Rule(60, 10, &[Text("sixty"), Optional(2), Text("-"), Remainder(&CARDINAL)]),
-    Rule(70, 10, &[Text("seventy"), Optional(2), Text("-"), Remainder(&CARDINAL)]),
-    Rule(80, 10, &[Text("eighty"), Optional(2), Text("-"), Remainder(&CARDINAL)]),
-    Rule(90, 10, &[Text("ninety"), Optional(2), Text("-"), Remainder(&CARDINAL)]),
-    Rule(100, 100, &[Quotient(&CARDINAL), Text(" hundred"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL), Text(" thousand"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(100000, 100000, &[Quotient(&CARDINAL), Text(" lakh"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(10000000, 10000000, &[Quotient(&CARDINAL), Text(" crore"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL), Text(" trillion"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL), Text(" quadrillion"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
+#[inline(always)]
+fn cardinal(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 16> = BelowThousand {
+        hundreds: Word::table([
+            "zero", "", "one hundred", "one hundred ", "two hundred", "two hundred ", "three hundred", "three hundred ", "four hundred", "four hundred ",
+            "five hundred", "five hundred ", "six hundred", "six hundred ", "seven hundred", "seven hundred ", "eight hundred", "eight hundred ", "nine hundred", "nine hundred ",
+        ]),
+        rest: [&WORDS_0, &WORDS_0],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal(out, n) }
+}
+
+fn large_cardinal(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..100000 => { cardinal(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { out.push(" "); cardinal(out, n % 1000); } }
+        100000..10000000 => { cardinal(out, n / 100000); out.push(" lakh"); if !n.is_multiple_of(100000) { out.push(" "); cardinal(out, n % 100000); } }
+        10000000..1000000000000 => { cardinal(out, n / 10000000); out.push(" crore"); if !n.is_multiple_of(10000000) { out.push(" "); cardinal(out, n % 10000000); } }
+        1000000000000..1000000000000000 => { cardinal(out, n / 1000000000000); out.push(" trillion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal(out, n % 1000000000000); } }
+        _ => { cardinal(out, n / 1000000000000000); out.push(" quadrillion"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn cardinal_verbose(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 16> = BelowThousand {
+        hundreds: Word::table([
+            "zero", "", "one hundred", "one hundred and ", "two hundred", "two hundred and ", "three hundred", "three hundred and ", "four hundred", "four hundred and ",
+            "five hundred", "five hundred and ", "six hundred", "six hundred and ", "seven hundred", "seven hundred and ", "eight hundred", "eight hundred and ", "nine hundred", "nine hundred and ",
+        ]),
+        rest: [&WORDS_0, &WORDS_0],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_verbose(out, n) }
+}
+
+fn large_cardinal_verbose(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..100000 => { cardinal_verbose(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { inner_and(out, n % 1000); } }
+        100000..10000000 => { cardinal_verbose(out, n / 100000); out.push(" lakh"); if !n.is_multiple_of(100000) { inner_commas(out, n % 100000); } }
+        10000000..1000000000000 => { cardinal_verbose(out, n / 10000000); out.push(" crore"); if !n.is_multiple_of(10000000) { inner_commas(out, n % 10000000); } }
+        1000000000000..1000000000000000 => { cardinal_verbose(out, n / 1000000000000); out.push(" trillion"); if !n.is_multiple_of(1000000000000) { inner_commas(out, n % 1000000000000); } }
+        _ => { cardinal_verbose(out, n / 1000000000000000); out.push(" quadrillion"); if !n.is_multiple_of(1000000000000000) { inner_commas(out, n % 1000000000000000); } }
+    }
+}
+
+fn inner_and(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..100 => { out.push(" and "); cardinal_verbose(out, n); }
+        _ => { out.push(" "); cardinal_verbose(out, n); }
+    }
+}
+
+fn inner_commas(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..100 => { out.push(" and "); cardinal_verbose(out, n); }
+        100..1000 => { out.push(", "); cardinal_verbose(out, n); }
+        1000..1000000 => { out.push(", "); cardinal_verbose(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { inner_commas(out, n % 1000); } }
+        _ => { out.push(", "); cardinal_verbose(out, n); }
+    }
+}
+
+#[inline(always)]
+fn ordinal(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 16> = BelowThousand {
+        hundreds: Word::table([
+            "zeroth", "", "one hundredth", "one hundred ", "two hundredth", "two hundred ", "three hundredth", "three hundred ", "four hundredth", "four hundred ",
+            "five hundredth", "five hundred ", "six hundredth", "six hundred ", "seven hundredth", "seven hundred ", "eight hundredth", "eight hundred ", "nine hundredth", "nine hundred ",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal(out, n) }
+}
+
+fn large_ordinal(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal(out, n / 1000); out.push(" thousand"); inner_th(out, n % 1000); }
+        1000000..1000000000 => { cardinal(out, n / 1000000); out.push(" million"); inner_th(out, n % 1000000); }
+        1000000000..1000000000000 => { cardinal(out, n / 1000000000); out.push(" billion"); inner_th(out, n % 1000000000); }
+        1000000000000..1000000000000000 => { cardinal(out, n / 1000000000000); out.push(" trillion"); inner_th(out, n % 1000000000000); }
+        _ => { cardinal(out, n / 1000000000000000); out.push(" quadrillion"); inner_th(out, n % 1000000000000000); }
+    }
+}
+
+fn inner_th(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("th"); }
+        _ => { out.push(" "); ordinal(out, n); }
+    }
+}
+
+#[inline(always)]
+fn ordinal_verbose(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 16> = BelowThousand {
+        hundreds: Word::table([
+            "zeroth", "", "one hundredth", "one hundred and ", "two hundredth", "two hundred and ", "three hundredth", "three hundred and ", "four hundredth", "four hundred and ",
+            "five hundredth", "five hundred and ", "six hundredth", "six hundred and ", "seven hundredth", "seven hundred and ", "eight hundredth", "eight hundred and ", "nine hundredth", "nine hundred and ",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_verbose(out, n) }
+}
+
+fn large_ordinal_verbose(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..100000 => { cardinal_verbose(out, n / 1000); out.push(" thousand"); inner_and_o(out, n % 1000); }
+        100000..1000000 => { cardinal_verbose(out, n / 1000); out.push(" thousand"); inner_commas_o(out, n % 1000); }
+        1000000..1000000000 => { cardinal_verbose(out, n / 1000000); out.push(" million"); inner_commas_o(out, n % 1000000); }
+        1000000000..1000000000000 => { cardinal_verbose(out, n / 1000000000); out.push(" billion"); inner_commas_o(out, n % 1000000000); }
+        1000000000000..1000000000000000 => { cardinal_verbose(out, n / 1000000000000); out.push(" trillion"); inner_commas_o(out, n % 1000000000000); }
+        _ => { cardinal_verbose(out, n / 1000000000000000); out.push(" quadrillion"); inner_commas_o(out, n % 1000000000000000); }
+    }
+}
+
+fn inner_and_o(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("th"); }
+        1..100 => { out.push(" and "); ordinal_verbose(out, n); }
+        _ => { out.push(" "); ordinal_verbose(out, n); }
+    }
+}
+
+fn inner_commas_o(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("th"); }
+        1..100 => { out.push(" and "); ordinal_verbose(out, n); }
+        100..1000 => { out.push(", "); ordinal_verbose(out, n); }
+        1000..1000000 => { out.push(", "); cardinal_verbose(out, n / 1000); out.push(" thousand"); inner_commas_o(out, n % 1000); }
+        _ => { out.push(", "); ordinal_verbose(out, n); }
+    }
+}
+
+static WORDS_0: [Word<16>; 100] = Word::table([
+    "", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine",
+    "ten", "eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen",
+    "twenty", "twenty-one", "twenty-two", "twenty-three", "twenty-four", "twenty-five", "twenty-six", "twenty-seven", "twenty-eight", "twenty-nine",
+    "thirty", "thirty-one", "thirty-two", "thirty-three", "thirty-four", "thirty-five", "thirty-six", "thirty-seven", "thirty-eight", "thirty-nine",
+    "forty", "forty-one", "forty-two", "forty-three", "forty-four", "forty-five", "forty-six", "forty-seven", "forty-eight", "forty-nine",
+    "fifty", "fifty-one", "fifty-two", "fifty-three", "fifty-four", "fifty-five", "fifty-six", "fifty-seven", "fifty-eight", "fifty-nine",
+    "sixty", "sixty-one", "sixty-two", "sixty-three", "sixty-four", "sixty-five", "sixty-six", "sixty-seven", "sixty-eight", "sixty-nine",
+    "seventy", "seventy-one", "seventy-two", "seventy-three", "seventy-four", "seventy-five", "seventy-six", "seventy-seven", "seventy-eight", "seventy-nine",
+    "eighty", "eighty-one", "eighty-two", "eighty-three", "eighty-four", "eighty-five", "eighty-six", "eighty-seven", "eighty-eight", "eighty-nine",
+    "ninety", "ninety-one", "ninety-two", "ninety-three", "ninety-four", "ninety-five", "ninety-six", "ninety-seven", "ninety-eight", "ninety-nine",
 ]);
 
-static CARDINAL_VERBOSE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Same(&CARDINAL)]),
-    Rule(100, 100, &[Quotient(&CARDINAL_VERBOSE), Text(" hundred"), Optional(1), Remainder(&INNER_AND)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_VERBOSE), Text(" thousand"), Optional(1), Remainder(&INNER_AND)]),
-    Rule(100000, 100000, &[Quotient(&CARDINAL_VERBOSE), Text(" lakh"), Optional(1), Remainder(&INNER_COMMAS)]),
-    Rule(10000000, 10000000, &[Quotient(&CARDINAL_VERBOSE), Text(" crore"), Optional(1), Remainder(&INNER_COMMAS)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_VERBOSE), Text(" trillion"), Optional(1), Remainder(&INNER_COMMAS)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_VERBOSE), Text(" quadrillion"), Optional(1), Remainder(&INNER_COMMAS)]),
-]);
-
-static INNER_AND: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text(" and "), Same(&CARDINAL_VERBOSE)]),
-    Rule(100, 100, &[Text(" "), Same(&CARDINAL_VERBOSE)]),
-]);
-
-static INNER_COMMAS: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text(" and "), Same(&CARDINAL_VERBOSE)]),
-    Rule(100, 100, &[Text(", "), Same(&CARDINAL_VERBOSE)]),
-    Rule(1000, 1000, &[Text(", "), Quotient(&CARDINAL_VERBOSE), Text(" thousand"), Optional(1), Remainder(&INNER_COMMAS)]),
-    Rule(1000000, 1000000, &[Text(", "), Same(&CARDINAL_VERBOSE)]),
-]);
-
-static ORDINAL: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zeroth")]),
-    Rule(1, 1, &[Text("first")]),
-    Rule(2, 1, &[Text("second")]),
-    Rule(3, 1, &[Text("third")]),
-    Rule(4, 1, &[Text("fourth")]),
-    Rule(5, 1, &[Text("fifth")]),
-    Rule(6, 1, &[Text("sixth")]),
-    Rule(7, 1, &[Text("seventh")]),
-    Rule(8, 1, &[Text("eighth")]),
-    Rule(9, 1, &[Text("ninth")]),
-    Rule(10, 10, &[Text("tenth")]),
-    Rule(11, 10, &[Text("eleventh")]),
-    Rule(12, 10, &[Text("twelfth")]),
-    Rule(13, 10, &[Same(&CARDINAL), Text("th")]),
-    Rule(20, 10, &[Text("twen"), Remainder(&INNER_TIETH)]),
-    Rule(30, 10, &[Text("thir"), Remainder(&INNER_TIETH)]),
-    Rule(40, 10, &[Text("for"), Remainder(&INNER_TIETH)]),
-    Rule(50, 10, &[Text("fif"), Remainder(&INNER_TIETH)]),
-    Rule(60, 10, &[Text("six"), Remainder(&INNER_TIETH)]),
-    Rule(70, 10, &[Text("seven"), Remainder(&INNER_TIETH)]),
-    Rule(80, 10, &[Text("eigh"), Remainder(&INNER_TIETH)]),
-    Rule(90, 10, &[Text("nine"), Remainder(&INNER_TIETH)]),
-    Rule(100, 100, &[Quotient(&CARDINAL), Text(" hundred"), Remainder(&INNER_TH)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL), Text(" thousand"), Remainder(&INNER_TH)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL), Text(" million"), Remainder(&INNER_TH)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL), Text(" billion"), Remainder(&INNER_TH)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL), Text(" trillion"), Remainder(&INNER_TH)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL), Text(" quadrillion"), Remainder(&INNER_TH)]),
-]);
-
-static INNER_TH: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("th")]),
-    Rule(1, 1, &[Text(" "), Same(&ORDINAL)]),
-]);
-
-static INNER_TIETH: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("tieth")]),
-    Rule(1, 1, &[Text("ty-"), Same(&ORDINAL)]),
-]);
-
-static ORDINAL_VERBOSE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Same(&ORDINAL)]),
-    Rule(100, 100, &[Quotient(&CARDINAL_VERBOSE), Text(" hundred"), Remainder(&INNER_AND_O)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_VERBOSE), Text(" thousand"), Remainder(&INNER_AND_O)]),
-    Rule(100000, 1000, &[Quotient(&CARDINAL_VERBOSE), Text(" thousand"), Remainder(&INNER_COMMAS_O)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_VERBOSE), Text(" million"), Remainder(&INNER_COMMAS_O)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_VERBOSE), Text(" billion"), Remainder(&INNER_COMMAS_O)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_VERBOSE), Text(" trillion"), Remainder(&INNER_COMMAS_O)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_VERBOSE), Text(" quadrillion"), Remainder(&INNER_COMMAS_O)]),
-]);
-
-static INNER_AND_O: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("th")]),
-    Rule(1, 1, &[Text(" and "), Same(&ORDINAL_VERBOSE)]),
-    Rule(100, 100, &[Text(" "), Same(&ORDINAL_VERBOSE)]),
-]);
-
-static INNER_COMMAS_O: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("th")]),
-    Rule(1, 1, &[Text(" and "), Same(&ORDINAL_VERBOSE)]),
-    Rule(100, 100, &[Text(", "), Same(&ORDINAL_VERBOSE)]),
-    Rule(1000, 1000, &[Text(", "), Quotient(&CARDINAL_VERBOSE), Text(" thousand"), Remainder(&INNER_COMMAS_O)]),
-    Rule(1000000, 1000000, &[Text(", "), Same(&ORDINAL_VERBOSE)]),
+static WORDS_1: [Word<16>; 100] = Word::table([
+    "", "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
+    "tenth", "eleventh", "twelfth", "thirteenth", "fourteenth", "fifteenth", "sixteenth", "seventeenth", "eighteenth", "nineteenth",
+    "twentieth", "twenty-first", "twenty-second", "twenty-third", "twenty-fourth", "twenty-fifth", "twenty-sixth", "twenty-seventh", "twenty-eighth", "twenty-ninth",
+    "thirtieth", "thirty-first", "thirty-second", "thirty-third", "thirty-fourth", "thirty-fifth", "thirty-sixth", "thirty-seventh", "thirty-eighth", "thirty-ninth",
+    "fortieth", "forty-first", "forty-second", "forty-third", "forty-fourth", "forty-fifth", "forty-sixth", "forty-seventh", "forty-eighth", "forty-ninth",
+    "fiftieth", "fifty-first", "fifty-second", "fifty-third", "fifty-fourth", "fifty-fifth", "fifty-sixth", "fifty-seventh", "fifty-eighth", "fifty-ninth",
+    "sixtieth", "sixty-first", "sixty-second", "sixty-third", "sixty-fourth", "sixty-fifth", "sixty-sixth", "sixty-seventh", "sixty-eighth", "sixty-ninth",
+    "seventieth", "seventy-first", "seventy-second", "seventy-third", "seventy-fourth", "seventy-fifth", "seventy-sixth", "seventy-seventh", "seventy-eighth", "seventy-ninth",
+    "eightieth", "eighty-first", "eighty-second", "eighty-third", "eighty-fourth", "eighty-fifth", "eighty-sixth", "eighty-seventh", "eighty-eighth", "eighty-ninth",
+    "ninetieth", "ninety-first", "ninety-second", "ninety-third", "ninety-fourth", "ninety-fifth", "ninety-sixth", "ninety-seventh", "ninety-eighth", "ninety-ninth",
 ]);

@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: &NUMBERING, ordinal: &ORDINAL_MASCULINE },
+    plain: Style { cardinal: numbering, ordinal: ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_MASCULINE }),
-        (Feminine, Style { cardinal: &CARDINAL_FEMININE, ordinal: &ORDINAL_FEMININE }),
+        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
+        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
     ],
     minus: "menos ",
     point: "punto",
@@ -16,196 +16,182 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
     fractions: None,
 };
 
-static CARDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("cero")]),
-    Rule(1, 1, &[Text("una")]),
-    Rule(2, 1, &[Same(&NUMBERING)]),
-    Rule(21, 10, &[Text("veintiuna")]),
-    Rule(22, 10, &[Same(&NUMBERING)]),
-    Rule(30, 10, &[Text("treinta"), Optional(2), Text(" y "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(40, 10, &[Text("cuarenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(50, 10, &[Text("cincuenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(60, 10, &[Text("sesenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(70, 10, &[Text("setenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(80, 10, &[Text("ochenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(90, 10, &[Text("noventa"), Optional(2), Text(" y "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(100, 100, &[Text("cien")]),
-    Rule(101, 100, &[Text("ciento "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(200, 100, &[Text("doscientas"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(300, 100, &[Text("trescientas"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(400, 100, &[Text("cuatrocientas"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(500, 100, &[Text("quinientas"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(600, 100, &[Text("seiscientas"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(700, 100, &[Text("setecientas"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(800, 100, &[Text("ochocientas"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(900, 100, &[Text("novecientas"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000, 1000, &[Text("mil"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text(" mil"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000, 1000000, &[Text("un millón"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" millones"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000000, 1000000000000, &[Text("un billón"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" billones"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
+#[inline(always)]
+fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "cero", "", "cien", "ciento ", "doscientas", "doscientas ", "trescientas", "trescientas ", "cuatrocientas", "cuatrocientas ",
+            "quinientas", "quinientas ", "seiscientas", "seiscientas ", "setecientas", "setecientas ", "ochocientas", "ochocientas ", "novecientas", "novecientas ",
+        ]),
+        rest: [&WORDS_0, &WORDS_0],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+}
+
+fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
+        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "cero", "", "cien", "ciento ", "doscientos", "doscientos ", "trescientos", "trescientos ", "cuatrocientos", "cuatrocientos ",
+            "quinientos", "quinientos ", "seiscientos", "seiscientos ", "setecientos", "setecientos ", "ochocientos", "ochocientos ", "novecientos", "novecientos ",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+}
+
+fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
+        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn numbering(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "cero", "", "cien", "ciento ", "doscientos", "doscientos ", "trescientos", "trescientos ", "cuatrocientos", "cuatrocientos ",
+            "quinientos", "quinientos ", "seiscientos", "seiscientos ", "setecientos", "setecientos ", "ochocientos", "ochocientos ", "novecientos", "novecientos ",
+        ]),
+        rest: [&WORDS_2, &WORDS_2],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_numbering(out, n) }
+}
+
+fn large_numbering(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); numbering(out, n % 1000); } }
+        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); numbering(out, n % 1000000); } }
+        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); numbering(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); numbering(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); numbering(out, n % 1000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "cero", "", "centésima", "centésima ", "ducentésima", "ducentésima ", "tricentésima", "tricentésima ", "cuadringentésima", "cuadringentésima ",
+            "quingentésima", "quingentésima ", "sexcentésima", "sexcentésima ", "septingentésima", "septingentésima ", "octingésima", "octingésima ", "noningentésima", "noningentésima ",
+        ]),
+        rest: [&WORDS_3, &WORDS_3],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_feminine(out, n) }
+}
+
+fn large_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_feminine(out, n % 1000); } }
+        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" milésima"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_feminine(out, n % 1000000); } }
+        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_feminine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "cero", "", "centésimo", "centésimo ", "ducentésimo", "ducentésimo ", "tricentésimo", "tricentésimo ", "cuadringentésimo", "cuadringentésimo ",
+            "quingentésimo", "quingentésimo ", "sexcentésimo", "sexcentésimo ", "septingentésimo", "septingentésimo ", "octingésimo", "octingésimo ", "noningentésimo", "noningentésimo ",
+        ]),
+        rest: [&WORDS_4, &WORDS_4],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_masculine(out, n) }
+}
+
+fn large_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_masculine(out, n % 1000); } }
+        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" milésimo"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_masculine(out, n % 1000000); } }
+        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_masculine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000000); } }
+    }
+}
+
+static WORDS_0: [Word<32>; 100] = Word::table([
+    "", "una", "dos", "tres", "cuatro", "cinco", "seis", "siete", "ocho", "nueve",
+    "diez", "once", "doce", "trece", "catorce", "quince", "dieciséis", "diecisiete", "dieciocho", "diecinueve",
+    "veinte", "veintiuna", "veintidós", "veintitrés", "veinticuatro", "veinticinco", "veintiséis", "veintisiete", "veintiocho", "veintinueve",
+    "treinta", "treinta y una", "treinta y dos", "treinta y tres", "treinta y cuatro", "treinta y cinco", "treinta y seis", "treinta y siete", "treinta y ocho", "treinta y nueve",
+    "cuarenta", "cuarenta y una", "cuarenta y dos", "cuarenta y tres", "cuarenta y cuatro", "cuarenta y cinco", "cuarenta y seis", "cuarenta y siete", "cuarenta y ocho", "cuarenta y nueve",
+    "cincuenta", "cincuenta y una", "cincuenta y dos", "cincuenta y tres", "cincuenta y cuatro", "cincuenta y cinco", "cincuenta y seis", "cincuenta y siete", "cincuenta y ocho", "cincuenta y nueve",
+    "sesenta", "sesenta y una", "sesenta y dos", "sesenta y tres", "sesenta y cuatro", "sesenta y cinco", "sesenta y seis", "sesenta y siete", "sesenta y ocho", "sesenta y nueve",
+    "setenta", "setenta y una", "setenta y dos", "setenta y tres", "setenta y cuatro", "setenta y cinco", "setenta y seis", "setenta y siete", "setenta y ocho", "setenta y nueve",
+    "ochenta", "ochenta y una", "ochenta y dos", "ochenta y tres", "ochenta y cuatro", "ochenta y cinco", "ochenta y seis", "ochenta y siete", "ochenta y ocho", "ochenta y nueve",
+    "noventa", "noventa y una", "noventa y dos", "noventa y tres", "noventa y cuatro", "noventa y cinco", "noventa y seis", "noventa y siete", "noventa y ocho", "noventa y nueve",
 ]);
 
-static CARDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("cero")]),
-    Rule(1, 1, &[Text("un")]),
-    Rule(2, 1, &[Same(&NUMBERING)]),
-    Rule(21, 10, &[Text("veintiún")]),
-    Rule(22, 10, &[Same(&NUMBERING)]),
-    Rule(30, 10, &[Text("treinta"), Optional(2), Text(" y "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(40, 10, &[Text("cuarenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(50, 10, &[Text("cincuenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(60, 10, &[Text("sesenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(70, 10, &[Text("setenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(80, 10, &[Text("ochenta"), Optional(2), Text(" y "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(90, 10, &[Text("noventa"), Optional(2), Text(" y "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(100, 100, &[Text("cien")]),
-    Rule(101, 100, &[Text("ciento "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(200, 100, &[Text("doscientos"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(300, 100, &[Text("trescientos"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(400, 100, &[Text("cuatrocientos"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(500, 100, &[Text("quinientos"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(600, 100, &[Text("seiscientos"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(700, 100, &[Text("setecientos"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(800, 100, &[Text("ochocientos"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(900, 100, &[Text("novecientos"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000, 1000, &[Text("mil"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text(" mil"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000, 1000000, &[Text("un millón"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" millones"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000000, 1000000000000, &[Text("un billón"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" billones"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
+static WORDS_1: [Word<32>; 100] = Word::table([
+    "", "un", "dos", "tres", "cuatro", "cinco", "seis", "siete", "ocho", "nueve",
+    "diez", "once", "doce", "trece", "catorce", "quince", "dieciséis", "diecisiete", "dieciocho", "diecinueve",
+    "veinte", "veintiún", "veintidós", "veintitrés", "veinticuatro", "veinticinco", "veintiséis", "veintisiete", "veintiocho", "veintinueve",
+    "treinta", "treinta y un", "treinta y dos", "treinta y tres", "treinta y cuatro", "treinta y cinco", "treinta y seis", "treinta y siete", "treinta y ocho", "treinta y nueve",
+    "cuarenta", "cuarenta y un", "cuarenta y dos", "cuarenta y tres", "cuarenta y cuatro", "cuarenta y cinco", "cuarenta y seis", "cuarenta y siete", "cuarenta y ocho", "cuarenta y nueve",
+    "cincuenta", "cincuenta y un", "cincuenta y dos", "cincuenta y tres", "cincuenta y cuatro", "cincuenta y cinco", "cincuenta y seis", "cincuenta y siete", "cincuenta y ocho", "cincuenta y nueve",
+    "sesenta", "sesenta y un", "sesenta y dos", "sesenta y tres", "sesenta y cuatro", "sesenta y cinco", "sesenta y seis", "sesenta y siete", "sesenta y ocho", "sesenta y nueve",
+    "setenta", "setenta y un", "setenta y dos", "setenta y tres", "setenta y cuatro", "setenta y cinco", "setenta y seis", "setenta y siete", "setenta y ocho", "setenta y nueve",
+    "ochenta", "ochenta y un", "ochenta y dos", "ochenta y tres", "ochenta y cuatro", "ochenta y cinco", "ochenta y seis", "ochenta y siete", "ochenta y ocho", "ochenta y nueve",
+    "noventa", "noventa y un", "noventa y dos", "noventa y tres", "noventa y cuatro", "noventa y cinco", "noventa y seis", "noventa y siete", "noventa y ocho", "noventa y nueve",
 ]);
 
-static NUMBERING: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("cero")]),
-    Rule(1, 1, &[Text("uno")]),
-    Rule(2, 1, &[Text("dos")]),
-    Rule(3, 1, &[Text("tres")]),
-    Rule(4, 1, &[Text("cuatro")]),
-    Rule(5, 1, &[Text("cinco")]),
-    Rule(6, 1, &[Text("seis")]),
-    Rule(7, 1, &[Text("siete")]),
-    Rule(8, 1, &[Text("ocho")]),
-    Rule(9, 1, &[Text("nueve")]),
-    Rule(10, 10, &[Text("diez")]),
-    Rule(11, 10, &[Text("once")]),
-    Rule(12, 10, &[Text("doce")]),
-    Rule(13, 10, &[Text("trece")]),
-    Rule(14, 10, &[Text("catorce")]),
-    Rule(15, 10, &[Text("quince")]),
-    Rule(16, 10, &[Text("dieciséis")]),
-    Rule(17, 10, &[Text("dieci"), Remainder(&NUMBERING)]),
-    Rule(20, 10, &[Text("veinte")]),
-    Rule(21, 10, &[Text("veintiuno")]),
-    Rule(22, 10, &[Text("veintidós")]),
-    Rule(23, 10, &[Text("veintitrés")]),
-    Rule(24, 10, &[Text("veinticuatro")]),
-    Rule(25, 10, &[Text("veinticinco")]),
-    Rule(26, 10, &[Text("veintiséis")]),
-    Rule(27, 10, &[Text("veinti"), Remainder(&NUMBERING)]),
-    Rule(30, 10, &[Text("treinta"), Optional(2), Text(" y "), Remainder(&NUMBERING)]),
-    Rule(40, 10, &[Text("cuarenta"), Optional(2), Text(" y "), Remainder(&NUMBERING)]),
-    Rule(50, 10, &[Text("cincuenta"), Optional(2), Text(" y "), Remainder(&NUMBERING)]),
-    Rule(60, 10, &[Text("sesenta"), Optional(2), Text(" y "), Remainder(&NUMBERING)]),
-    Rule(70, 10, &[Text("setenta"), Optional(2), Text(" y "), Remainder(&NUMBERING)]),
-    Rule(80, 10, &[Text("ochenta"), Optional(2), Text(" y "), Remainder(&NUMBERING)]),
-    Rule(90, 10, &[Text("noventa"), Optional(2), Text(" y "), Remainder(&NUMBERING)]),
-    Rule(100, 100, &[Text("cien")]),
-    Rule(101, 100, &[Text("ciento "), Remainder(&NUMBERING)]),
-    Rule(200, 100, &[Text("doscientos"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(300, 100, &[Text("trescientos"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(400, 100, &[Text("cuatrocientos"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(500, 100, &[Text("quinientos"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(600, 100, &[Text("seiscientos"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(700, 100, &[Text("setecientos"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(800, 100, &[Text("ochocientos"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(900, 100, &[Text("novecientos"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(1000, 1000, &[Text("mil"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(2000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text(" mil"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(1000000, 1000000, &[Text("un millón"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" millones"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(1000000000000, 1000000000000, &[Text("un billón"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" billones"), Optional(2), Text(" "), Remainder(&NUMBERING)]),
+static WORDS_2: [Word<32>; 100] = Word::table([
+    "", "uno", "dos", "tres", "cuatro", "cinco", "seis", "siete", "ocho", "nueve",
+    "diez", "once", "doce", "trece", "catorce", "quince", "dieciséis", "diecisiete", "dieciocho", "diecinueve",
+    "veinte", "veintiuno", "veintidós", "veintitrés", "veinticuatro", "veinticinco", "veintiséis", "veintisiete", "veintiocho", "veintinueve",
+    "treinta", "treinta y uno", "treinta y dos", "treinta y tres", "treinta y cuatro", "treinta y cinco", "treinta y seis", "treinta y siete", "treinta y ocho", "treinta y nueve",
+    "cuarenta", "cuarenta y uno", "cuarenta y dos", "cuarenta y tres", "cuarenta y cuatro", "cuarenta y cinco", "cuarenta y seis", "cuarenta y siete", "cuarenta y ocho", "cuarenta y nueve",
+    "cincuenta", "cincuenta y uno", "cincuenta y dos", "cincuenta y tres", "cincuenta y cuatro", "cincuenta y cinco", "cincuenta y seis", "cincuenta y siete", "cincuenta y ocho", "cincuenta y nueve",
+    "sesenta", "sesenta y uno", "sesenta y dos", "sesenta y tres", "sesenta y cuatro", "sesenta y cinco", "sesenta y seis", "sesenta y siete", "sesenta y ocho", "sesenta y nueve",
+    "setenta", "setenta y uno", "setenta y dos", "setenta y tres", "setenta y cuatro", "setenta y cinco", "setenta y seis", "setenta y siete", "setenta y ocho", "setenta y nueve",
+    "ochenta", "ochenta y uno", "ochenta y dos", "ochenta y tres", "ochenta y cuatro", "ochenta y cinco", "ochenta y seis", "ochenta y siete", "ochenta y ocho", "ochenta y nueve",
+    "noventa", "noventa y uno", "noventa y dos", "noventa y tres", "noventa y cuatro", "noventa y cinco", "noventa y seis", "noventa y siete", "noventa y ocho", "noventa y nueve",
 ]);
 
-static ORDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("cero")]),
-    Rule(1, 1, &[Text("primera")]),
-    Rule(2, 1, &[Text("segunda")]),
-    Rule(3, 1, &[Text("tercera")]),
-    Rule(4, 1, &[Text("cuarta")]),
-    Rule(5, 1, &[Text("quinta")]),
-    Rule(6, 1, &[Text("sexta")]),
-    Rule(7, 1, &[Text("séptima")]),
-    Rule(8, 1, &[Text("octava")]),
-    Rule(9, 1, &[Text("novena")]),
-    Rule(10, 10, &[Text("décima")]),
-    Rule(11, 10, &[Text("decimo"), Remainder(&ORDINAL_FEMININE)]),
-    Rule(18, 10, &[Text("decim"), Remainder(&ORDINAL_FEMININE)]),
-    Rule(19, 10, &[Text("decimo"), Remainder(&ORDINAL_FEMININE)]),
-    Rule(20, 10, &[Text("vigésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(30, 10, &[Text("trigésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(40, 10, &[Text("cuadragésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(50, 10, &[Text("quincuagésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(60, 10, &[Text("sexagésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(70, 10, &[Text("septuagésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(80, 10, &[Text("octogésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(90, 10, &[Text("nonagésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(100, 100, &[Text("centésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(200, 100, &[Text("ducentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(300, 100, &[Text("tricentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(400, 100, &[Text("cuadringentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(500, 100, &[Text("quingentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(600, 100, &[Text("sexcentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(700, 100, &[Text("septingentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(800, 100, &[Text("octingésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(900, 100, &[Text("noningentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(1000, 1000, &[Text("milésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(2000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text(" milésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(1000000, 1000000, &[Text("un millonésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" millonésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(1000000000000, 1000000000000, &[Text("un billonésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" billonésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
+static WORDS_3: [Word<32>; 100] = Word::table([
+    "", "primera", "segunda", "tercera", "cuarta", "quinta", "sexta", "séptima", "octava", "novena",
+    "décima", "decimoprimera", "decimosegunda", "decimotercera", "decimocuarta", "decimoquinta", "decimosexta", "decimoséptima", "decimoctava", "decimonovena",
+    "vigésima", "vigésima primera", "vigésima segunda", "vigésima tercera", "vigésima cuarta", "vigésima quinta", "vigésima sexta", "vigésima séptima", "vigésima octava", "vigésima novena",
+    "trigésima", "trigésima primera", "trigésima segunda", "trigésima tercera", "trigésima cuarta", "trigésima quinta", "trigésima sexta", "trigésima séptima", "trigésima octava", "trigésima novena",
+    "cuadragésima", "cuadragésima primera", "cuadragésima segunda", "cuadragésima tercera", "cuadragésima cuarta", "cuadragésima quinta", "cuadragésima sexta", "cuadragésima séptima", "cuadragésima octava", "cuadragésima novena",
+    "quincuagésima", "quincuagésima primera", "quincuagésima segunda", "quincuagésima tercera", "quincuagésima cuarta", "quincuagésima quinta", "quincuagésima sexta", "quincuagésima séptima", "quincuagésima octava", "quincuagésima novena",
+    "sexagésima", "sexagésima primera", "sexagésima segunda", "sexagésima tercera", "sexagésima cuarta", "sexagésima quinta", "sexagésima sexta", "sexagésima séptima", "sexagésima octava", "sexagésima novena",
+    "septuagésima", "septuagésima primera", "septuagésima segunda", "septuagésima tercera", "septuagésima cuarta", "septuagésima quinta", "septuagésima sexta", "septuagésima séptima", "septuagésima octava", "septuagésima novena",
+    "octogésima", "octogésima primera", "octogésima segunda", "octogésima tercera", "octogésima cuarta", "octogésima quinta", "octogésima sexta", "octogésima séptima", "octogésima octava", "octogésima novena",
+    "nonagésima", "nonagésima primera", "nonagésima segunda", "nonagésima tercera", "nonagésima cuarta", "nonagésima quinta", "nonagésima sexta", "nonagésima séptima", "nonagésima octava", "nonagésima novena",
 ]);
 
-static ORDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("cero")]),
-    Rule(1, 1, &[Text("primero")]),
-    Rule(2, 1, &[Text("segundo")]),
-    Rule(3, 1, &[Text("tercero")]),
-    Rule(4, 1, &[Text("cuarto")]),
-    Rule(5, 1, &[Text("quinto")]),
-    Rule(6, 1, &[Text("sexto")]),
-    Rule(7, 1, &[Text("séptimo")]),
-    Rule(8, 1, &[Text("octavo")]),
-    Rule(9, 1, &[Text("noveno")]),
-    Rule(10, 10, &[Text("décimo")]),
-    Rule(11, 10, &[Text("decimo"), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(18, 10, &[Text("decim"), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(19, 10, &[Text("decimo"), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(20, 10, &[Text("vigésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(30, 10, &[Text("trigésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(40, 10, &[Text("cuadragésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(50, 10, &[Text("quincuagésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(60, 10, &[Text("sexagésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(70, 10, &[Text("septuagésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(80, 10, &[Text("octogésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(90, 10, &[Text("nonagésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(100, 100, &[Text("centésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(200, 100, &[Text("ducentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(300, 100, &[Text("tricentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(400, 100, &[Text("cuadringentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(500, 100, &[Text("quingentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(600, 100, &[Text("sexcentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(700, 100, &[Text("septingentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(800, 100, &[Text("octingésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(900, 100, &[Text("noningentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(1000, 1000, &[Text("milésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(2000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text(" milésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(1000000, 1000000, &[Text("un millonésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(2000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" millonésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(1000000000000, 1000000000000, &[Text("un billonésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" billonésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
+static WORDS_4: [Word<32>; 100] = Word::table([
+    "", "primero", "segundo", "tercero", "cuarto", "quinto", "sexto", "séptimo", "octavo", "noveno",
+    "décimo", "decimoprimero", "decimosegundo", "decimotercero", "decimocuarto", "decimoquinto", "decimosexto", "decimoséptimo", "decimoctavo", "decimonoveno",
+    "vigésimo", "vigésimo primero", "vigésimo segundo", "vigésimo tercero", "vigésimo cuarto", "vigésimo quinto", "vigésimo sexto", "vigésimo séptimo", "vigésimo octavo", "vigésimo noveno",
+    "trigésimo", "trigésimo primero", "trigésimo segundo", "trigésimo tercero", "trigésimo cuarto", "trigésimo quinto", "trigésimo sexto", "trigésimo séptimo", "trigésimo octavo", "trigésimo noveno",
+    "cuadragésimo", "cuadragésimo primero", "cuadragésimo segundo", "cuadragésimo tercero", "cuadragésimo cuarto", "cuadragésimo quinto", "cuadragésimo sexto", "cuadragésimo séptimo", "cuadragésimo octavo", "cuadragésimo noveno",
+    "quincuagésimo", "quincuagésimo primero", "quincuagésimo segundo", "quincuagésimo tercero", "quincuagésimo cuarto", "quincuagésimo quinto", "quincuagésimo sexto", "quincuagésimo séptimo", "quincuagésimo octavo", "quincuagésimo noveno",
+    "sexagésimo", "sexagésimo primero", "sexagésimo segundo", "sexagésimo tercero", "sexagésimo cuarto", "sexagésimo quinto", "sexagésimo sexto", "sexagésimo séptimo", "sexagésimo octavo", "sexagésimo noveno",
+    "septuagésimo", "septuagésimo primero", "septuagésimo segundo", "septuagésimo tercero", "septuagésimo cuarto", "septuagésimo quinto", "septuagésimo sexto", "septuagésimo séptimo", "septuagésimo octavo", "septuagésimo noveno",
+    "octogésimo", "octogésimo primero", "octogésimo segundo", "octogésimo tercero", "octogésimo cuarto", "octogésimo quinto", "octogésimo sexto", "octogésimo séptimo", "octogésimo octavo", "octogésimo noveno",
+    "nonagésimo", "nonagésimo primero", "nonagésimo segundo", "nonagésimo tercero", "nonagésimo cuarto", "nonagésimo quinto", "nonagésimo sexto", "nonagésimo séptimo", "nonagésimo octavo", "nonagésimo noveno",
 ]);

@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_MASCULINE },
+    plain: Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_MASCULINE }),
-        (Feminine, Style { cardinal: &CARDINAL_FEMININE, ordinal: &ORDINAL_FEMININE }),
+        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
+        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
     ],
     minus: "moins ",
     point: "virgule",
@@ -16,189 +16,205 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
     fractions: None,
 };
 
-static CARDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zéro")]),
-    Rule(1, 1, &[Text("une")]),
-    Rule(2, 1, &[Same(&CARDINAL_MASCULINE)]),
-    Rule(20, 10, &[Text("vingt"), Optional(2), Text("-"), Remainder(&INNER_ET_UNE)]),
-    Rule(30, 10, &[Text("trente"), Optional(2), Text("-"), Remainder(&INNER_ET_UNE)]),
-    Rule(40, 10, &[Text("quarante"), Optional(2), Text("-"), Remainder(&INNER_ET_UNE)]),
-    Rule(50, 10, &[Text("cinquante"), Optional(2), Text("-"), Remainder(&INNER_ET_UNE)]),
-    Rule(60, 20, &[Text("soixante"), Optional(2), Text("-"), Remainder(&INNER_ET_UNE)]),
-    Rule(80, 20, &[Text("quatre-vingt"), Remainder(&INNER_SUBCENTS_F)]),
-    Rule(100, 100, &[Text("cent"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_MASCULINE), Text(" cent"), Remainder(&INNER_CENTS_F)]),
-    Rule(1000, 1000, &[Text("mille"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000, 1000, &[Quotient(&INNER_LEADING), Text(" mille"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000, 1000000, &[Text("un million"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000, 1000000, &[Quotient(&INNER_LEADING), Text(" millions"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000, 1000000000, &[Text("un milliard"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000, 1000000000, &[Quotient(&INNER_LEADING), Text(" milliards"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000000, 1000000000000, &[Text("un billion"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&INNER_LEADING), Text(" billions"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("un billiard"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&INNER_LEADING), Text(" billiards"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
+#[inline(always)]
+fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "zéro", "", "cent", "cent ", "deux cents", "deux cent ", "trois cents", "trois cent ", "quatre cents", "quatre cent ",
+            "cinq cents", "cinq cent ", "six cents", "six cent ", "sept cents", "sept cent ", "huit cents", "huit cent ", "neuf cents", "neuf cent ",
+        ]),
+        rest: [&WORDS_0, &WORDS_0],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+}
+
+fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
+        2000..1000000 => { inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { inner_leading(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { inner_leading(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { inner_leading(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { inner_leading(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn inner_leading(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "zéro", "", "cent", "cent ", "deux cent", "deux cent ", "trois cent", "trois cent ", "quatre cent", "quatre cent ",
+            "cinq cent", "cinq cent ", "six cent", "six cent ", "sept cent", "sept cent ", "huit cent", "huit cent ", "neuf cent", "neuf cent ",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_inner_leading(out, n) }
+}
+
+fn large_inner_leading(out: &mut Buffer<'_>, n: u64) {
+    cardinal_masculine(out, n);
+}
+
+#[inline(always)]
+fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "zéro", "", "cent", "cent ", "deux cents", "deux cent ", "trois cents", "trois cent ", "quatre cents", "quatre cent ",
+            "cinq cents", "cinq cent ", "six cents", "six cent ", "sept cents", "sept cent ", "huit cents", "huit cent ", "neuf cents", "neuf cent ",
+        ]),
+        rest: [&WORDS_2, &WORDS_2],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+}
+
+fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
+        2000..1000000 => { inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000 => { inner_leading(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { inner_leading(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { inner_leading(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
+        _ => { inner_leading(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
+    }
+}
+
+fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("zéroième"); }
+        1 => { out.push("première"); }
+        _ => { inner_ordinal(out, n); }
+    }
+}
+
+#[inline(always)]
+fn inner_ordinal(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "", "", "centième", "cent", "deux centième", "deux cent", "trois centième", "trois cent", "quatre centième", "quatre cent",
+            "cinq centième", "cinq cent", "six centième", "six cent", "sept centième", "sept cent", "huit centième", "huit cent", "neuf centième", "neuf cent",
+        ]),
+        rest: [&WORDS_3, &WORDS_4],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_inner_ordinal(out, n) }
+}
+
+fn large_inner_ordinal(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("mill"); inner_mille_o(out, n % 1000); }
+        2000..1000000 => { inner_leading(out, n / 1000); out.push(" mill"); inner_mille_o(out, n % 1000); }
+        1000000..1000000000 => { inner_leading(out, n / 1000000); out.push(" million"); inner_cents_o(out, n % 1000000); }
+        1000000000..1000000000000 => { inner_leading(out, n / 1000000000); out.push(" milliard"); inner_cents_o(out, n % 1000000000); }
+        1000000000000..1000000000000000 => { inner_leading(out, n / 1000000000000); out.push(" billion"); inner_cents_o(out, n % 1000000000000); }
+        _ => { inner_leading(out, n / 1000000000000000); out.push(" billiard"); inner_cents_o(out, n % 1000000000000000); }
+    }
+}
+
+fn inner_cents_o(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("ième"); }
+        1 => { out.push("-"); inner_et_unieme(out, n); }
+        2..11 => { out.push(" "); inner_ordinal(out, n); }
+        11 => { out.push("-et-onzième"); }
+        _ => { out.push(" "); inner_ordinal(out, n); }
+    }
+}
+
+fn inner_et_unieme(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..2 => { out.push("et-unième"); }
+        2..11 => { inner_ordinal(out, n); }
+        11 => { out.push("et-onzième"); }
+        _ => { inner_ordinal(out, n); }
+    }
+}
+
+fn inner_mille_o(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("ième"); }
+        1 => { out.push("e-"); inner_et_unieme(out, n); }
+        2..11 => { out.push("e "); inner_ordinal(out, n); }
+        11 => { out.push("e-et-onzième"); }
+        _ => { out.push("e "); inner_ordinal(out, n); }
+    }
+}
+
+fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("zéroième"); }
+        1 => { out.push("premier"); }
+        _ => { inner_ordinal(out, n); }
+    }
+}
+
+static WORDS_0: [Word<32>; 100] = Word::table([
+    "", "une", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf",
+    "dix", "onze", "douze", "treize", "quatorze", "quinze", "seize", "dix-sept", "dix-huit", "dix-neuf",
+    "vingt", "vingt-et-une", "vingt-deux", "vingt-trois", "vingt-quatre", "vingt-cinq", "vingt-six", "vingt-sept", "vingt-huit", "vingt-neuf",
+    "trente", "trente-et-une", "trente-deux", "trente-trois", "trente-quatre", "trente-cinq", "trente-six", "trente-sept", "trente-huit", "trente-neuf",
+    "quarante", "quarante-et-une", "quarante-deux", "quarante-trois", "quarante-quatre", "quarante-cinq", "quarante-six", "quarante-sept", "quarante-huit", "quarante-neuf",
+    "cinquante", "cinquante-et-une", "cinquante-deux", "cinquante-trois", "cinquante-quatre", "cinquante-cinq", "cinquante-six", "cinquante-sept", "cinquante-huit", "cinquante-neuf",
+    "soixante", "soixante-et-une", "soixante-deux", "soixante-trois", "soixante-quatre", "soixante-cinq", "soixante-six", "soixante-sept", "soixante-huit", "soixante-neuf",
+    "soixante-dix", "soixante-et-onze", "soixante-douze", "soixante-treize", "soixante-quatorze", "soixante-quinze", "soixante-seize", "soixante-dix-sept", "soixante-dix-huit", "soixante-dix-neuf",
+    "quatre-vingts", "quatre-vingt-une", "quatre-vingt-deux", "quatre-vingt-trois", "quatre-vingt-quatre", "quatre-vingt-cinq", "quatre-vingt-six", "quatre-vingt-sept", "quatre-vingt-huit", "quatre-vingt-neuf",
+    "quatre-vingt-dix", "quatre-vingt-onze", "quatre-vingt-douze", "quatre-vingt-treize", "quatre-vingt-quatorze", "quatre-vingt-quinze", "quatre-vingt-seize", "quatre-vingt-dix-sept", "quatre-vingt-dix-huit", "quatre-vingt-dix-neuf",
 ]);
 
-static INNER_CENTS_F: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("s")]),
-    Rule(1, 1, &[Text(" "), Same(&CARDINAL_FEMININE)]),
+static WORDS_1: [Word<32>; 100] = Word::table([
+    "", "un", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf",
+    "dix", "onze", "douze", "treize", "quatorze", "quinze", "seize", "dix-sept", "dix-huit", "dix-neuf",
+    "vingt", "vingt-et-un", "vingt-deux", "vingt-trois", "vingt-quatre", "vingt-cinq", "vingt-six", "vingt-sept", "vingt-huit", "vingt-neuf",
+    "trente", "trente-et-un", "trente-deux", "trente-trois", "trente-quatre", "trente-cinq", "trente-six", "trente-sept", "trente-huit", "trente-neuf",
+    "quarante", "quarante-et-un", "quarante-deux", "quarante-trois", "quarante-quatre", "quarante-cinq", "quarante-six", "quarante-sept", "quarante-huit", "quarante-neuf",
+    "cinquante", "cinquante-et-un", "cinquante-deux", "cinquante-trois", "cinquante-quatre", "cinquante-cinq", "cinquante-six", "cinquante-sept", "cinquante-huit", "cinquante-neuf",
+    "soixante", "soixante-et-un", "soixante-deux", "soixante-trois", "soixante-quatre", "soixante-cinq", "soixante-six", "soixante-sept", "soixante-huit", "soixante-neuf",
+    "soixante-dix", "soixante-et-onze", "soixante-douze", "soixante-treize", "soixante-quatorze", "soixante-quinze", "soixante-seize", "soixante-dix-sept", "soixante-dix-huit", "soixante-dix-neuf",
+    "quatre-vingt", "quatre-vingt-un", "quatre-vingt-deux", "quatre-vingt-trois", "quatre-vingt-quatre", "quatre-vingt-cinq", "quatre-vingt-six", "quatre-vingt-sept", "quatre-vingt-huit", "quatre-vingt-neuf",
+    "quatre-vingt-dix", "quatre-vingt-onze", "quatre-vingt-douze", "quatre-vingt-treize", "quatre-vingt-quatorze", "quatre-vingt-quinze", "quatre-vingt-seize", "quatre-vingt-dix-sept", "quatre-vingt-dix-huit", "quatre-vingt-dix-neuf",
 ]);
 
-static INNER_ET_UNE: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("et-une")]),
-    Rule(2, 1, &[Same(&CARDINAL_FEMININE)]),
-    Rule(11, 10, &[Text("et-onze")]),
-    Rule(12, 10, &[Same(&CARDINAL_FEMININE)]),
+static WORDS_2: [Word<32>; 100] = Word::table([
+    "", "un", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf",
+    "dix", "onze", "douze", "treize", "quatorze", "quinze", "seize", "dix-sept", "dix-huit", "dix-neuf",
+    "vingt", "vingt-et-un", "vingt-deux", "vingt-trois", "vingt-quatre", "vingt-cinq", "vingt-six", "vingt-sept", "vingt-huit", "vingt-neuf",
+    "trente", "trente-et-un", "trente-deux", "trente-trois", "trente-quatre", "trente-cinq", "trente-six", "trente-sept", "trente-huit", "trente-neuf",
+    "quarante", "quarante-et-un", "quarante-deux", "quarante-trois", "quarante-quatre", "quarante-cinq", "quarante-six", "quarante-sept", "quarante-huit", "quarante-neuf",
+    "cinquante", "cinquante-et-un", "cinquante-deux", "cinquante-trois", "cinquante-quatre", "cinquante-cinq", "cinquante-six", "cinquante-sept", "cinquante-huit", "cinquante-neuf",
+    "soixante", "soixante-et-un", "soixante-deux", "soixante-trois", "soixante-quatre", "soixante-cinq", "soixante-six", "soixante-sept", "soixante-huit", "soixante-neuf",
+    "soixante-dix", "soixante-et-onze", "soixante-douze", "soixante-treize", "soixante-quatorze", "soixante-quinze", "soixante-seize", "soixante-dix-sept", "soixante-dix-huit", "soixante-dix-neuf",
+    "quatre-vingts", "quatre-vingt-un", "quatre-vingt-deux", "quatre-vingt-trois", "quatre-vingt-quatre", "quatre-vingt-cinq", "quatre-vingt-six", "quatre-vingt-sept", "quatre-vingt-huit", "quatre-vingt-neuf",
+    "quatre-vingt-dix", "quatre-vingt-onze", "quatre-vingt-douze", "quatre-vingt-treize", "quatre-vingt-quatorze", "quatre-vingt-quinze", "quatre-vingt-seize", "quatre-vingt-dix-sept", "quatre-vingt-dix-huit", "quatre-vingt-dix-neuf",
 ]);
 
-static INNER_LEADING: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Same(&CARDINAL_MASCULINE)]),
-    Rule(80, 20, &[Text("quatre-vingt"), Optional(2), Text("-"), Remainder(&INNER_LEADING)]),
-    Rule(100, 100, &[Text("cent"), Optional(2), Text(" "), Remainder(&INNER_LEADING)]),
-    Rule(200, 100, &[Quotient(&INNER_LEADING), Text(" cent"), Optional(2), Text(" "), Remainder(&INNER_LEADING)]),
-    Rule(1000, 1000, &[Same(&CARDINAL_MASCULINE)]),
+static WORDS_3: [Word<32>; 100] = Word::table([
+    "", "unième", "deuxième", "troisième", "quatrième", "cinquième", "sixième", "septième", "huitième", "neuvième",
+    "dixième", "onzième", "douzième", "treizième", "quatorzième", "quinzième", "seizième", "dix-septième", "dix-huitième", "dix-neuvième",
+    "vingtième", "vingt-et-unième", "vingt-deuxième", "vingt-troisième", "vingt-quatrième", "vingt-cinquième", "vingt-sixième", "vingt-septième", "vingt-huitième", "vingt-neuvième",
+    "trentième", "trente-et-unième", "trente-deuxième", "trente-troisième", "trente-quatrième", "trente-cinquième", "trente-sixième", "trente-septième", "trente-huitième", "trente-neuvième",
+    "quarantième", "quarante-et-unième", "quarante-deuxième", "quarante-troisième", "quarante-quatrième", "quarante-cinquième", "quarante-sixième", "quarante-septième", "quarante-huitième", "quarante-neuvième",
+    "cinquantième", "cinquante-et-unième", "cinquante-deuxième", "cinquante-troisième", "cinquante-quatrième", "cinquante-cinquième", "cinquante-sixième", "cinquante-septième", "cinquante-huitième", "cinquante-neuvième",
+    "soixantième", "soixante-et-unième", "soixante-deuxième", "soixante-troisième", "soixante-quatrième", "soixante-cinquième", "soixante-sixième", "soixante-septième", "soixante-huitième", "soixante-neuvième",
+    "soixante-dixième", "soixante-et-onzième", "soixante-douzième", "soixante-treizième", "soixante-quatorzième", "soixante-quinzième", "soixante-seizième", "soixante-dix-septième", "soixante-dix-huitième", "soixante-dix-neuvième",
+    "quatre-vingtième", "quatre-vingt-et-unième", "quatre-vingt-deuxième", "quatre-vingt-troisième", "quatre-vingt-quatrième", "quatre-vingt-cinquième", "quatre-vingt-sixième", "quatre-vingt-septième", "quatre-vingt-huitième", "quatre-vingt-neuvième",
+    "quatre-vingt-dixième", "quatre-vingt-et-onzième", "quatre-vingt-douzième", "quatre-vingt-treizième", "quatre-vingt-quatorzième", "quatre-vingt-quinzième", "quatre-vingt-seizième", "quatre-vingt-dix-septième", "quatre-vingt-dix-huitième", "quatre-vingt-dix-neuvième",
 ]);
 
-static INNER_SUBCENTS_F: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("s")]),
-    Rule(1, 1, &[Text("-"), Same(&CARDINAL_FEMININE)]),
-]);
-
-static CARDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zéro")]),
-    Rule(1, 1, &[Text("un")]),
-    Rule(2, 1, &[Text("deux")]),
-    Rule(3, 1, &[Text("trois")]),
-    Rule(4, 1, &[Text("quatre")]),
-    Rule(5, 1, &[Text("cinq")]),
-    Rule(6, 1, &[Text("six")]),
-    Rule(7, 1, &[Text("sept")]),
-    Rule(8, 1, &[Text("huit")]),
-    Rule(9, 1, &[Text("neuf")]),
-    Rule(10, 10, &[Text("dix")]),
-    Rule(11, 10, &[Text("onze")]),
-    Rule(12, 10, &[Text("douze")]),
-    Rule(13, 10, &[Text("treize")]),
-    Rule(14, 10, &[Text("quatorze")]),
-    Rule(15, 10, &[Text("quinze")]),
-    Rule(16, 10, &[Text("seize")]),
-    Rule(17, 10, &[Text("dix-"), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(20, 10, &[Text("vingt"), Optional(2), Text("-"), Remainder(&INNER_ET_UN)]),
-    Rule(30, 10, &[Text("trente"), Optional(2), Text("-"), Remainder(&INNER_ET_UN)]),
-    Rule(40, 10, &[Text("quarante"), Optional(2), Text("-"), Remainder(&INNER_ET_UN)]),
-    Rule(50, 10, &[Text("cinquante"), Optional(2), Text("-"), Remainder(&INNER_ET_UN)]),
-    Rule(60, 20, &[Text("soixante"), Optional(2), Text("-"), Remainder(&INNER_ET_UN)]),
-    Rule(80, 20, &[Text("quatre-vingt"), Remainder(&INNER_SUBCENTS_M)]),
-    Rule(100, 100, &[Text("cent"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_MASCULINE), Text(" cent"), Remainder(&INNER_CENTS_M)]),
-    Rule(1000, 1000, &[Text("mille"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000, 1000, &[Quotient(&INNER_LEADING), Text(" mille"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000, 1000000, &[Text("un million"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000, 1000000, &[Quotient(&INNER_LEADING), Text(" millions"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000, 1000000000, &[Text("un milliard"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000000, 1000000000, &[Quotient(&INNER_LEADING), Text(" milliards"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000000, 1000000000000, &[Text("un billion"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000000000, 1000000000000, &[Quotient(&INNER_LEADING), Text(" billions"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000000000, 1000000000000000, &[Text("un billiard"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(2000000000000000, 1000000000000000, &[Quotient(&INNER_LEADING), Text(" billiards"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-]);
-
-static INNER_CENTS_M: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("s")]),
-    Rule(1, 1, &[Text(" "), Same(&CARDINAL_MASCULINE)]),
-]);
-
-static INNER_ET_UN: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("et-un")]),
-    Rule(2, 1, &[Same(&CARDINAL_MASCULINE)]),
-    Rule(11, 10, &[Text("et-onze")]),
-    Rule(12, 10, &[Same(&CARDINAL_MASCULINE)]),
-]);
-
-static INNER_SUBCENTS_M: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("s")]),
-    Rule(1, 1, &[Text("-"), Same(&CARDINAL_MASCULINE)]),
-]);
-
-static ORDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zéroième")]),
-    Rule(1, 1, &[Text("première")]),
-    Rule(2, 1, &[Same(&INNER_ORDINAL)]),
-]);
-
-static INNER_ORDINAL: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("unième")]),
-    Rule(2, 1, &[Text("deuxième")]),
-    Rule(3, 1, &[Text("troisième")]),
-    Rule(4, 1, &[Text("quatrième")]),
-    Rule(5, 1, &[Text("cinquième")]),
-    Rule(6, 1, &[Text("sixième")]),
-    Rule(7, 1, &[Text("septième")]),
-    Rule(8, 1, &[Text("huitième")]),
-    Rule(9, 1, &[Text("neuvième")]),
-    Rule(10, 10, &[Text("dixième")]),
-    Rule(11, 10, &[Text("onzième")]),
-    Rule(12, 10, &[Text("douzième")]),
-    Rule(13, 10, &[Text("treizième")]),
-    Rule(14, 10, &[Text("quatorzième")]),
-    Rule(15, 10, &[Text("quinzième")]),
-    Rule(16, 10, &[Text("seizième")]),
-    Rule(17, 10, &[Text("dix-"), Remainder(&INNER_ORDINAL)]),
-    Rule(20, 10, &[Text("vingtième")]),
-    Rule(21, 10, &[Text("vingt-"), Remainder(&INNER_ET_UNIEME)]),
-    Rule(30, 10, &[Text("trentième")]),
-    Rule(31, 10, &[Text("trente-"), Remainder(&INNER_ET_UNIEME)]),
-    Rule(40, 10, &[Text("quarantième")]),
-    Rule(41, 10, &[Text("quarante-"), Remainder(&INNER_ET_UNIEME)]),
-    Rule(50, 10, &[Text("cinquantième")]),
-    Rule(51, 10, &[Text("cinquante-"), Remainder(&INNER_ET_UNIEME)]),
-    Rule(60, 10, &[Text("soixantième")]),
-    Rule(61, 20, &[Text("soixante-"), Remainder(&INNER_ET_UNIEME)]),
-    Rule(80, 20, &[Text("quatre-vingt"), Remainder(&INNER_SUBCENTS_O)]),
-    Rule(100, 100, &[Text("cent"), Remainder(&INNER_CENTS_O)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_MASCULINE), Text(" cent"), Remainder(&INNER_CENTS_O)]),
-    Rule(1000, 1000, &[Text("mill"), Remainder(&INNER_MILLE_O)]),
-    Rule(2000, 1000, &[Quotient(&INNER_LEADING), Text(" mill"), Remainder(&INNER_MILLE_O)]),
-    Rule(1000000, 1000000, &[Quotient(&INNER_LEADING), Text(" million"), Remainder(&INNER_CENTS_O)]),
-    Rule(1000000000, 1000000000, &[Quotient(&INNER_LEADING), Text(" milliard"), Remainder(&INNER_CENTS_O)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&INNER_LEADING), Text(" billion"), Remainder(&INNER_CENTS_O)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&INNER_LEADING), Text(" billiard"), Remainder(&INNER_CENTS_O)]),
-]);
-
-static INNER_CENTS_O: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ième")]),
-    Rule(1, 1, &[Text("-"), Same(&INNER_ET_UNIEME)]),
-    Rule(2, 1, &[Text(" "), Same(&INNER_ORDINAL)]),
-    Rule(11, 10, &[Text("-et-onzième")]),
-    Rule(12, 10, &[Text(" "), Same(&INNER_ORDINAL)]),
-]);
-
-static INNER_ET_UNIEME: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("et-unième")]),
-    Rule(2, 1, &[Same(&INNER_ORDINAL)]),
-    Rule(11, 10, &[Text("et-onzième")]),
-    Rule(12, 10, &[Same(&INNER_ORDINAL)]),
-]);
-
-static INNER_MILLE_O: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ième")]),
-    Rule(1, 1, &[Text("e-"), Same(&INNER_ET_UNIEME)]),
-    Rule(2, 1, &[Text("e "), Same(&INNER_ORDINAL)]),
-    Rule(11, 10, &[Text("e-et-onzième")]),
-    Rule(12, 10, &[Text("e "), Same(&INNER_ORDINAL)]),
-]);
-
-static INNER_SUBCENTS_O: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ième")]),
-    Rule(1, 1, &[Text("-"), Same(&INNER_ET_UNIEME)]),
-    Rule(2, 1, &[Text("-"), Same(&INNER_ORDINAL)]),
-    Rule(11, 10, &[Text("-et-onzième")]),
-    Rule(12, 10, &[Text("-"), Same(&INNER_ORDINAL)]),
-]);
-
-static ORDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zéroième")]),
-    Rule(1, 1, &[Text("premier")]),
-    Rule(2, 1, &[Same(&INNER_ORDINAL)]),
+static WORDS_4: [Word<32>; 100] = Word::table([
+    "", "-et-unième", " deuxième", " troisième", " quatrième", " cinquième", " sixième", " septième", " huitième", " neuvième",
+    " dixième", "-et-onzième", " douzième", " treizième", " quatorzième", " quinzième", " seizième", " dix-septième", " dix-huitième", " dix-neuvième",
+    " vingtième", " vingt-et-unième", " vingt-deuxième", " vingt-troisième", " vingt-quatrième", " vingt-cinquième", " vingt-sixième", " vingt-septième", " vingt-huitième", " vingt-neuvième",
+    " trentième", " trente-et-unième", " trente-deuxième", " trente-troisième", " trente-quatrième", " trente-cinquième", " trente-sixième", " trente-septième", " trente-huitième", " trente-neuvième",
+    " quarantième", " quarante-et-unième", " quarante-deuxième", " quarante-troisième", " quarante-quatrième", " quarante-cinquième", " quarante-sixième", " quarante-septième", " quarante-huitième", " quarante-neuvième",
+    " cinquantième", " cinquante-et-unième", " cinquante-deuxième", " cinquante-troisième", " cinquante-quatrième", " cinquante-cinquième", " cinquante-sixième", " cinquante-septième", " cinquante-huitième", " cinquante-neuvième",
+    " soixantième", " soixante-et-unième", " soixante-deuxième", " soixante-troisième", " soixante-quatrième", " soixante-cinquième", " soixante-sixième", " soixante-septième", " soixante-huitième", " soixante-neuvième",
+    " soixante-dixième", " soixante-et-onzième", " soixante-douzième", " soixante-treizième", " soixante-quatorzième", " soixante-quinzième", " soixante-seizième", " soixante-dix-septième", " soixante-dix-huitième", " soixante-dix-neuvième",
+    " quatre-vingtième", " quatre-vingt-et-unième", " quatre-vingt-deuxième", " quatre-vingt-troisième", " quatre-vingt-quatrième", " quatre-vingt-cinquième", " quatre-vingt-sixième", " quatre-vingt-septième", " quatre-vingt-huitième", " quatre-vingt-neuvième",
+    " quatre-vingt-dixième", " quatre-vingt-et-onzième", " quatre-vingt-douzième", " quatre-vingt-treizième", " quatre-vingt-quatorzième", " quatre-vingt-quinzième", " quatre-vingt-seizième", " quatre-vingt-dix-septième", " quatre-vingt-dix-huitième", " quatre-vingt-dix-neuvième",
 ]);

@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: &CARDINAL, ordinal: &ORDINAL_MASCULINE },
+    plain: Style { cardinal: cardinal, ordinal: ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: &CARDINAL, ordinal: &ORDINAL_MASCULINE }),
-        (Feminine, Style { cardinal: &CARDINAL, ordinal: &ORDINAL_FEMININE }),
+        (Masculine, Style { cardinal: cardinal, ordinal: ordinal_masculine }),
+        (Feminine, Style { cardinal: cardinal, ordinal: ordinal_feminine }),
     ],
     minus: "ऋण ",
     point: "दशमलव",
@@ -16,133 +16,63 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
     fractions: None,
 };
 
-static CARDINAL: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("शून्य")]),
-    Rule(1, 1, &[Text("एक")]),
-    Rule(2, 1, &[Text("दो")]),
-    Rule(3, 1, &[Text("तीन")]),
-    Rule(4, 1, &[Text("चार")]),
-    Rule(5, 1, &[Text("पाँच")]),
-    Rule(6, 1, &[Text("छह")]),
-    Rule(7, 1, &[Text("सात")]),
-    Rule(8, 1, &[Text("आठ")]),
-    Rule(9, 1, &[Text("नौ")]),
-    Rule(10, 10, &[Text("दस")]),
-    Rule(11, 10, &[Text("ग्यारह")]),
-    Rule(12, 10, &[Text("बारह")]),
-    Rule(13, 10, &[Text("तेरह")]),
-    Rule(14, 10, &[Text("चौदह")]),
-    Rule(15, 10, &[Text("पन्द्रह")]),
-    Rule(16, 10, &[Text("सोलह")]),
-    Rule(17, 10, &[Text("सत्रह")]),
-    Rule(18, 10, &[Text("अठारह")]),
-    Rule(19, 10, &[Text("उन्नीस")]),
-    Rule(20, 10, &[Text("बीस")]),
-    Rule(21, 10, &[Text("इक्कीस")]),
-    Rule(22, 10, &[Text("बाईस")]),
-    Rule(23, 10, &[Text("तेईस")]),
-    Rule(24, 10, &[Text("चौबीस")]),
-    Rule(25, 10, &[Text("पच्चीस")]),
-    Rule(26, 10, &[Text("छब्बीस")]),
-    Rule(27, 10, &[Text("सत्ताईस")]),
-    Rule(28, 10, &[Text("अट्ठाईस")]),
-    Rule(29, 10, &[Text("उनतीस")]),
-    Rule(30, 10, &[Text("तीस")]),
-    Rule(31, 10, &[Text("इकतीस")]),
-    Rule(32, 10, &[Text("बत्तीस")]),
-    Rule(33, 10, &[Text("तैंतीस")]),
-    Rule(34, 10, &[Text("चौंतीस")]),
-    Rule(35, 10, &[Text("पैंतीस")]),
-    Rule(36, 10, &[Text("छत्तीस")]),
-    Rule(37, 10, &[Text("सैंतीस")]),
-    Rule(38, 10, &[Text("अड़तीस")]),
-    Rule(39, 10, &[Text("उनतालीस")]),
-    Rule(40, 10, &[Text("चालीस")]),
-    Rule(41, 10, &[Text("इकतालीस")]),
-    Rule(42, 10, &[Text("बयालीस")]),
-    Rule(43, 10, &[Text("तैंतालीस")]),
-    Rule(44, 10, &[Text("चौवालीस")]),
-    Rule(45, 10, &[Text("पैंतालीस")]),
-    Rule(46, 10, &[Text("छियालीस")]),
-    Rule(47, 10, &[Text("सैंतालीस")]),
-    Rule(48, 10, &[Text("अड़तालीस")]),
-    Rule(49, 10, &[Text("उनचास")]),
-    Rule(50, 10, &[Text("पचास")]),
-    Rule(51, 10, &[Text("इक्यावन")]),
-    Rule(52, 10, &[Text("बावन")]),
-    Rule(53, 10, &[Text("तिरेपन")]),
-    Rule(54, 10, &[Text("चौवन")]),
-    Rule(55, 10, &[Text("पचपन")]),
-    Rule(56, 10, &[Text("छप्पन")]),
-    Rule(57, 10, &[Text("सत्तावन")]),
-    Rule(58, 10, &[Text("अट्ठावन")]),
-    Rule(59, 10, &[Text("उनसठ")]),
-    Rule(60, 10, &[Text("साठ")]),
-    Rule(61, 10, &[Text("इकसठ")]),
-    Rule(62, 10, &[Text("बासठ")]),
-    Rule(63, 10, &[Text("तिरेसठ")]),
-    Rule(64, 10, &[Text("चौंसठ")]),
-    Rule(65, 10, &[Text("पैंसठ")]),
-    Rule(66, 10, &[Text("छियासठ")]),
-    Rule(67, 10, &[Text("सड़सठ")]),
-    Rule(68, 10, &[Text("अड़सठ")]),
-    Rule(69, 10, &[Text("उनहत्तर")]),
-    Rule(70, 10, &[Text("सत्तर")]),
-    Rule(71, 10, &[Text("इकहत्तर")]),
-    Rule(72, 10, &[Text("बहत्तर")]),
-    Rule(73, 10, &[Text("तिहत्तर")]),
-    Rule(74, 10, &[Text("चौहत्तर")]),
-    Rule(75, 10, &[Text("पचहत्तर")]),
-    Rule(76, 10, &[Text("छिहत्तर")]),
-    Rule(77, 10, &[Text("सतहत्तर")]),
-    Rule(78, 10, &[Text("अठहत्तर")]),
-    Rule(79, 10, &[Text("उनासी")]),
-    Rule(80, 10, &[Text("अस्सी")]),
-    Rule(81, 10, &[Text("इक्यासी")]),
-    Rule(82, 10, &[Text("बयासी")]),
-    Rule(83, 10, &[Text("तिरासी")]),
-    Rule(84, 10, &[Text("चौरासी")]),
-    Rule(85, 10, &[Text("पचासी")]),
-    Rule(86, 10, &[Text("छियासी")]),
-    Rule(87, 10, &[Text("सत्तासी")]),
-    Rule(88, 10, &[Text("अट्ठासी")]),
-    Rule(89, 10, &[Text("नवासी")]),
-    Rule(90, 10, &[Text("नब्बे")]),
-    Rule(91, 10, &[Text("इक्यानबे")]),
-    Rule(92, 10, &[Text("बानबे")]),
-    Rule(93, 10, &[Text("तिरानबे")]),
-    Rule(94, 10, &[Text("चौरानबे")]),
-    Rule(95, 10, &[Text("पंचानबे")]),
-    Rule(96, 10, &[Text("छियानबे")]),
-    Rule(97, 10, &[Text("सत्तानबे")]),
-    Rule(98, 10, &[Text("अट्ठानबे")]),
-    Rule(99, 10, &[Text("निन्यानबे")]),
-    Rule(100, 100, &[Quotient(&CARDINAL), Text(" सौ"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL), Text(" हज़ार"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(100000, 100000, &[Quotient(&CARDINAL), Text(" लाख"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(10000000, 10000000, &[Quotient(&CARDINAL), Text(" करोड़"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL), Text(" अरब"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-    Rule(100000000000, 100000000000, &[Quotient(&CARDINAL), Text(" खरब"), Optional(2), Text(" "), Remainder(&CARDINAL)]),
-]);
+#[inline(always)]
+fn cardinal(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "शून्य", "", "एक सौ", "एक सौ ", "दो सौ", "दो सौ ", "तीन सौ", "तीन सौ ", "चार सौ", "चार सौ ",
+            "पाँच सौ", "पाँच सौ ", "छह सौ", "छह सौ ", "सात सौ", "सात सौ ", "आठ सौ", "आठ सौ ", "नौ सौ", "नौ सौ ",
+        ]),
+        rest: [&WORDS_0, &WORDS_0],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal(out, n) }
+}
 
-static ORDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("शून्यवी")]),
-    Rule(1, 1, &[Text("पहली")]),
-    Rule(2, 1, &[Text("दूसरी")]),
-    Rule(3, 1, &[Text("तीसरी")]),
-    Rule(4, 1, &[Text("चौथी")]),
-    Rule(5, 1, &[Text("पाँचवी")]),
-    Rule(6, 1, &[Text("छठी")]),
-    Rule(7, 1, &[Same(&CARDINAL), Text("वी")]),
-]);
+fn large_cardinal(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..100000 => { cardinal(out, n / 1000); out.push(" हज़ार"); if !n.is_multiple_of(1000) { out.push(" "); cardinal(out, n % 1000); } }
+        100000..10000000 => { cardinal(out, n / 100000); out.push(" लाख"); if !n.is_multiple_of(100000) { out.push(" "); cardinal(out, n % 100000); } }
+        10000000..1000000000 => { cardinal(out, n / 10000000); out.push(" करोड़"); if !n.is_multiple_of(10000000) { out.push(" "); cardinal(out, n % 10000000); } }
+        1000000000..100000000000 => { cardinal(out, n / 1000000000); out.push(" अरब"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal(out, n % 1000000000); } }
+        _ => { cardinal(out, n / 100000000000); out.push(" खरब"); if !n.is_multiple_of(100000000000) { out.push(" "); cardinal(out, n % 100000000000); } }
+    }
+}
 
-static ORDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("शून्यवाँ")]),
-    Rule(1, 1, &[Text("पहला")]),
-    Rule(2, 1, &[Text("दूसरा")]),
-    Rule(3, 1, &[Text("तीसरा")]),
-    Rule(4, 1, &[Text("चौथा")]),
-    Rule(5, 1, &[Text("पाँचवाँ")]),
-    Rule(6, 1, &[Text("छठा")]),
-    Rule(7, 1, &[Same(&CARDINAL), Text("वाँ")]),
+fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("शून्यवी"); }
+        1 => { out.push("पहली"); }
+        2 => { out.push("दूसरी"); }
+        3 => { out.push("तीसरी"); }
+        4 => { out.push("चौथी"); }
+        5 => { out.push("पाँचवी"); }
+        6 => { out.push("छठी"); }
+        _ => { cardinal(out, n); out.push("वी"); }
+    }
+}
+
+fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("शून्यवाँ"); }
+        1 => { out.push("पहला"); }
+        2 => { out.push("दूसरा"); }
+        3 => { out.push("तीसरा"); }
+        4 => { out.push("चौथा"); }
+        5 => { out.push("पाँचवाँ"); }
+        6 => { out.push("छठा"); }
+        _ => { cardinal(out, n); out.push("वाँ"); }
+    }
+}
+
+static WORDS_0: [Word<32>; 100] = Word::table([
+    "", "एक", "दो", "तीन", "चार", "पाँच", "छह", "सात", "आठ", "नौ",
+    "दस", "ग्यारह", "बारह", "तेरह", "चौदह", "पन्द्रह", "सोलह", "सत्रह", "अठारह", "उन्नीस",
+    "बीस", "इक्कीस", "बाईस", "तेईस", "चौबीस", "पच्चीस", "छब्बीस", "सत्ताईस", "अट्ठाईस", "उनतीस",
+    "तीस", "इकतीस", "बत्तीस", "तैंतीस", "चौंतीस", "पैंतीस", "छत्तीस", "सैंतीस", "अड़तीस", "उनतालीस",
+    "चालीस", "इकतालीस", "बयालीस", "तैंतालीस", "चौवालीस", "पैंतालीस", "छियालीस", "सैंतालीस", "अड़तालीस", "उनचास",
+    "पचास", "इक्यावन", "बावन", "तिरेपन", "चौवन", "पचपन", "छप्पन", "सत्तावन", "अट्ठावन", "उनसठ",
+    "साठ", "इकसठ", "बासठ", "तिरेसठ", "चौंसठ", "पैंसठ", "छियासठ", "सड़सठ", "अड़सठ", "उनहत्तर",
+    "सत्तर", "इकहत्तर", "बहत्तर", "तिहत्तर", "चौहत्तर", "पचहत्तर", "छिहत्तर", "सतहत्तर", "अठहत्तर", "उनासी",
+    "अस्सी", "इक्यासी", "बयासी", "तिरासी", "चौरासी", "पचासी", "छियासी", "सत्तासी", "अट्ठासी", "नवासी",
+    "नब्बे", "इक्यानबे", "बानबे", "तिरानबे", "चौरानबे", "पंचानबे", "छियानबे", "सत्तानबे", "अट्ठानबे", "निन्यानबे",
 ]);

@@ -10,6 +10,8 @@ pub(super) mod pt;
 pub(super) mod ru;
 pub(super) mod zh;
 
-use super::rules::{Forms, Part::*, Rule, RuleSet};
+use super::parts::{BelowThousand, Forms};
 use super::{Fractions, Spellout, Style};
+use crate::locale::Lang;
 use crate::number::GrammaticalGender::*;
+use crate::number::buffer::{Buffer, Word};

@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_MASCULINE },
+    plain: Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_MASCULINE }),
-        (Feminine, Style { cardinal: &CARDINAL_FEMININE, ordinal: &ORDINAL_FEMININE }),
+        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
+        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
     ],
     minus: "menos ",
     point: "vírgula",
@@ -16,169 +16,167 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
     fractions: None,
 };
 
-static CARDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zero")]),
-    Rule(1, 1, &[Text("uma")]),
-    Rule(2, 1, &[Text("duas")]),
-    Rule(3, 1, &[Same(&CARDINAL_MASCULINE)]),
-    Rule(20, 10, &[Text("vinte"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(30, 10, &[Text("trinta"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(40, 10, &[Text("quarenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(50, 10, &[Text("cinquenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(60, 10, &[Text("sessenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(70, 10, &[Text("setenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(80, 10, &[Text("oitenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(90, 10, &[Text("noventa"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(100, 100, &[Text("cem")]),
-    Rule(101, 100, &[Text("cento e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(200, 100, &[Text("duzentas"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(300, 100, &[Text("trezentas"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(400, 100, &[Text("quatrocentas"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(500, 100, &[Text("quinhentas"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(600, 100, &[Text("seiscentas"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(700, 100, &[Text("setecentas"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(800, 100, &[Text("oitocentas"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(900, 100, &[Text("novecentas"), Optional(2), Text(" e "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000, 1000, &[Text("mil"), Optional(1), Remainder(&INNER_CARDINAL_FEMININE_WITH_E)]),
-    Rule(2000, 1000, &[Quotient(&CARDINAL_FEMININE), Text(" mil"), Optional(1), Remainder(&INNER_CARDINAL_FEMININE_WITH_E)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "milhão", few: "milhões", other: "milhões" }), Optional(1), Remainder(&INNER_CARDINAL_FEMININE_WITH_E)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "bilhão", few: "bilhões", other: "bilhões" }), Optional(1), Remainder(&INNER_CARDINAL_FEMININE_WITH_E)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "trilhão", few: "trilhões", other: "trilhões" }), Optional(1), Remainder(&INNER_CARDINAL_FEMININE_WITH_E)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }), Optional(1), Remainder(&INNER_CARDINAL_FEMININE_WITH_E)]),
+#[inline(always)]
+fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "zero", "", "cem", "cento e ", "duzentas", "duzentas e ", "trezentas", "trezentas e ", "quatrocentas", "quatrocentas e ",
+            "quinhentas", "quinhentas e ", "seiscentas", "seiscentas e ", "setecentas", "setecentas e ", "oitocentas", "oitocentas e ", "novecentas", "novecentas e ",
+        ]),
+        rest: [&WORDS_0, &WORDS_0],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+}
+
+fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { inner_cardinal_feminine_with_e(out, n % 1000); } }
+        2000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { inner_cardinal_feminine_with_e(out, n % 1000); } }
+        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if !n.is_multiple_of(1000000) { inner_cardinal_feminine_with_e(out, n % 1000000); } }
+        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if !n.is_multiple_of(1000000000) { inner_cardinal_feminine_with_e(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000) { inner_cardinal_feminine_with_e(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000000) { inner_cardinal_feminine_with_e(out, n % 1000000000000000); } }
+    }
+}
+
+fn inner_cardinal_feminine_with_e(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..100 => { out.push(" e "); cardinal_feminine(out, n); }
+        _ => { inner_optional_e(out, n % 100); cardinal_feminine(out, n); }
+    }
+}
+
+fn inner_optional_e(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push(" e "); }
+        _ => { out.push(" "); }
+    }
+}
+
+#[inline(always)]
+fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 32> = BelowThousand {
+        hundreds: Word::table([
+            "zero", "", "cem", "cento e ", "duzentos", "duzentos e ", "trezentos", "trezentos e ", "quatrocentos", "quatrocentos e ",
+            "quinhentos", "quinhentos e ", "seiscentos", "seiscentos e ", "setecentos", "setecentos e ", "oitocentos", "oitocentos e ", "novecentos", "novecentos e ",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+}
+
+fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { inner_cardinal_masculine_with_e(out, n % 1000); } }
+        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { inner_cardinal_masculine_with_e(out, n % 1000); } }
+        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if !n.is_multiple_of(1000000) { inner_cardinal_masculine_with_e(out, n % 1000000); } }
+        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if !n.is_multiple_of(1000000000) { inner_cardinal_masculine_with_e(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000) { inner_cardinal_masculine_with_e(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000000) { inner_cardinal_masculine_with_e(out, n % 1000000000000000); } }
+    }
+}
+
+fn inner_cardinal_masculine_with_e(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..100 => { out.push(" e "); cardinal_masculine(out, n); }
+        _ => { inner_optional_e(out, n % 100); cardinal_masculine(out, n); }
+    }
+}
+
+#[inline(always)]
+fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "zero", "", "centésima", "centésima ", "ducentésima", "ducentésima ", "tricentésima", "tricentésima ", "quadringentésima", "quadringentésima ",
+            "quingentésima", "quingentésima ", "sexcentésima", "sexcentésima ", "septingentésima", "septingentésima ", "octingentésima", "octingentésima ", "noningentésima", "noningentésima ",
+        ]),
+        rest: [&WORDS_2, &WORDS_2],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_feminine(out, n) }
+}
+
+fn large_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_feminine(out, n % 1000); } }
+        2000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" milésima"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_feminine(out, n % 1000); } }
+        1000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" milionésima"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_feminine(out, n % 1000000); } }
+        1000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" bilionésima"); if !n.is_multiple_of(1000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" trilionésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000000); } }
+        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" quadrilionésima"); if !n.is_multiple_of(1000000000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 32> = BelowThousand {
+        hundreds: Word::table([
+            "zero", "", "centésimo", "centésimo ", "ducentésimo", "ducentésimo ", "tricentésimo", "tricentésimo ", "quadringentésimo", "quadringentésimo ",
+            "quingentésimo", "quingentésimo ", "sexcentésimo", "sexcentésimo ", "septingentésimo", "septingentésimo ", "octingentésimo", "octingentésimo ", "noningentésimo", "noningentésimo ",
+        ]),
+        rest: [&WORDS_3, &WORDS_3],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_masculine(out, n) }
+}
+
+fn large_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_masculine(out, n % 1000); } }
+        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" milésimo"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_masculine(out, n % 1000); } }
+        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" milionésimo"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_masculine(out, n % 1000000); } }
+        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" bilionésimo"); if !n.is_multiple_of(1000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" trilionésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" quadrilionésimo"); if !n.is_multiple_of(1000000000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000000000); } }
+    }
+}
+
+static WORDS_0: [Word<32>; 100] = Word::table([
+    "", "uma", "duas", "três", "quatro", "cinco", "seis", "sete", "oito", "nove",
+    "dez", "onze", "doze", "treze", "catorze", "quinze", "dezesseis", "dezessete", "dezoito", "dezenove",
+    "vinte", "vinte e uma", "vinte e duas", "vinte e três", "vinte e quatro", "vinte e cinco", "vinte e seis", "vinte e sete", "vinte e oito", "vinte e nove",
+    "trinta", "trinta e uma", "trinta e duas", "trinta e três", "trinta e quatro", "trinta e cinco", "trinta e seis", "trinta e sete", "trinta e oito", "trinta e nove",
+    "quarenta", "quarenta e uma", "quarenta e duas", "quarenta e três", "quarenta e quatro", "quarenta e cinco", "quarenta e seis", "quarenta e sete", "quarenta e oito", "quarenta e nove",
+    "cinquenta", "cinquenta e uma", "cinquenta e duas", "cinquenta e três", "cinquenta e quatro", "cinquenta e cinco", "cinquenta e seis", "cinquenta e sete", "cinquenta e oito", "cinquenta e nove",
+    "sessenta", "sessenta e uma", "sessenta e duas", "sessenta e três", "sessenta e quatro", "sessenta e cinco", "sessenta e seis", "sessenta e sete", "sessenta e oito", "sessenta e nove",
+    "setenta", "setenta e uma", "setenta e duas", "setenta e três", "setenta e quatro", "setenta e cinco", "setenta e seis", "setenta e sete", "setenta e oito", "setenta e nove",
+    "oitenta", "oitenta e uma", "oitenta e duas", "oitenta e três", "oitenta e quatro", "oitenta e cinco", "oitenta e seis", "oitenta e sete", "oitenta e oito", "oitenta e nove",
+    "noventa", "noventa e uma", "noventa e duas", "noventa e três", "noventa e quatro", "noventa e cinco", "noventa e seis", "noventa e sete", "noventa e oito", "noventa e nove",
 ]);
 
-static INNER_CARDINAL_FEMININE_WITH_E: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text(" e "), Same(&CARDINAL_FEMININE)]),
-    Rule(100, 100, &[Remainder(&INNER_OPTIONAL_E), Same(&CARDINAL_FEMININE)]),
+static WORDS_1: [Word<32>; 100] = Word::table([
+    "", "um", "dois", "três", "quatro", "cinco", "seis", "sete", "oito", "nove",
+    "dez", "onze", "doze", "treze", "catorze", "quinze", "dezesseis", "dezessete", "dezoito", "dezenove",
+    "vinte", "vinte e um", "vinte e dois", "vinte e três", "vinte e quatro", "vinte e cinco", "vinte e seis", "vinte e sete", "vinte e oito", "vinte e nove",
+    "trinta", "trinta e um", "trinta e dois", "trinta e três", "trinta e quatro", "trinta e cinco", "trinta e seis", "trinta e sete", "trinta e oito", "trinta e nove",
+    "quarenta", "quarenta e um", "quarenta e dois", "quarenta e três", "quarenta e quatro", "quarenta e cinco", "quarenta e seis", "quarenta e sete", "quarenta e oito", "quarenta e nove",
+    "cinquenta", "cinquenta e um", "cinquenta e dois", "cinquenta e três", "cinquenta e quatro", "cinquenta e cinco", "cinquenta e seis", "cinquenta e sete", "cinquenta e oito", "cinquenta e nove",
+    "sessenta", "sessenta e um", "sessenta e dois", "sessenta e três", "sessenta e quatro", "sessenta e cinco", "sessenta e seis", "sessenta e sete", "sessenta e oito", "sessenta e nove",
+    "setenta", "setenta e um", "setenta e dois", "setenta e três", "setenta e quatro", "setenta e cinco", "setenta e seis", "setenta e sete", "setenta e oito", "setenta e nove",
+    "oitenta", "oitenta e um", "oitenta e dois", "oitenta e três", "oitenta e quatro", "oitenta e cinco", "oitenta e seis", "oitenta e sete", "oitenta e oito", "oitenta e nove",
+    "noventa", "noventa e um", "noventa e dois", "noventa e três", "noventa e quatro", "noventa e cinco", "noventa e seis", "noventa e sete", "noventa e oito", "noventa e nove",
 ]);
 
-static INNER_OPTIONAL_E: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text(" e ")]),
-    Rule(1, 1, &[Text(" ")]),
+static WORDS_2: [Word<32>; 100] = Word::table([
+    "", "primeira", "segunda", "terceira", "quarta", "quinta", "sexta", "sétima", "oitava", "nona",
+    "décima", "décima primeira", "décima segunda", "décima terceira", "décima quarta", "décima quinta", "décima sexta", "décima sétima", "décima oitava", "décima nona",
+    "vigésima", "vigésima primeira", "vigésima segunda", "vigésima terceira", "vigésima quarta", "vigésima quinta", "vigésima sexta", "vigésima sétima", "vigésima oitava", "vigésima nona",
+    "trigésima", "trigésima primeira", "trigésima segunda", "trigésima terceira", "trigésima quarta", "trigésima quinta", "trigésima sexta", "trigésima sétima", "trigésima oitava", "trigésima nona",
+    "quadragésima", "quadragésima primeira", "quadragésima segunda", "quadragésima terceira", "quadragésima quarta", "quadragésima quinta", "quadragésima sexta", "quadragésima sétima", "quadragésima oitava", "quadragésima nona",
+    "quinquagésima", "quinquagésima primeira", "quinquagésima segunda", "quinquagésima terceira", "quinquagésima quarta", "quinquagésima quinta", "quinquagésima sexta", "quinquagésima sétima", "quinquagésima oitava", "quinquagésima nona",
+    "sexagésima", "sexagésima primeira", "sexagésima segunda", "sexagésima terceira", "sexagésima quarta", "sexagésima quinta", "sexagésima sexta", "sexagésima sétima", "sexagésima oitava", "sexagésima nona",
+    "septuagésima", "septuagésima primeira", "septuagésima segunda", "septuagésima terceira", "septuagésima quarta", "septuagésima quinta", "septuagésima sexta", "septuagésima sétima", "septuagésima oitava", "septuagésima nona",
+    "octogésima", "octogésima primeira", "octogésima segunda", "octogésima terceira", "octogésima quarta", "octogésima quinta", "octogésima sexta", "octogésima sétima", "octogésima oitava", "octogésima nona",
+    "nonagésima", "nonagésima primeira", "nonagésima segunda", "nonagésima terceira", "nonagésima quarta", "nonagésima quinta", "nonagésima sexta", "nonagésima sétima", "nonagésima oitava", "nonagésima nona",
 ]);
 
-static CARDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zero")]),
-    Rule(1, 1, &[Text("um")]),
-    Rule(2, 1, &[Text("dois")]),
-    Rule(3, 1, &[Text("três")]),
-    Rule(4, 1, &[Text("quatro")]),
-    Rule(5, 1, &[Text("cinco")]),
-    Rule(6, 1, &[Text("seis")]),
-    Rule(7, 1, &[Text("sete")]),
-    Rule(8, 1, &[Text("oito")]),
-    Rule(9, 1, &[Text("nove")]),
-    Rule(10, 10, &[Text("dez")]),
-    Rule(11, 10, &[Text("onze")]),
-    Rule(12, 10, &[Text("doze")]),
-    Rule(13, 10, &[Text("treze")]),
-    Rule(14, 10, &[Text("catorze")]),
-    Rule(15, 10, &[Text("quinze")]),
-    Rule(16, 10, &[Text("dezesseis")]),
-    Rule(17, 10, &[Text("dezessete")]),
-    Rule(18, 10, &[Text("dezoito")]),
-    Rule(19, 10, &[Text("dezenove")]),
-    Rule(20, 10, &[Text("vinte"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(30, 10, &[Text("trinta"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(40, 10, &[Text("quarenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(50, 10, &[Text("cinquenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(60, 10, &[Text("sessenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(70, 10, &[Text("setenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(80, 10, &[Text("oitenta"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(90, 10, &[Text("noventa"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(100, 100, &[Text("cem")]),
-    Rule(101, 100, &[Text("cento e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(200, 100, &[Text("duzentos"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(300, 100, &[Text("trezentos"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(400, 100, &[Text("quatrocentos"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(500, 100, &[Text("quinhentos"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(600, 100, &[Text("seiscentos"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(700, 100, &[Text("setecentos"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(800, 100, &[Text("oitocentos"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(900, 100, &[Text("novecentos"), Optional(2), Text(" e "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000, 1000, &[Text("mil"), Optional(1), Remainder(&INNER_CARDINAL_MASCULINE_WITH_E)]),
-    Rule(2000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text(" mil"), Optional(1), Remainder(&INNER_CARDINAL_MASCULINE_WITH_E)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "milhão", few: "milhões", other: "milhões" }), Optional(1), Remainder(&INNER_CARDINAL_MASCULINE_WITH_E)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "bilhão", few: "bilhões", other: "bilhões" }), Optional(1), Remainder(&INNER_CARDINAL_MASCULINE_WITH_E)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "trilhão", few: "trilhões", other: "trilhões" }), Optional(1), Remainder(&INNER_CARDINAL_MASCULINE_WITH_E)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }), Optional(1), Remainder(&INNER_CARDINAL_MASCULINE_WITH_E)]),
-]);
-
-static INNER_CARDINAL_MASCULINE_WITH_E: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text(" e "), Same(&CARDINAL_MASCULINE)]),
-    Rule(100, 100, &[Remainder(&INNER_OPTIONAL_E), Same(&CARDINAL_MASCULINE)]),
-]);
-
-static ORDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zero")]),
-    Rule(1, 1, &[Text("primeira")]),
-    Rule(2, 1, &[Text("segunda")]),
-    Rule(3, 1, &[Text("terceira")]),
-    Rule(4, 1, &[Text("quarta")]),
-    Rule(5, 1, &[Text("quinta")]),
-    Rule(6, 1, &[Text("sexta")]),
-    Rule(7, 1, &[Text("sétima")]),
-    Rule(8, 1, &[Text("oitava")]),
-    Rule(9, 1, &[Text("nona")]),
-    Rule(10, 10, &[Text("décima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(20, 10, &[Text("vigésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(30, 10, &[Text("trigésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(40, 10, &[Text("quadragésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(50, 10, &[Text("quinquagésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(60, 10, &[Text("sexagésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(70, 10, &[Text("septuagésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(80, 10, &[Text("octogésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(90, 10, &[Text("nonagésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(100, 100, &[Text("centésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(200, 100, &[Text("ducentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(300, 100, &[Text("tricentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(400, 100, &[Text("quadringentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(500, 100, &[Text("quingentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(600, 100, &[Text("sexcentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(700, 100, &[Text("septingentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(800, 100, &[Text("octingentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(900, 100, &[Text("noningentésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(1000, 1000, &[Text("milésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(2000, 1000, &[Quotient(&CARDINAL_FEMININE), Text(" milésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_FEMININE), Text(" milionésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_FEMININE), Text(" bilionésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" trilionésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_FEMININE), Text(" quadrilionésima"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-]);
-
-static ORDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("zero")]),
-    Rule(1, 1, &[Text("primeiro")]),
-    Rule(2, 1, &[Text("segundo")]),
-    Rule(3, 1, &[Text("terceiro")]),
-    Rule(4, 1, &[Text("quarto")]),
-    Rule(5, 1, &[Text("quinto")]),
-    Rule(6, 1, &[Text("sexto")]),
-    Rule(7, 1, &[Text("sétimo")]),
-    Rule(8, 1, &[Text("oitavo")]),
-    Rule(9, 1, &[Text("nono")]),
-    Rule(10, 10, &[Text("décimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(20, 10, &[Text("vigésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(30, 10, &[Text("trigésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(40, 10, &[Text("quadragésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(50, 10, &[Text("quinquagésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(60, 10, &[Text("sexagésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(70, 10, &[Text("septuagésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(80, 10, &[Text("octogésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(90, 10, &[Text("nonagésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(100, 100, &[Text("centésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(200, 100, &[Text("ducentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(300, 100, &[Text("tricentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(400, 100, &[Text("quadringentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(500, 100, &[Text("quingentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(600, 100, &[Text("sexcentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(700, 100, &[Text("septingentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(800, 100, &[Text("octingentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(900, 100, &[Text("noningentésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(1000, 1000, &[Text("milésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(2000, 1000, &[Quotient(&CARDINAL_MASCULINE), Text(" milésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" milionésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" bilionésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" trilionésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" quadrilionésimo"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
+static WORDS_3: [Word<32>; 100] = Word::table([
+    "", "primeiro", "segundo", "terceiro", "quarto", "quinto", "sexto", "sétimo", "oitavo", "nono",
+    "décimo", "décimo primeiro", "décimo segundo", "décimo terceiro", "décimo quarto", "décimo quinto", "décimo sexto", "décimo sétimo", "décimo oitavo", "décimo nono",
+    "vigésimo", "vigésimo primeiro", "vigésimo segundo", "vigésimo terceiro", "vigésimo quarto", "vigésimo quinto", "vigésimo sexto", "vigésimo sétimo", "vigésimo oitavo", "vigésimo nono",
+    "trigésimo", "trigésimo primeiro", "trigésimo segundo", "trigésimo terceiro", "trigésimo quarto", "trigésimo quinto", "trigésimo sexto", "trigésimo sétimo", "trigésimo oitavo", "trigésimo nono",
+    "quadragésimo", "quadragésimo primeiro", "quadragésimo segundo", "quadragésimo terceiro", "quadragésimo quarto", "quadragésimo quinto", "quadragésimo sexto", "quadragésimo sétimo", "quadragésimo oitavo", "quadragésimo nono",
+    "quinquagésimo", "quinquagésimo primeiro", "quinquagésimo segundo", "quinquagésimo terceiro", "quinquagésimo quarto", "quinquagésimo quinto", "quinquagésimo sexto", "quinquagésimo sétimo", "quinquagésimo oitavo", "quinquagésimo nono",
+    "sexagésimo", "sexagésimo primeiro", "sexagésimo segundo", "sexagésimo terceiro", "sexagésimo quarto", "sexagésimo quinto", "sexagésimo sexto", "sexagésimo sétimo", "sexagésimo oitavo", "sexagésimo nono",
+    "septuagésimo", "septuagésimo primeiro", "septuagésimo segundo", "septuagésimo terceiro", "septuagésimo quarto", "septuagésimo quinto", "septuagésimo sexto", "septuagésimo sétimo", "septuagésimo oitavo", "septuagésimo nono",
+    "octogésimo", "octogésimo primeiro", "octogésimo segundo", "octogésimo terceiro", "octogésimo quarto", "octogésimo quinto", "octogésimo sexto", "octogésimo sétimo", "octogésimo oitavo", "octogésimo nono",
+    "nonagésimo", "nonagésimo primeiro", "nonagésimo segundo", "nonagésimo terceiro", "nonagésimo quarto", "nonagésimo quinto", "nonagésimo sexto", "nonagésimo sétimo", "nonagésimo oitavo", "nonagésimo nono",
 ]);

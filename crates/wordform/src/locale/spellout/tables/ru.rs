@@ -3,18 +3,18 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_MASCULINE },
+    plain: Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: &CARDINAL_MASCULINE, ordinal: &ORDINAL_MASCULINE }),
-        (Feminine, Style { cardinal: &CARDINAL_FEMININE, ordinal: &ORDINAL_FEMININE }),
-        (Neuter, Style { cardinal: &CARDINAL_NEUTER, ordinal: &ORDINAL_NEUTER }),
+        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
+        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
+        (Neuter, Style { cardinal: cardinal_neuter, ordinal: ordinal_neuter }),
     ],
     minus: "минус ",
     point: "запятая",
     comma: "запятая",
     space: " ",
-    fractions: Some(Fractions { numerals: &CARDINAL_FEMININE, wholes: Forms { one: "целая", few: "целых", other: "целых" }, denominators: &[
+    fractions: Some(Fractions { numerals: cardinal_feminine, wholes: Forms { one: "целая", few: "целых", other: "целых" }, denominators: &[
         Forms { one: "десятая", few: "десятых", other: "десятых" },
         Forms { one: "сотая", few: "сотых", other: "сотых" },
         Forms { one: "тысячная", few: "тысячных", other: "тысячных" },
@@ -29,351 +29,351 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
     ] }),
 };
 
-static CARDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ноль")]),
-    Rule(1, 1, &[Text("одна")]),
-    Rule(2, 1, &[Text("две")]),
-    Rule(3, 1, &[Same(&CARDINAL_MASCULINE)]),
-    Rule(20, 10, &[Text("двадцать"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(30, 10, &[Text("тридцать"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(40, 10, &[Text("сорок"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(50, 10, &[Text("пятьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(60, 10, &[Text("шестьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(70, 10, &[Text("семьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(80, 10, &[Text("восемьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(90, 10, &[Text("девяносто"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(100, 100, &[Text("сто"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_FEMININE), Text("сти"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(300, 100, &[Quotient(&CARDINAL_FEMININE), Text("ста"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(500, 100, &[Quotient(&CARDINAL_FEMININE), Text("сот"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_FEMININE), Text(" "), Plural(&Forms { one: "тысяча", few: "тысячи", other: "тысяч" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "миллион", few: "миллиона", other: "миллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "триллион", few: "триллиона", other: "триллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE)]),
+#[inline(always)]
+fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "ноль", "", "сто", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
+            "пятьсот", "пятьсот ", "шестьсот", "шестьсот ", "семьсот", "семьсот ", "восемьсот", "восемьсот ", "девятьсот", "девятьсот ",
+        ]),
+        rest: [&WORDS_0, &WORDS_0],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+}
+
+fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
+        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
+        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "ноль", "", "сто", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
+            "пятьсот", "пятьсот ", "шестьсот", "шестьсот ", "семьсот", "семьсот ", "восемьсот", "восемьсот ", "девятьсот", "девятьсот ",
+        ]),
+        rest: [&WORDS_1, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+}
+
+fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
+        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
+        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn cardinal_neuter(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "ноль", "", "сто", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
+            "пятьсот", "пятьсот ", "шестьсот", "шестьсот ", "семьсот", "семьсот ", "восемьсот", "восемьсот ", "девятьсот", "девятьсот ",
+        ]),
+        rest: [&WORDS_2, &WORDS_2],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_neuter(out, n) }
+}
+
+fn large_cardinal_neuter(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_neuter(out, n % 1000); } }
+        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_neuter(out, n % 1000000); } }
+        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_neuter(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_neuter(out, n % 1000000000000); } }
+        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_neuter(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "ноль", "", "сотая", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
+            "пятьсот", "пятьсот ", "шестьсот", "шестьсот ", "семьсот", "семьсот ", "восемьсот", "восемьсот ", "девятьсот", "девятьсот ",
+        ]),
+        rest: [&WORDS_3, &WORDS_3],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_feminine(out, n) }
+}
+
+fn large_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000 => { out.push("тысяч"); inner_aja(out, n % 1000); }
+        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); inner_aja(out, n % 1000); }
+        1001..2000 => { out.push("одна тысяч"); inner_aja(out, n % 1000); }
+        2000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
+        2001..5000 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
+        2001..5000 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); ordinal_feminine(out, n % 1000); }
+        5000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
+        5001..21001 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
+        5001..21001 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); ordinal_feminine(out, n % 1000); }
+        _ => { out.push(itoa::Buffer::new().format(n)); out.push("-я"); }
+    }
+}
+
+fn inner_aja(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("ная"); }
+        _ => { out.push("а "); ordinal_feminine(out, n); }
+    }
+}
+
+#[inline(always)]
+fn inner_thousandsprefixconjoined(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "ноля", "", "сто", "сто", "двухсот", "двухсот", "трехсот", "трехсот", "четырехсот", "четырехсот",
+            "пятисот", "пятисот", "шестисот", "шестисот", "семисот", "семисот", "восьмисот", "восьмисот", "девятисот", "девятисот",
+        ]),
+        rest: [&WORDS_4, &WORDS_4],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_inner_thousandsprefixconjoined(out, n) }
+}
+
+fn large_inner_thousandsprefixconjoined(out: &mut Buffer<'_>, n: u64) {
+    cardinal_feminine_genitive(out, n / 100); out.push("сот"); if !n.is_multiple_of(100) { inner_thousandsprefixconjoined(out, n % 100); }
+}
+
+fn inner_thousandsprefixseparate(out: &mut Buffer<'_>, n: u64) {
+    cardinal_feminine(out, n); out.push(" ");
+}
+
+#[inline(always)]
+fn cardinal_feminine_genitive(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "ноля", "", "ста", "ста ", "двухсот", "двухсот ", "трехсот", "трехсот ", "четырехсот", "четырехсот ",
+            "пятисот", "пятисот ", "шестисот", "шестисот ", "семисот", "семисот ", "восьмисот", "восьмисот ", "девятисот", "девятисот ",
+        ]),
+        rest: [&WORDS_5, &WORDS_5],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine_genitive(out, n) }
+}
+
+fn large_cardinal_feminine_genitive(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal_feminine_genitive(out, n / 1000); out.push(" "); out.push(Forms { one: "тысячи", few: "тысяч", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000); } }
+        1000000..1000000000 => { cardinal_masculine_genitive(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллиона", few: "миллионов", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000000); } }
+        1000000000..1000000000000 => { cardinal_masculine_genitive(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { cardinal_masculine_genitive(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллиона", few: "триллионов", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000000000000); } }
+        _ => { cardinal_masculine_genitive(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn cardinal_masculine_genitive(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "ноля", "", "ста", "ста ", "двухсот", "двухсот ", "трехсот", "трехсот ", "четырехсот", "четырехсот ",
+            "пятисот", "пятисот ", "шестисот", "шестисот ", "семисот", "семисот ", "восьмисот", "восьмисот ", "девятисот", "девятисот ",
+        ]),
+        rest: [&WORDS_6, &WORDS_6],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine_genitive(out, n) }
+}
+
+fn large_cardinal_masculine_genitive(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..1000000 => { cardinal_feminine_genitive(out, n / 1000); out.push(" "); out.push(Forms { one: "тысячи", few: "тысяч", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000); } }
+        1000000..1000000000 => { cardinal_masculine_genitive(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллиона", few: "миллионов", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000000); } }
+        1000000000..1000000000000 => { cardinal_masculine_genitive(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { cardinal_masculine_genitive(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллиона", few: "триллионов", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000000000000); } }
+        _ => { cardinal_masculine_genitive(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "нулевой", "", "сотый", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
+            "пятьсот", "пятьсот ", "шестьсот", "шестьсот ", "семьсот", "семьсот ", "восемьсот", "восемьсот ", "девятьсот", "девятьсот ",
+        ]),
+        rest: [&WORDS_7, &WORDS_7],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_masculine(out, n) }
+}
+
+fn large_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000 => { out.push("тысяч"); inner_yj(out, n % 1000); }
+        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); inner_yj(out, n % 1000); }
+        1001..2000 => { out.push("одна тысяч"); inner_yj(out, n % 1000); }
+        2000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
+        2001..5000 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
+        2001..5000 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); ordinal_masculine(out, n % 1000); }
+        5000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
+        5001..21001 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
+        5001..21001 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); ordinal_masculine(out, n % 1000); }
+        _ => { out.push(itoa::Buffer::new().format(n)); out.push("-й"); }
+    }
+}
+
+fn inner_yj(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("ный"); }
+        _ => { out.push("а "); ordinal_masculine(out, n); }
+    }
+}
+
+#[inline(always)]
+fn ordinal_neuter(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<32, 48> = BelowThousand {
+        hundreds: Word::table([
+            "нулевое", "", "сотое", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
+            "пятьсот", "пятьсот ", "шестьсот", "шестьсот ", "семьсот", "семьсот ", "восемьсот", "восемьсот ", "девятьсот", "девятьсот ",
+        ]),
+        rest: [&WORDS_8, &WORDS_8],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_neuter(out, n) }
+}
+
+fn large_ordinal_neuter(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000 => { out.push("тысяч"); inner_oe(out, n % 1000); }
+        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); inner_oe(out, n % 1000); }
+        1001..2000 => { out.push("одна тысяч"); inner_oe(out, n % 1000); }
+        2000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
+        2001..5000 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
+        2001..5000 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); ordinal_neuter(out, n % 1000); }
+        5000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
+        5001..21001 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
+        5001..21001 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); ordinal_neuter(out, n % 1000); }
+        _ => { out.push(itoa::Buffer::new().format(n)); out.push("-е"); }
+    }
+}
+
+fn inner_oe(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("ное"); }
+        _ => { out.push("а "); ordinal_neuter(out, n); }
+    }
+}
+
+static WORDS_0: [Word<48>; 100] = Word::table([
+    "", "одна", "две", "три", "четыре", "пять", "шесть", "семь", "восемь", "девять",
+    "десять", "одиннадцать", "двенадцать", "тринадцать", "четырнадцать", "пятнадцать", "шестнадцать", "семнадцать", "восемнадцать", "девятнадцать",
+    "двадцать", "двадцать одна", "двадцать две", "двадцать три", "двадцать четыре", "двадцать пять", "двадцать шесть", "двадцать семь", "двадцать восемь", "двадцать девять",
+    "тридцать", "тридцать одна", "тридцать две", "тридцать три", "тридцать четыре", "тридцать пять", "тридцать шесть", "тридцать семь", "тридцать восемь", "тридцать девять",
+    "сорок", "сорок одна", "сорок две", "сорок три", "сорок четыре", "сорок пять", "сорок шесть", "сорок семь", "сорок восемь", "сорок девять",
+    "пятьдесят", "пятьдесят одна", "пятьдесят две", "пятьдесят три", "пятьдесят четыре", "пятьдесят пять", "пятьдесят шесть", "пятьдесят семь", "пятьдесят восемь", "пятьдесят девять",
+    "шестьдесят", "шестьдесят одна", "шестьдесят две", "шестьдесят три", "шестьдесят четыре", "шестьдесят пять", "шестьдесят шесть", "шестьдесят семь", "шестьдесят восемь", "шестьдесят девять",
+    "семьдесят", "семьдесят одна", "семьдесят две", "семьдесят три", "семьдесят четыре", "семьдесят пять", "семьдесят шесть", "семьдесят семь", "семьдесят восемь", "семьдесят девять",
+    "восемьдесят", "восемьдесят одна", "восемьдесят две", "восемьдесят три", "восемьдесят четыре", "восемьдесят пять", "восемьдесят шесть", "восемьдесят семь", "восемьдесят восемь", "восемьдесят девять",
+    "девяносто", "девяносто одна", "девяносто две", "девяносто три", "девяносто четыре", "девяносто пять", "девяносто шесть", "девяносто семь", "девяносто восемь", "девяносто девять",
 ]);
 
-static CARDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ноль")]),
-    Rule(1, 1, &[Text("один")]),
-    Rule(2, 1, &[Text("два")]),
-    Rule(3, 1, &[Text("три")]),
-    Rule(4, 1, &[Text("четыре")]),
-    Rule(5, 1, &[Text("пять")]),
-    Rule(6, 1, &[Text("шесть")]),
-    Rule(7, 1, &[Text("семь")]),
-    Rule(8, 1, &[Text("восемь")]),
-    Rule(9, 1, &[Text("девять")]),
-    Rule(10, 10, &[Text("десять")]),
-    Rule(11, 10, &[Text("одиннадцать")]),
-    Rule(12, 10, &[Text("двенадцать")]),
-    Rule(13, 10, &[Text("тринадцать")]),
-    Rule(14, 10, &[Text("четырнадцать")]),
-    Rule(15, 10, &[Text("пятнадцать")]),
-    Rule(16, 10, &[Text("шестнадцать")]),
-    Rule(17, 10, &[Text("семнадцать")]),
-    Rule(18, 10, &[Text("восемнадцать")]),
-    Rule(19, 10, &[Text("девятнадцать")]),
-    Rule(20, 10, &[Text("двадцать"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(30, 10, &[Text("тридцать"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(40, 10, &[Text("сорок"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(50, 10, &[Text("пятьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(60, 10, &[Text("шестьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(70, 10, &[Text("семьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(80, 10, &[Text("восемьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(90, 10, &[Text("девяносто"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(100, 100, &[Text("сто"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_FEMININE), Text("сти"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(300, 100, &[Quotient(&CARDINAL_FEMININE), Text("ста"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(500, 100, &[Quotient(&CARDINAL_FEMININE), Text("сот"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_FEMININE), Text(" "), Plural(&Forms { one: "тысяча", few: "тысячи", other: "тысяч" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "миллион", few: "миллиона", other: "миллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "триллион", few: "триллиона", other: "триллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE)]),
+static WORDS_1: [Word<48>; 100] = Word::table([
+    "", "один", "два", "три", "четыре", "пять", "шесть", "семь", "восемь", "девять",
+    "десять", "одиннадцать", "двенадцать", "тринадцать", "четырнадцать", "пятнадцать", "шестнадцать", "семнадцать", "восемнадцать", "девятнадцать",
+    "двадцать", "двадцать один", "двадцать два", "двадцать три", "двадцать четыре", "двадцать пять", "двадцать шесть", "двадцать семь", "двадцать восемь", "двадцать девять",
+    "тридцать", "тридцать один", "тридцать два", "тридцать три", "тридцать четыре", "тридцать пять", "тридцать шесть", "тридцать семь", "тридцать восемь", "тридцать девять",
+    "сорок", "сорок один", "сорок два", "сорок три", "сорок четыре", "сорок пять", "сорок шесть", "сорок семь", "сорок восемь", "сорок девять",
+    "пятьдесят", "пятьдесят один", "пятьдесят два", "пятьдесят три", "пятьдесят четыре", "пятьдесят пять", "пятьдесят шесть", "пятьдесят семь", "пятьдесят восемь", "пятьдесят девять",
+    "шестьдесят", "шестьдесят один", "шестьдесят два", "шестьдесят три", "шестьдесят четыре", "шестьдесят пять", "шестьдесят шесть", "шестьдесят семь", "шестьдесят восемь", "шестьдесят девять",
+    "семьдесят", "семьдесят один", "семьдесят два", "семьдесят три", "семьдесят четыре", "семьдесят пять", "семьдесят шесть", "семьдесят семь", "семьдесят восемь", "семьдесят девять",
+    "восемьдесят", "восемьдесят один", "восемьдесят два", "восемьдесят три", "восемьдесят четыре", "восемьдесят пять", "восемьдесят шесть", "восемьдесят семь", "восемьдесят восемь", "восемьдесят девять",
+    "девяносто", "девяносто один", "девяносто два", "девяносто три", "девяносто четыре", "девяносто пять", "девяносто шесть", "девяносто семь", "девяносто восемь", "девяносто девять",
 ]);
 
-static CARDINAL_NEUTER: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ноль")]),
-    Rule(1, 1, &[Text("одно")]),
-    Rule(2, 1, &[Same(&CARDINAL_MASCULINE)]),
-    Rule(20, 10, &[Text("двадцать"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(30, 10, &[Text("тридцать"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(40, 10, &[Text("сорок"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(50, 10, &[Text("пятьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(60, 10, &[Text("шестьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(70, 10, &[Text("семьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(80, 10, &[Text("восемьдесят"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(90, 10, &[Text("девяносто"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(100, 100, &[Text("сто"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_FEMININE), Text("сти"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(300, 100, &[Quotient(&CARDINAL_FEMININE), Text("ста"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(500, 100, &[Quotient(&CARDINAL_FEMININE), Text("сот"), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_FEMININE), Text(" "), Plural(&Forms { one: "тысяча", few: "тысячи", other: "тысяч" }), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "миллион", few: "миллиона", other: "миллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "триллион", few: "триллиона", other: "триллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_MASCULINE), Text(" "), Plural(&Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_NEUTER)]),
+static WORDS_2: [Word<48>; 100] = Word::table([
+    "", "одно", "два", "три", "четыре", "пять", "шесть", "семь", "восемь", "девять",
+    "десять", "одиннадцать", "двенадцать", "тринадцать", "четырнадцать", "пятнадцать", "шестнадцать", "семнадцать", "восемнадцать", "девятнадцать",
+    "двадцать", "двадцать одно", "двадцать два", "двадцать три", "двадцать четыре", "двадцать пять", "двадцать шесть", "двадцать семь", "двадцать восемь", "двадцать девять",
+    "тридцать", "тридцать одно", "тридцать два", "тридцать три", "тридцать четыре", "тридцать пять", "тридцать шесть", "тридцать семь", "тридцать восемь", "тридцать девять",
+    "сорок", "сорок одно", "сорок два", "сорок три", "сорок четыре", "сорок пять", "сорок шесть", "сорок семь", "сорок восемь", "сорок девять",
+    "пятьдесят", "пятьдесят одно", "пятьдесят два", "пятьдесят три", "пятьдесят четыре", "пятьдесят пять", "пятьдесят шесть", "пятьдесят семь", "пятьдесят восемь", "пятьдесят девять",
+    "шестьдесят", "шестьдесят одно", "шестьдесят два", "шестьдесят три", "шестьдесят четыре", "шестьдесят пять", "шестьдесят шесть", "шестьдесят семь", "шестьдесят восемь", "шестьдесят девять",
+    "семьдесят", "семьдесят одно", "семьдесят два", "семьдесят три", "семьдесят четыре", "семьдесят пять", "семьдесят шесть", "семьдесят семь", "семьдесят восемь", "семьдесят девять",
+    "восемьдесят", "восемьдесят одно", "восемьдесят два", "восемьдесят три", "восемьдесят четыре", "восемьдесят пять", "восемьдесят шесть", "восемьдесят семь", "восемьдесят восемь", "восемьдесят девять",
+    "девяносто", "девяносто одно", "девяносто два", "девяносто три", "девяносто четыре", "девяносто пять", "девяносто шесть", "девяносто семь", "девяносто восемь", "девяносто девять",
 ]);
 
-static ORDINAL_FEMININE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ноль")]),
-    Rule(1, 1, &[Text("первая")]),
-    Rule(2, 1, &[Text("вторая")]),
-    Rule(3, 1, &[Text("третья")]),
-    Rule(4, 1, &[Text("четвертая")]),
-    Rule(5, 1, &[Text("пятая")]),
-    Rule(6, 1, &[Text("шестая")]),
-    Rule(7, 1, &[Text("седьмая")]),
-    Rule(8, 1, &[Text("восьмая")]),
-    Rule(9, 1, &[Text("девятая")]),
-    Rule(10, 10, &[Text("десятая")]),
-    Rule(11, 10, &[Text("одиннадцатая")]),
-    Rule(12, 10, &[Text("двенадцатая")]),
-    Rule(13, 10, &[Text("тринадцатая")]),
-    Rule(14, 10, &[Text("четырнадцатая")]),
-    Rule(15, 10, &[Text("пятнадцатая")]),
-    Rule(16, 10, &[Text("шестнадцатая")]),
-    Rule(17, 10, &[Text("семнадцатая")]),
-    Rule(18, 10, &[Text("восемнадцатая")]),
-    Rule(19, 10, &[Text("девятнадцатая")]),
-    Rule(20, 10, &[Text("двадцатая")]),
-    Rule(21, 10, &[Text("двадцать "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(30, 10, &[Text("тридцатая")]),
-    Rule(31, 10, &[Text("тридцать "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(40, 10, &[Text("сороковая")]),
-    Rule(41, 10, &[Text("сорок "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(50, 10, &[Text("пятидесятая")]),
-    Rule(51, 10, &[Text("пятьдесят "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(60, 10, &[Text("шестидесятая")]),
-    Rule(61, 10, &[Text("шестьдесят "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(70, 10, &[Text("семидесятая")]),
-    Rule(71, 10, &[Text("семьдесят "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(80, 10, &[Text("восьмидесятая")]),
-    Rule(81, 10, &[Text("восемьдесят "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(90, 10, &[Text("девяностая")]),
-    Rule(91, 10, &[Text("девяносто "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(100, 100, &[Text("сотая")]),
-    Rule(101, 100, &[Text("сто "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_FEMININE), Text("сти"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(300, 100, &[Quotient(&CARDINAL_FEMININE), Text("ста"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(500, 100, &[Quotient(&CARDINAL_FEMININE), Text("сот"), Optional(2), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(1000, 1000, &[Text("тысяч"), Remainder(&INNER_AJA)]),
-    Rule(1001, 1000, &[Text("одна тысяч"), Remainder(&INNER_AJA)]),
-    Rule(2000, 1000, &[Quotient(&INNER_THOUSANDSPREFIXCONJOINED), Text("тысячная")]),
-    Rule(2001, 1000, &[Quotient(&INNER_THOUSANDSPREFIXSEPARATE), Text("тысячи"), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(5000, 1000, &[Quotient(&INNER_THOUSANDSPREFIXCONJOINED), Text("тысячная")]),
-    Rule(5001, 1000, &[Quotient(&INNER_THOUSANDSPREFIXSEPARATE), Text("тысяч"), Text(" "), Remainder(&ORDINAL_FEMININE)]),
-    Rule(21001, 10000, &[Digits, Text("-я")]),
+static WORDS_3: [Word<48>; 100] = Word::table([
+    "", "первая", "вторая", "третья", "четвертая", "пятая", "шестая", "седьмая", "восьмая", "девятая",
+    "десятая", "одиннадцатая", "двенадцатая", "тринадцатая", "четырнадцатая", "пятнадцатая", "шестнадцатая", "семнадцатая", "восемнадцатая", "девятнадцатая",
+    "двадцатая", "двадцать первая", "двадцать вторая", "двадцать третья", "двадцать четвертая", "двадцать пятая", "двадцать шестая", "двадцать седьмая", "двадцать восьмая", "двадцать девятая",
+    "тридцатая", "тридцать первая", "тридцать вторая", "тридцать третья", "тридцать четвертая", "тридцать пятая", "тридцать шестая", "тридцать седьмая", "тридцать восьмая", "тридцать девятая",
+    "сороковая", "сорок первая", "сорок вторая", "сорок третья", "сорок четвертая", "сорок пятая", "сорок шестая", "сорок седьмая", "сорок восьмая", "сорок девятая",
+    "пятидесятая", "пятьдесят первая", "пятьдесят вторая", "пятьдесят третья", "пятьдесят четвертая", "пятьдесят пятая", "пятьдесят шестая", "пятьдесят седьмая", "пятьдесят восьмая", "пятьдесят девятая",
+    "шестидесятая", "шестьдесят первая", "шестьдесят вторая", "шестьдесят третья", "шестьдесят четвертая", "шестьдесят пятая", "шестьдесят шестая", "шестьдесят седьмая", "шестьдесят восьмая", "шестьдесят девятая",
+    "семидесятая", "семьдесят первая", "семьдесят вторая", "семьдесят третья", "семьдесят четвертая", "семьдесят пятая", "семьдесят шестая", "семьдесят седьмая", "семьдесят восьмая", "семьдесят девятая",
+    "восьмидесятая", "восемьдесят первая", "восемьдесят вторая", "восемьдесят третья", "восемьдесят четвертая", "восемьдесят пятая", "восемьдесят шестая", "восемьдесят седьмая", "восемьдесят восьмая", "восемьдесят девятая",
+    "девяностая", "девяносто первая", "девяносто вторая", "девяносто третья", "девяносто четвертая", "девяносто пятая", "девяносто шестая", "девяносто седьмая", "девяносто восьмая", "девяносто девятая",
 ]);
 
-static INNER_AJA: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ная")]),
-    Rule(1, 1, &[Text("а "), Same(&ORDINAL_FEMININE)]),
+static WORDS_4: [Word<48>; 100] = Word::table([
+    "", "одно", "двух", "трех", "четырех", "пяти", "шести", "семи", "восьми", "девяти",
+    "десяти", "одиннадцати", "двенадцати", "тринадцати", "четырнадцати", "пятнадцати", "шестнадцати", "семнадцати", "восемнадцати", "девятнадцати",
+    "двадцати", "двадцатиодно", "двадцатидвух", "двадцатитрех", "двадцатичетырех", "двадцатипяти", "двадцатишести", "двадцатисеми", "двадцативосьми", "двадцатидевяти",
+    "тридцати", "тридцатиодно", "тридцатидвух", "тридцатитрех", "тридцатичетырех", "тридцатипяти", "тридцатишести", "тридцатисеми", "тридцативосьми", "тридцатидевяти",
+    "сорока", "сорокаодно", "сорокадвух", "сорокатрех", "сорокачетырех", "сорокапяти", "сорокашести", "сорокасеми", "сорокавосьми", "сорокадевяти",
+    "пятидесяти", "пятидесятиодно", "пятидесятидвух", "пятидесятитрех", "пятидесятичетырех", "пятидесятипяти", "пятидесятишести", "пятидесятисеми", "пятидесятивосьми", "пятидесятидевяти",
+    "шестидесяти", "шестидесятиодно", "шестидесятидвух", "шестидесятитрех", "шестидесятичетырех", "шестидесятипяти", "шестидесятишести", "шестидесятисеми", "шестидесятивосьми", "шестидесятидевяти",
+    "семидесяти", "семидесятиодно", "семидесятидвух", "семидесятитрех", "семидесятичетырех", "семидесятипяти", "семидесятишести", "семидесятисеми", "семидесятивосьми", "семидесятидевяти",
+    "восьмидесяти", "восьмидесятиодно", "восьмидесятидвух", "восьмидесятитрех", "восьмидесятичетырех", "восьмидесятипяти", "восьмидесятишести", "восьмидесятисеми", "восьмидесятивосьми", "восьмидесятидевяти",
+    "девяносто", "девяностоодно", "девяностодвух", "девяностотрех", "девяносточетырех", "девяностопяти", "девяностошести", "девяностосеми", "девяностовосьми", "девяностодевяти",
 ]);
 
-static INNER_THOUSANDSPREFIXCONJOINED: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Same(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(1, 1, &[Text("одно")]),
-    Rule(2, 1, &[Same(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(21, 10, &[Text("двадцатиодно")]),
-    Rule(22, 10, &[Text("двадцати"), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
-    Rule(30, 10, &[Text("тридцати")]),
-    Rule(31, 10, &[Text("тридцатиодно")]),
-    Rule(32, 10, &[Text("тридцати"), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
-    Rule(40, 10, &[Text("сорока")]),
-    Rule(41, 10, &[Text("сорокаодно")]),
-    Rule(42, 10, &[Text("сорока"), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
-    Rule(50, 10, &[Text("пятидесяти")]),
-    Rule(51, 10, &[Text("пятидесятиодно")]),
-    Rule(52, 10, &[Text("пятидесяти"), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
-    Rule(60, 10, &[Text("шестидесяти")]),
-    Rule(61, 10, &[Text("шестидесятиодно")]),
-    Rule(62, 10, &[Text("шестидесяти"), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
-    Rule(70, 10, &[Text("семидесяти")]),
-    Rule(71, 10, &[Text("семидесятиодно")]),
-    Rule(72, 10, &[Text("семидесяти"), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
-    Rule(80, 10, &[Text("восьмидесяти")]),
-    Rule(81, 10, &[Text("восьмидесятиодно")]),
-    Rule(82, 10, &[Text("восьмидесяти"), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
-    Rule(90, 10, &[Same(&CARDINAL_FEMININE)]),
-    Rule(91, 10, &[Text("девяностоодно")]),
-    Rule(92, 10, &[Text("девяносто"), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
-    Rule(100, 100, &[Text("сто"), Optional(1), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_FEMININE_GENITIVE), Text("сот"), Optional(1), Remainder(&INNER_THOUSANDSPREFIXCONJOINED)]),
+static WORDS_5: [Word<48>; 100] = Word::table([
+    "", "одной", "двух", "трех", "четырех", "пяти", "шести", "семи", "восьми", "девяти",
+    "десяти", "одиннадцати", "двенадцати", "тринадцати", "четырнадцати", "пятнадцати", "шестнадцати", "семнадцати", "восемнадцати", "девятнадцати",
+    "двадцати", "двадцати одной", "двадцати двух", "двадцати трех", "двадцати четырех", "двадцати пяти", "двадцати шести", "двадцати семи", "двадцати восьми", "двадцати девяти",
+    "тридцати", "тридцати одной", "тридцати двух", "тридцати трех", "тридцати четырех", "тридцати пяти", "тридцати шести", "тридцати семи", "тридцати восьми", "тридцати девяти",
+    "сорока", "сорока одной", "сорока двух", "сорока трех", "сорока четырех", "сорока пяти", "сорока шести", "сорока семи", "сорока восьми", "сорока девяти",
+    "пятидесяти", "пятидесяти одной", "пятидесяти двух", "пятидесяти трех", "пятидесяти четырех", "пятидесяти пяти", "пятидесяти шести", "пятидесяти семи", "пятидесяти восьми", "пятидесяти девяти",
+    "шестидесяти", "шестидесяти одной", "шестидесяти двух", "шестидесяти трех", "шестидесяти четырех", "шестидесяти пяти", "шестидесяти шести", "шестидесяти семи", "шестидесяти восьми", "шестидесяти девяти",
+    "семидесяти", "семидесяти одной", "семидесяти двух", "семидесяти трех", "семидесяти четырех", "семидесяти пяти", "семидесяти шести", "семидесяти семи", "семидесяти восьми", "семидесяти девяти",
+    "восьмидесяти", "восьмидесяти одной", "восьмидесяти двух", "восьмидесяти трех", "восьмидесяти четырех", "восьмидесяти пяти", "восьмидесяти шести", "восьмидесяти семи", "восьмидесяти восьми", "восьмидесяти девяти",
+    "девяноста", "девяноста одной", "девяноста двух", "девяноста трех", "девяноста четырех", "девяноста пяти", "девяноста шести", "девяноста семи", "девяноста восьми", "девяноста девяти",
 ]);
 
-static INNER_THOUSANDSPREFIXSEPARATE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Same(&CARDINAL_FEMININE), Text(" ")]),
+static WORDS_6: [Word<48>; 100] = Word::table([
+    "", "одного", "двух", "трех", "четырех", "пяти", "шести", "семи", "восьми", "девяти",
+    "десяти", "одиннадцати", "двенадцати", "тринадцати", "четырнадцати", "пятнадцати", "шестнадцати", "семнадцати", "восемнадцати", "девятнадцати",
+    "двадцати", "двадцати одного", "двадцати двух", "двадцати трех", "двадцати четырех", "двадцати пяти", "двадцати шести", "двадцати семи", "двадцати восьми", "двадцати девяти",
+    "тридцати", "тридцати одного", "тридцати двух", "тридцати трех", "тридцати четырех", "тридцати пяти", "тридцати шести", "тридцати семи", "тридцати восьми", "тридцати девяти",
+    "сорока", "сорока одного", "сорока двух", "сорока трех", "сорока четырех", "сорока пяти", "сорока шести", "сорока семи", "сорока восьми", "сорока девяти",
+    "пятидесяти", "пятидесяти одного", "пятидесяти двух", "пятидесяти трех", "пятидесяти четырех", "пятидесяти пяти", "пятидесяти шести", "пятидесяти семи", "пятидесяти восьми", "пятидесяти девяти",
+    "шестидесяти", "шестидесяти одного", "шестидесяти двух", "шестидесяти трех", "шестидесяти четырех", "шестидесяти пяти", "шестидесяти шести", "шестидесяти семи", "шестидесяти восьми", "шестидесяти девяти",
+    "семидесяти", "семидесяти одного", "семидесяти двух", "семидесяти трех", "семидесяти четырех", "семидесяти пяти", "семидесяти шести", "семидесяти семи", "семидесяти восьми", "семидесяти девяти",
+    "восьмидесяти", "восьмидесяти одного", "восьмидесяти двух", "восьмидесяти трех", "восьмидесяти четырех", "восьмидесяти пяти", "восьмидесяти шести", "восьмидесяти семи", "восьмидесяти восьми", "восьмидесяти девяти",
+    "девяноста", "девяноста одного", "девяноста двух", "девяноста трех", "девяноста четырех", "девяноста пяти", "девяноста шести", "девяноста семи", "девяноста восьми", "девяноста девяти",
 ]);
 
-static CARDINAL_FEMININE_GENITIVE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ноля")]),
-    Rule(1, 1, &[Text("одной")]),
-    Rule(2, 1, &[Same(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(20, 10, &[Text("двадцати"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(30, 10, &[Text("тридцати"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(40, 10, &[Text("сорока"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(50, 10, &[Text("пятидесяти"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(60, 10, &[Text("шестидесяти"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(70, 10, &[Text("семидесяти"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(80, 10, &[Text("восьмидесяти"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(90, 10, &[Text("девяноста"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(100, 100, &[Text("ста"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_FEMININE_GENITIVE), Text("сот"), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_FEMININE_GENITIVE), Text(" "), Plural(&Forms { one: "тысячи", few: "тысяч", other: "тысяч" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_MASCULINE_GENITIVE), Text(" "), Plural(&Forms { one: "миллиона", few: "миллионов", other: "миллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_MASCULINE_GENITIVE), Text(" "), Plural(&Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE_GENITIVE), Text(" "), Plural(&Forms { one: "триллиона", few: "триллионов", other: "триллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_MASCULINE_GENITIVE), Text(" "), Plural(&Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_FEMININE_GENITIVE)]),
+static WORDS_7: [Word<48>; 100] = Word::table([
+    "", "первый", "второй", "третий", "четвертый", "пятый", "шестой", "седьмой", "восьмой", "девятый",
+    "десятый", "одиннадцатый", "двенадцатый", "тринадцатый", "четырнадцатый", "пятнадцатый", "шестнадцатый", "семнадцатый", "восемнадцатый", "девятнадцатый",
+    "двадцатый", "двадцать первый", "двадцать второй", "двадцать третий", "двадцать четвертый", "двадцать пятый", "двадцать шестой", "двадцать седьмой", "двадцать восьмой", "двадцать девятый",
+    "тридцатый", "тридцать первый", "тридцать второй", "тридцать третий", "тридцать четвертый", "тридцать пятый", "тридцать шестой", "тридцать седьмой", "тридцать восьмой", "тридцать девятый",
+    "сороковой", "сорок первый", "сорок второй", "сорок третий", "сорок четвертый", "сорок пятый", "сорок шестой", "сорок седьмой", "сорок восьмой", "сорок девятый",
+    "пятидесятый", "пятьдесят первый", "пятьдесят второй", "пятьдесят третий", "пятьдесят четвертый", "пятьдесят пятый", "пятьдесят шестой", "пятьдесят седьмой", "пятьдесят восьмой", "пятьдесят девятый",
+    "шестидесятый", "шестьдесят первый", "шестьдесят второй", "шестьдесят третий", "шестьдесят четвертый", "шестьдесят пятый", "шестьдесят шестой", "шестьдесят седьмой", "шестьдесят восьмой", "шестьдесят девятый",
+    "семидесятый", "семьдесят первый", "семьдесят второй", "семьдесят третий", "семьдесят четвертый", "семьдесят пятый", "семьдесят шестой", "семьдесят седьмой", "семьдесят восьмой", "семьдесят девятый",
+    "восьмидесятый", "восемьдесят первый", "восемьдесят второй", "восемьдесят третий", "восемьдесят четвертый", "восемьдесят пятый", "восемьдесят шестой", "восемьдесят седьмой", "восемьдесят восьмой", "восемьдесят девятый",
+    "девяностый", "девяносто первый", "девяносто второй", "девяносто третий", "девяносто четвертый", "девяносто пятый", "девяносто шестой", "девяносто седьмой", "девяносто восьмой", "девяносто девятый",
 ]);
 
-static CARDINAL_MASCULINE_GENITIVE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ноля")]),
-    Rule(1, 1, &[Text("одного")]),
-    Rule(2, 1, &[Text("двух")]),
-    Rule(3, 1, &[Text("трех")]),
-    Rule(4, 1, &[Text("четырех")]),
-    Rule(5, 1, &[Text("пяти")]),
-    Rule(6, 1, &[Text("шести")]),
-    Rule(7, 1, &[Text("семи")]),
-    Rule(8, 1, &[Text("восьми")]),
-    Rule(9, 1, &[Text("девяти")]),
-    Rule(10, 10, &[Text("десяти")]),
-    Rule(11, 10, &[Text("одиннадцати")]),
-    Rule(12, 10, &[Text("двенадцати")]),
-    Rule(13, 10, &[Text("тринадцати")]),
-    Rule(14, 10, &[Text("четырнадцати")]),
-    Rule(15, 10, &[Text("пятнадцати")]),
-    Rule(16, 10, &[Text("шестнадцати")]),
-    Rule(17, 10, &[Text("семнадцати")]),
-    Rule(18, 10, &[Text("восемнадцати")]),
-    Rule(19, 10, &[Text("девятнадцати")]),
-    Rule(20, 10, &[Text("двадцати"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(30, 10, &[Text("тридцати"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(40, 10, &[Text("сорока"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(50, 10, &[Text("пятидесяти"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(60, 10, &[Text("шестидесяти"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(70, 10, &[Text("семидесяти"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(80, 10, &[Text("восьмидесяти"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(90, 10, &[Text("девяноста"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(100, 100, &[Text("ста"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_FEMININE_GENITIVE), Text("сот"), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(1000, 1000, &[Quotient(&CARDINAL_FEMININE_GENITIVE), Text(" "), Plural(&Forms { one: "тысячи", few: "тысяч", other: "тысяч" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(1000000, 1000000, &[Quotient(&CARDINAL_MASCULINE_GENITIVE), Text(" "), Plural(&Forms { one: "миллиона", few: "миллионов", other: "миллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(1000000000, 1000000000, &[Quotient(&CARDINAL_MASCULINE_GENITIVE), Text(" "), Plural(&Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&CARDINAL_MASCULINE_GENITIVE), Text(" "), Plural(&Forms { one: "триллиона", few: "триллионов", other: "триллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-    Rule(1000000000000000, 1000000000000000, &[Quotient(&CARDINAL_MASCULINE_GENITIVE), Text(" "), Plural(&Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }), Optional(2), Text(" "), Remainder(&CARDINAL_MASCULINE_GENITIVE)]),
-]);
-
-static ORDINAL_MASCULINE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("нулевой")]),
-    Rule(1, 1, &[Text("первый")]),
-    Rule(2, 1, &[Text("второй")]),
-    Rule(3, 1, &[Text("третий")]),
-    Rule(4, 1, &[Text("четвертый")]),
-    Rule(5, 1, &[Text("пятый")]),
-    Rule(6, 1, &[Text("шестой")]),
-    Rule(7, 1, &[Text("седьмой")]),
-    Rule(8, 1, &[Text("восьмой")]),
-    Rule(9, 1, &[Text("девятый")]),
-    Rule(10, 10, &[Text("десятый")]),
-    Rule(11, 10, &[Text("одиннадцатый")]),
-    Rule(12, 10, &[Text("двенадцатый")]),
-    Rule(13, 10, &[Text("тринадцатый")]),
-    Rule(14, 10, &[Text("четырнадцатый")]),
-    Rule(15, 10, &[Text("пятнадцатый")]),
-    Rule(16, 10, &[Text("шестнадцатый")]),
-    Rule(17, 10, &[Text("семнадцатый")]),
-    Rule(18, 10, &[Text("восемнадцатый")]),
-    Rule(19, 10, &[Text("девятнадцатый")]),
-    Rule(20, 10, &[Text("двадцатый")]),
-    Rule(21, 10, &[Text("двадцать "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(30, 10, &[Text("тридцатый")]),
-    Rule(31, 10, &[Text("тридцать "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(40, 10, &[Text("сороковой")]),
-    Rule(41, 10, &[Text("сорок "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(50, 10, &[Text("пятидесятый")]),
-    Rule(51, 10, &[Text("пятьдесят "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(60, 10, &[Text("шестидесятый")]),
-    Rule(61, 10, &[Text("шестьдесят "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(70, 10, &[Text("семидесятый")]),
-    Rule(71, 10, &[Text("семьдесят "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(80, 10, &[Text("восьмидесятый")]),
-    Rule(81, 10, &[Text("восемьдесят "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(90, 10, &[Text("девяностый")]),
-    Rule(91, 10, &[Text("девяносто "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(100, 100, &[Text("сотый")]),
-    Rule(101, 100, &[Text("сто "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_FEMININE), Text("сти"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(300, 100, &[Quotient(&CARDINAL_FEMININE), Text("ста"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(500, 100, &[Quotient(&CARDINAL_FEMININE), Text("сот"), Optional(2), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(1000, 1000, &[Text("тысяч"), Remainder(&INNER_YJ)]),
-    Rule(1001, 1000, &[Text("одна тысяч"), Remainder(&INNER_YJ)]),
-    Rule(2000, 1000, &[Quotient(&INNER_THOUSANDSPREFIXCONJOINED), Text("тысячный")]),
-    Rule(2001, 1000, &[Quotient(&INNER_THOUSANDSPREFIXSEPARATE), Text("тысячи"), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(5000, 1000, &[Quotient(&INNER_THOUSANDSPREFIXCONJOINED), Text("тысячный")]),
-    Rule(5001, 1000, &[Quotient(&INNER_THOUSANDSPREFIXSEPARATE), Text("тысяч"), Text(" "), Remainder(&ORDINAL_MASCULINE)]),
-    Rule(21001, 10000, &[Digits, Text("-й")]),
-]);
-
-static INNER_YJ: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ный")]),
-    Rule(1, 1, &[Text("а "), Same(&ORDINAL_MASCULINE)]),
-]);
-
-static ORDINAL_NEUTER: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("нулевое")]),
-    Rule(1, 1, &[Text("первое")]),
-    Rule(2, 1, &[Text("второе")]),
-    Rule(3, 1, &[Text("третье")]),
-    Rule(4, 1, &[Text("четвертое")]),
-    Rule(5, 1, &[Text("пятое")]),
-    Rule(6, 1, &[Text("шестое")]),
-    Rule(7, 1, &[Text("седьмое")]),
-    Rule(8, 1, &[Text("восьмое")]),
-    Rule(9, 1, &[Text("девятое")]),
-    Rule(10, 10, &[Text("десятое")]),
-    Rule(11, 10, &[Text("одиннадцатое")]),
-    Rule(12, 10, &[Text("двенадцатое")]),
-    Rule(13, 10, &[Text("тринадцатое")]),
-    Rule(14, 10, &[Text("четырнадцатое")]),
-    Rule(15, 10, &[Text("пятнадцатое")]),
-    Rule(16, 10, &[Text("шестнадцатое")]),
-    Rule(17, 10, &[Text("семнадцатое")]),
-    Rule(18, 10, &[Text("восемнадцатое")]),
-    Rule(19, 10, &[Text("девятнадцатое")]),
-    Rule(20, 10, &[Text("двадцатое")]),
-    Rule(21, 10, &[Text("двадцать "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(30, 10, &[Text("тридцатое")]),
-    Rule(31, 10, &[Text("тридцать "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(40, 10, &[Text("сороковое")]),
-    Rule(41, 10, &[Text("сорок "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(50, 10, &[Text("пятидесятое")]),
-    Rule(51, 10, &[Text("пятьдесят "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(60, 10, &[Text("шестидесятое")]),
-    Rule(61, 10, &[Text("шестьдесят "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(70, 10, &[Text("семидесятое")]),
-    Rule(71, 10, &[Text("семьдесят "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(80, 10, &[Text("восемьдесятое")]),
-    Rule(81, 10, &[Text("восемьдесят "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(90, 10, &[Text("девяностое")]),
-    Rule(91, 10, &[Text("девяносто "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(100, 100, &[Text("сотое")]),
-    Rule(101, 100, &[Text("сто "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(200, 100, &[Quotient(&CARDINAL_FEMININE), Text("сти"), Optional(2), Text(" "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(300, 100, &[Quotient(&CARDINAL_FEMININE), Text("ста"), Optional(2), Text(" "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(500, 100, &[Quotient(&CARDINAL_FEMININE), Text("сот"), Optional(2), Text(" "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(1000, 1000, &[Text("тысяч"), Remainder(&INNER_OE)]),
-    Rule(1001, 1000, &[Text("одна тысяч"), Remainder(&INNER_OE)]),
-    Rule(2000, 1000, &[Quotient(&INNER_THOUSANDSPREFIXCONJOINED), Text("тысячное")]),
-    Rule(2001, 1000, &[Quotient(&INNER_THOUSANDSPREFIXSEPARATE), Text("тысячи"), Text(" "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(5000, 1000, &[Quotient(&INNER_THOUSANDSPREFIXCONJOINED), Text("тысячное")]),
-    Rule(5001, 1000, &[Quotient(&INNER_THOUSANDSPREFIXSEPARATE), Text("тысяч"), Text(" "), Remainder(&ORDINAL_NEUTER)]),
-    Rule(21001, 10000, &[Digits, Text("-е")]),
-]);
-
-static INNER_OE: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("ное")]),
-    Rule(1, 1, &[Text("а "), Same(&ORDINAL_NEUTER)]),
+static WORDS_8: [Word<48>; 100] = Word::table([
+    "", "первое", "второе", "третье", "четвертое", "пятое", "шестое", "седьмое", "восьмое", "девятое",
+    "десятое", "одиннадцатое", "двенадцатое", "тринадцатое", "четырнадцатое", "пятнадцатое", "шестнадцатое", "семнадцатое", "восемнадцатое", "девятнадцатое",
+    "двадцатое", "двадцать первое", "двадцать второе", "двадцать третье", "двадцать четвертое", "двадцать пятое", "двадцать шестое", "двадцать седьмое", "двадцать восьмое", "двадцать девятое",
+    "тридцатое", "тридцать первое", "тридцать второе", "тридцать третье", "тридцать четвертое", "тридцать пятое", "тридцать шестое", "тридцать седьмое", "тридцать восьмое", "тридцать девятое",
+    "сороковое", "сорок первое", "сорок второе", "сорок третье", "сорок четвертое", "сорок пятое", "сорок шестое", "сорок седьмое", "сорок восьмое", "сорок девятое",
+    "пятидесятое", "пятьдесят первое", "пятьдесят второе", "пятьдесят третье", "пятьдесят четвертое", "пятьдесят пятое", "пятьдесят шестое", "пятьдесят седьмое", "пятьдесят восьмое", "пятьдесят девятое",
+    "шестидесятое", "шестьдесят первое", "шестьдесят второе", "шестьдесят третье", "шестьдесят четвертое", "шестьдесят пятое", "шестьдесят шестое", "шестьдесят седьмое", "шестьдесят восьмое", "шестьдесят девятое",
+    "семидесятое", "семьдесят первое", "семьдесят второе", "семьдесят третье", "семьдесят четвертое", "семьдесят пятое", "семьдесят шестое", "семьдесят седьмое", "семьдесят восьмое", "семьдесят девятое",
+    "восемьдесятое", "восемьдесят первое", "восемьдесят второе", "восемьдесят третье", "восемьдесят четвертое", "восемьдесят пятое", "восемьдесят шестое", "восемьдесят седьмое", "восемьдесят восьмое", "восемьдесят девятое",
+    "девяностое", "девяносто первое", "девяносто второе", "девяносто третье", "девяносто четвертое", "девяносто пятое", "девяносто шестое", "девяносто седьмое", "девяносто восьмое", "девяносто девятое",
 ]);

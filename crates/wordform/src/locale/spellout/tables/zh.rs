@@ -3,7 +3,7 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: &NUMBERING, ordinal: &ORDINAL },
+    plain: Style { cardinal: numbering, ordinal: ordinal },
     with_and: None,
     genders: &[
     ],
@@ -14,68 +14,99 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
     fractions: None,
 };
 
-static NUMBERING: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("〇")]),
-    Rule(1, 1, &[Text("一")]),
-    Rule(2, 1, &[Text("二")]),
-    Rule(3, 1, &[Text("三")]),
-    Rule(4, 1, &[Text("四")]),
-    Rule(5, 1, &[Text("五")]),
-    Rule(6, 1, &[Text("六")]),
-    Rule(7, 1, &[Text("七")]),
-    Rule(8, 1, &[Text("八")]),
-    Rule(9, 1, &[Text("九")]),
-    Rule(10, 10, &[Text("十"), Optional(1), Remainder(&NUMBERING)]),
-    Rule(20, 10, &[Quotient(&NUMBERING), Text("十"), Optional(1), Remainder(&NUMBERING)]),
-    Rule(100, 100, &[Quotient(&NUMBERING), Text("百"), Optional(1), Remainder(&INNER_NUMBER2)]),
-    Rule(1000, 1000, &[Quotient(&NUMBERING), Text("千"), Optional(1), Remainder(&INNER_NUMBER3)]),
-    Rule(10000, 10000, &[Quotient(&NUMBERING), Text("万"), Optional(1), Remainder(&INNER_NUMBER4)]),
-    Rule(100000000, 100000000, &[Quotient(&NUMBERING), Text("亿"), Optional(1), Remainder(&INNER_NUMBER5)]),
-    Rule(1000000000000, 1000000000000, &[Quotient(&NUMBERING), Text("兆"), Optional(1), Remainder(&INNER_NUMBER8)]),
-    Rule(10000000000000000, 10000000000000000, &[Quotient(&NUMBERING), Text("京"), Optional(1), Remainder(&INNER_NUMBER13)]),
+#[inline(always)]
+fn numbering(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 16> = BelowThousand {
+        hundreds: Word::table([
+            "〇", "", "一百", "一百", "二百", "二百", "三百", "三百", "四百", "四百",
+            "五百", "五百", "六百", "六百", "七百", "七百", "八百", "八百", "九百", "九百",
+        ]),
+        rest: [&WORDS_0, &WORDS_1],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { large_numbering(out, n) }
+}
+
+fn large_numbering(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..10000 => { numbering(out, n / 1000); out.push("千"); if !n.is_multiple_of(1000) { inner_number3(out, n % 1000); } }
+        10000..100000000 => { numbering(out, n / 10000); out.push("万"); if !n.is_multiple_of(10000) { inner_number4(out, n % 10000); } }
+        100000000..1000000000000 => { numbering(out, n / 100000000); out.push("亿"); if !n.is_multiple_of(100000000) { inner_number5(out, n % 100000000); } }
+        1000000000000..10000000000000000 => { numbering(out, n / 1000000000000); out.push("兆"); if !n.is_multiple_of(1000000000000) { inner_number8(out, n % 1000000000000); } }
+        _ => { numbering(out, n / 10000000000000000); out.push("京"); if !n.is_multiple_of(10000000000000000) { inner_number13(out, n % 10000000000000000); } }
+    }
+}
+
+fn inner_number13(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..10 => { out.push("〇"); numbering(out, n); }
+        10..20 => { out.push("〇一"); numbering(out, n); }
+        20..1000000000000 => { out.push("〇"); numbering(out, n); }
+        _ => { numbering(out, n); }
+    }
+}
+
+fn inner_number3(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..10 => { out.push("〇"); numbering(out, n); }
+        10..20 => { out.push("〇一"); numbering(out, n); }
+        20..100 => { out.push("〇"); numbering(out, n); }
+        _ => { numbering(out, n); }
+    }
+}
+
+fn inner_number4(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..10 => { out.push("〇"); numbering(out, n); }
+        10..20 => { out.push("〇一"); numbering(out, n); }
+        20..1000 => { out.push("〇"); numbering(out, n); }
+        _ => { numbering(out, n); }
+    }
+}
+
+fn inner_number5(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..10 => { out.push("〇"); numbering(out, n); }
+        10..20 => { out.push("〇一"); numbering(out, n); }
+        20..10000 => { out.push("〇"); numbering(out, n); }
+        _ => { numbering(out, n); }
+    }
+}
+
+fn inner_number8(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0..10 => { out.push("〇"); numbering(out, n); }
+        10..20 => { out.push("〇一"); numbering(out, n); }
+        20..10000000 => { out.push("〇"); numbering(out, n); }
+        _ => { numbering(out, n); }
+    }
+}
+
+fn ordinal(out: &mut Buffer<'_>, n: u64) {
+    out.push("第"); numbering(out, n);
+}
+
+static WORDS_0: [Word<16>; 100] = Word::table([
+    "", "一", "二", "三", "四", "五", "六", "七", "八", "九",
+    "十", "十一", "十二", "十三", "十四", "十五", "十六", "十七", "十八", "十九",
+    "二十", "二十一", "二十二", "二十三", "二十四", "二十五", "二十六", "二十七", "二十八", "二十九",
+    "三十", "三十一", "三十二", "三十三", "三十四", "三十五", "三十六", "三十七", "三十八", "三十九",
+    "四十", "四十一", "四十二", "四十三", "四十四", "四十五", "四十六", "四十七", "四十八", "四十九",
+    "五十", "五十一", "五十二", "五十三", "五十四", "五十五", "五十六", "五十七", "五十八", "五十九",
+    "六十", "六十一", "六十二", "六十三", "六十四", "六十五", "六十六", "六十七", "六十八", "六十九",
+    "七十", "七十一", "七十二", "七十三", "七十四", "七十五", "七十六", "七十七", "七十八", "七十九",
+    "八十", "八十一", "八十二", "八十三", "八十四", "八十五", "八十六", "八十七", "八十八", "八十九",
+    "九十", "九十一", "九十二", "九十三", "九十四", "九十五", "九十六", "九十七", "九十八", "九十九",
 ]);
 
-static INNER_NUMBER13: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(10, 10, &[Text("〇一"), Same(&NUMBERING)]),
-    Rule(20, 10, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(1000000000000, 1000000000000, &[Same(&NUMBERING)]),
-]);
-
-static INNER_NUMBER2: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(10, 10, &[Text("一"), Same(&NUMBERING)]),
-    Rule(20, 10, &[Same(&NUMBERING)]),
-]);
-
-static INNER_NUMBER3: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(10, 10, &[Text("〇一"), Same(&NUMBERING)]),
-    Rule(20, 10, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(100, 100, &[Same(&NUMBERING)]),
-]);
-
-static INNER_NUMBER4: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(10, 10, &[Text("〇一"), Same(&NUMBERING)]),
-    Rule(20, 10, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(1000, 1000, &[Same(&NUMBERING)]),
-]);
-
-static INNER_NUMBER5: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(10, 10, &[Text("〇一"), Same(&NUMBERING)]),
-    Rule(20, 10, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(10000, 10000, &[Same(&NUMBERING)]),
-]);
-
-static INNER_NUMBER8: RuleSet = RuleSet(&[
-    Rule(1, 1, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(10, 10, &[Text("〇一"), Same(&NUMBERING)]),
-    Rule(20, 10, &[Text("〇"), Same(&NUMBERING)]),
-    Rule(10000000, 10000000, &[Same(&NUMBERING)]),
-]);
-
-static ORDINAL: RuleSet = RuleSet(&[
-    Rule(0, 1, &[Text("第"), Same(&NUMBERING)]),
+static WORDS_1: [Word<16>; 100] = Word::table([
+    "", "〇一", "〇二", "〇三", "〇四", "〇五", "〇六", "〇七", "〇八", "〇九",
+    "一十", "一十一", "一十二", "一十三", "一十四", "一十五", "一十六", "一十七", "一十八", "一十九",
+    "二十", "二十一", "二十二", "二十三", "二十四", "二十五", "二十六", "二十七", "二十八", "二十九",
+    "三十", "三十一", "三十二", "三十三", "三十四", "三十五", "三十六", "三十七", "三十八", "三十九",
+    "四十", "四十一", "四十二", "四十三", "四十四", "四十五", "四十六", "四十七", "四十八", "四十九",
+    "五十", "五十一", "五十二", "五十三", "五十四", "五十五", "五十六", "五十七", "五十八", "五十九",
+    "六十", "六十一", "六十二", "六十三", "六十四", "六十五", "六十六", "六十七", "六十八", "六十九",
+    "七十", "七十一", "七十二", "七十三", "七十四", "七十五", "七十六", "七十七", "七十八", "七十九",
+    "八十", "八十一", "八十二", "八十三", "八十四", "八十五", "八十六", "八十七", "八十八", "八十九",
+    "九十", "九十一", "九十二", "九十三", "九十四", "九十五", "九十六", "九十七", "九十八", "九十九",
 ]);

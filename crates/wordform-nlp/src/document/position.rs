@@ -12,9 +12,29 @@ pub(crate) struct Position {
 impl Position {
     pub const START: Self = Self { byte: 0, char: 0, line: 1, column: 1 };
 
+    /// The position past `size` ASCII characters, none of which ends a line.
+    #[must_use]
+    pub fn after_plain(self, size: usize) -> Self {
+        Self {
+            byte: self.byte + size,
+            char: self.char + size,
+            line: self.line,
+            column: self.column + size,
+        }
+    }
+
+    /// Whether [`Self::after_plain`] holds for every part of a text.
+    pub fn is_plain(text: &str) -> bool {
+        // With no early exit, this compiles to vector instructions.
+        text.bytes().fold(true, |plain, byte| plain & (b' '..=b'~').contains(&byte))
+    }
+
     /// The position just past `text`, which starts here. LF, CRLF and a lone CR each end a line.
     #[must_use]
     pub fn after(mut self, text: &str) -> Self {
+        if Self::is_plain(text) {
+            return self.after_plain(text.len());
+        }
         let mut previous = 0;
         for &byte in text.as_bytes() {
             let starts_char = usize::from(byte & 0xC0 != 0x80);

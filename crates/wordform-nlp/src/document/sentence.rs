@@ -62,9 +62,14 @@ impl Row {
 impl<'a> Sentence<'a> {
     /// A bare sentence. `tokens` are ranges of `text` whose starts never go back.
     pub(crate) fn new(text: Cow<'a, str>, start: Position, tokens: &[Range<usize>]) -> Self {
+        let is_plain = Position::is_plain(&text);
         let mut at = start;
         let row = |token: &Range<usize>| {
-            at = at.after(&text[at.byte - start.byte..token.start]);
+            at = if is_plain {
+                start.after_plain(token.start)
+            } else {
+                at.after(&text[at.byte - start.byte..token.start])
+            };
             Row::new(at, token.len())
         };
         let rows = tokens.iter().map(row).collect();

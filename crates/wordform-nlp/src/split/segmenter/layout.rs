@@ -2,7 +2,7 @@
 
 use super::lists::{Label, is_bullet, is_line_marker};
 use super::stops::AFTER_TIMES;
-use super::walk::Open;
+use super::walk::{Open, SHORT_OPENING};
 use super::word::{Initial, Word};
 use crate::split::chars::{is_digit, is_terminator};
 use crate::split::web;
@@ -87,9 +87,9 @@ fn ends_line(open: &Open<'_>, next: &Word<'_>) -> bool {
     }
     let is_short = open.last.end() - open.line_start < SHORT_LINE;
     if next.is_capitalised_starter(&open.lexicon) && !next.is_always_capital() {
-        return is_short || open.lower_words == 0 || last.ends_with(':');
+        return is_short || open.is_title_case || last.ends_with(':');
     }
-    let is_title = open.lower_words == 0 && open.words > 1 && open.last.initial() != Initial::Lower;
+    let is_title = open.is_title_case && open.words > 1 && open.last.initial() != Initial::Lower;
     is_short
         && open.line_start == open.start
         && (is_title && next.initial() == Initial::Capital
@@ -109,7 +109,7 @@ fn is_at_date_line(open: &Open<'_>, next: &Word<'_>) -> bool {
     };
     let is_stamp = |date, time| is_number(date, '/', 2) && is_number(time, ':', 1);
     if !open.last.text.ends_with(|c| c == 'M' || is_digit(c)) {
-        return open.lower_words == 0
+        return open.is_title_case
             && open.last.initial() == Initial::Capital
             && !open.last.text.ends_with([':', ','])
             && is_number(next.text, '/', 2)
@@ -126,7 +126,7 @@ fn is_at_date_line(open: &Open<'_>, next: &Word<'_>) -> bool {
 
 /// After `Dear Ms Roe,` or `Best regards,`.
 fn is_after_salutation(open: &Open<'_>, next: &Word<'_>) -> bool {
-    let is_near_start = open.words <= 4 && open.last.text.ends_with([',', ':']);
+    let is_near_start = open.words <= SHORT_OPENING && open.last.text.ends_with([',', ':']);
     let Some(first) = open.first.filter(|_| is_near_start && next.initial() == Initial::Capital)
     else {
         return false;
@@ -144,8 +144,7 @@ fn is_after_salutation(open: &Open<'_>, next: &Word<'_>) -> bool {
     if is_greeting && (is_on_own_line || open.last.text.ends_with(':')) {
         return true;
     }
-    let is_address =
-        open.words <= 2 && open.lower_words == 0 && !open.lexicon.is_starter(first.bare);
+    let is_address = open.words <= 2 && open.is_title_case && !open.lexicon.is_starter(first.bare);
     (is_greeting || is_address && open.last.text.ends_with(','))
         && next.text.starts_with(char::is_uppercase)
         && next.is_capitalised_starter(&open.lexicon)

@@ -2,7 +2,7 @@
 
 use super::Language;
 use super::lists::Label;
-use super::walk::{Open, Stop};
+use super::walk::{Open, SHORT_OPENING, Stop};
 use super::word::{Ending, Initial, Word, is_wide_stop};
 use crate::split::abbreviations::{Abbreviation, is_letter};
 use crate::split::chars::{is_digit, is_terminator};
@@ -156,7 +156,7 @@ fn after_time(open: &Open<'_>, next: &Word<'_>) -> bool {
 
 /// `At 5 a.m.` and `In the U.S.` are not yet sentences.
 fn is_opening_phrase(open: &Open<'_>) -> bool {
-    open.words <= 4 && open.first.is_some_and(|first| PREPOSITIONS.contains(first.bare))
+    open.words <= SHORT_OPENING && open.first.is_some_and(|first| PREPOSITIONS.contains(first.bare))
 }
 
 fn starts_after_name(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {

@@ -10,6 +10,9 @@ use crate::split::chars::{is_closer, is_digit, is_terminator};
 use crate::split::paragraphs::paragraphs;
 use crate::split::web;
 
+/// The most words that a greeting or an opening phrase has.
+pub(super) const SHORT_OPENING: usize = 4;
+
 /// Each sentence is decided from its own start onwards, so a stream can resume at any of them.
 pub(super) struct Sentences<'a> {
     text: &'a str,
@@ -26,10 +29,10 @@ pub(super) struct Open<'a> {
     pub first: Option<Word<'a>>,
     pub previous: Option<Word<'a>>,
     pub last: Word<'a>,
-    /// How many words it has, from `first` on.
+    /// How many words it has from `first` on, which is exact up to `SHORT_OPENING`.
     pub words: usize,
-    /// How many of those start in lower case and are no small linking words.
-    pub lower_words: usize,
+    /// Whether none of them starts in lower case, but for small linking words.
+    pub is_title_case: bool,
     pub label: Option<Label<'a>>,
     pub is_heading: bool,
     /// Round brackets opened after its start and not yet closed.
@@ -50,7 +53,7 @@ impl<'a> Open<'a> {
             previous: None,
             last: word,
             words: 0,
-            lower_words: 0,
+            is_title_case: true,
             label: None,
             is_heading: is_heading_marker(word.text),
             brackets: 0,
@@ -69,6 +72,24 @@ impl<'a> Open<'a> {
         self.count(word);
     }
 
+    /// Nothing ends a sentence between words in lower case, once it is too long to be a heading.
+    /// The skip stops short, so that `previous` and `last` are right at the next gap that matters.
+    fn skip_plain_words(&mut self) {
+        if self.is_title_case || self.words <= SHORT_OPENING {
+            return;
+        }
+        let rest = &self.text.as_bytes()[self.last.start..];
+        let plain =
+            rest.iter().take_while(|byte| matches!(byte, b'a'..=b'z' | b' ' | b',')).count();
+        let is_word_start = |&at: &usize| rest[at] != b' ' && rest[at - 1] == b' ';
+        let landing = (1..plain).rev().filter(is_word_start).nth(1);
+        if let Some(word) =
+            landing.and_then(|at| Word::find(self.text, self.last.start + at, &self.lexicon))
+        {
+            self.last = word;
+        }
+    }
+
     fn count(&mut self, word: Word<'a>) {
         if self.first.is_none() {
             if self.label.is_none()
@@ -83,12 +104,11 @@ impl<'a> Open<'a> {
             self.first = Some(word);
         }
         self.words += 1;
-        // Only a short sentence can be a heading or a greeting, so the count stops early.
-        if self.lower_words < 3
+        if self.is_title_case
             && word.initial() == Initial::Lower
             && !self.lexicon.is_link(word.text)
         {
-            self.lower_words += 1;
+            self.is_title_case = false;
         }
         if word.text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             return;
@@ -157,6 +177,9 @@ impl<'a> Iterator for Sentences<'a> {
                 }
             }
             open.push(next);
+            if stop.is_none() {
+                open.skip_plain_words();
+            }
         }
         Some(open.start..open.last.end())
     }

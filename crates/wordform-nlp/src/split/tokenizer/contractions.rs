@@ -41,20 +41,24 @@ fn fusion(word: &str) -> Option<usize> {
     }
 }
 
+/// Adds a word with no apostrophe.
+#[inline]
+pub(super) fn push_letters(text: &str, word: Range<usize>, spans: &mut Vec<Range<usize>>) {
+    match fusion(&text[word.clone()]) {
+        Some(cut) => spans.extend([word.start..word.start + cut, word.start + cut..word.end]),
+        None => spans.push(word),
+    }
+}
+
 /// Adds a word, if it is not empty, with its contractions split off.
 pub(in crate::split) fn push_word(text: &str, word: Range<usize>, spans: &mut Vec<Range<usize>>) {
-    let first = spans.len();
-    let Range { start, mut end } = word;
-    while let Some(size) = clitic(&text[start..end]) {
-        spans.push(end - size..end);
+    let (mut end, mut clitics) = (word.end, Vec::new());
+    while let Some(size) = clitic(&text[word.start..end]) {
+        clitics.push(end - size..end);
         end -= size;
     }
-    if let Some(cut) = fusion(&text[start..end]) {
-        spans.push(start + cut..end);
-        end = start + cut;
+    if word.start < end {
+        push_letters(text, word.start..end, spans);
     }
-    if start < end {
-        spans.push(start..end);
-    }
-    spans[first..].reverse();
+    spans.extend(clitics.into_iter().rev());
 }

@@ -14,7 +14,6 @@ pub use self::builder::TokenizerBuilder;
 use self::rules::Rules;
 use self::scan::Scanner;
 use super::Splitter;
-use super::chars::chunks;
 
 /// Cuts text into tokens as the English Universal Dependencies treebanks do, which is how the
 /// built-in models expect it.
@@ -64,15 +63,16 @@ impl Splitter for Tokenizer {
         static NO_RULES: LazyLock<Rules> = LazyLock::new(Rules::default);
         let scanner = Scanner::new(text, self.rules.as_deref().unwrap_or(&NO_RULES));
         let mut spans = Vec::with_capacity((text.len() / 4).min(1024));
+        let mut at = 0;
         let mut tokens = Vec::new();
-        for chunk in chunks(text) {
+        while let Some(end) =
+            scanner.scan(at, if self.rules.is_some() { &mut tokens } else { &mut spans })
+        {
             if let Some(rules) = &self.rules {
-                tokens.clear();
-                scanner.scan(chunk, &mut tokens);
                 rules.apply(text, &tokens, &mut spans);
-            } else {
-                scanner.scan(chunk, &mut spans);
+                tokens.clear();
             }
+            at = end;
         }
         spans
     }

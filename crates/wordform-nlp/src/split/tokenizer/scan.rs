@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::contractions::push_word;
+use super::contractions::{push_letters, push_word};
 use super::rules::Rules;
 use super::{marks, words};
 use crate::split::abbreviations::{Abbreviation, ENGLISH, is_letter};
-use crate::split::chars::{is_closer, is_digit, is_word};
+use crate::split::chars::{is_closer, is_digit, is_word, next_chunk};
 use crate::split::web;
 
 pub(super) struct Scanner<'a> {
@@ -22,13 +22,36 @@ impl<'a> Scanner<'a> {
         Self { text, rules, body_end }
     }
 
-    pub fn scan(&self, chunk: Range<usize>, spans: &mut Vec<Range<usize>>) {
-        let bytes = &self.text.as_bytes()[chunk.clone()];
-        let letters = bytes.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
-        if letters == bytes.len() {
-            return self.push_word(chunk, spans);
+    /// Adds the tokens of the first chunk at or after `from`, and gives its end.
+    pub fn scan(&self, from: usize, spans: &mut Vec<Range<usize>>) -> Option<usize> {
+        // Most chunks are one space, some letters and perhaps a comma or a stop.
+        let bytes = self.text.as_bytes();
+        let start = from + usize::from(*bytes.get(from)? == b' ');
+        let end =
+            start + bytes[start..].iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
+        if start < end && self.rules.contractions.keeps_builtin() {
+            match bytes[end..] {
+                [] | [b' ' | b'\n', ..] => {
+                    push_letters(self.text, start..end, spans);
+                    return Some(end);
+                }
+                [mark @ (b',' | b'.')] | [mark @ (b',' | b'.'), b' ' | b'\n', ..]
+                    if mark == b',' || !self.keeps_stop(start..end) =>
+                {
+                    push_letters(self.text, start..end, spans);
+                    spans.push(end..end + 1);
+                    return Some(end + 1);
+                }
+                _ => {}
+            }
         }
-        let has_at = bytes.contains(&b'@');
+        let chunk = next_chunk(self.text, from)?;
+        self.scan_chunk(chunk.clone(), spans);
+        Some(chunk.end)
+    }
+
+    fn scan_chunk(&self, chunk: Range<usize>, spans: &mut Vec<Range<usize>>) {
+        let has_at = self.text.as_bytes()[chunk.clone()].contains(&b'@');
         let mut at = chunk.start;
         while let Some(first) = self.text[at..chunk.end].chars().next() {
             let (before, rest) = (&self.text[chunk.start..at], &self.text[at..chunk.end]);

@@ -36,7 +36,9 @@ pub(super) fn word(text: &str) -> usize {
         end += size;
         start = end;
     }
-    let end = end.max(digit_groups(text)).max(file_name(text));
+    if text[end..].starts_with(['-', '/', '#', '.']) && text.len() > end + 1 {
+        end = end.max(digit_groups(text)).max(file_name(text));
+    }
     before_unit(&text[..end]).unwrap_or(end + tail(&text[..end], &text[end..]))
 }
 

@@ -68,7 +68,7 @@ impl Cli {
             Verb::Train(args) => train::run(args, &project()?),
             Verb::Extract(args) => extract::run(args, &project()?),
             Verb::Codegen(args) => codegen::run(args, &project()?),
-            Verb::Mdbook(args) => mdbook::run(args, &project()?),
+            Verb::Mdbook(args) => mdbook::run(args, project),
             Verb::Completions(args) => completions::run(args),
         }
     }

@@ -57,6 +57,13 @@ impl Data {
     }
 }
 
+impl From<Vec<Value>> for Rows {
+    fn from(items: Vec<Value>) -> Self {
+        let rows = items.into_iter().map(|value| Ok(Row { line: None, value }));
+        Self { columns: None, rows: Box::new(rows) }
+    }
+}
+
 impl From<Table> for Data {
     fn from(table: Table) -> Self {
         Self::Rows(Rows { columns: Some(Arc::clone(table.header())), rows: Box::new(table) })

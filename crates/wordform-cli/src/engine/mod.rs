@@ -80,8 +80,22 @@ impl Engine {
     }
 
     pub(crate) fn compile_fragment(&self, fragment: Fragment<'_>) -> Result<Template<'_>> {
+        self.compile_as(fragment, self.dialect(fragment.name))
+    }
+
+    /// Compiles the value of a flag. With `<<` in it, it is MiniJinja; with curly delimiters,
+    /// it is for the engine of the file `beside`.
+    pub(crate) fn compile_argument(&self, flag: &str, text: &str, beside: &str) -> Result<Template<'_>> {
+        let dialect = match self.dialect(beside) {
+            own if text.contains("<<") && own.delimiters == Delimiters::Angle => own,
+            _ if text.contains("<<") => Dialect { language: Language::Minijinja, delimiters: Delimiters::Angle },
+            own => Dialect { delimiters: Delimiters::Curly, ..own },
+        };
+        self.compile_as(Fragment { name: flag, text, lines_before: 0, is_plain: true }, dialect)
+    }
+
+    fn compile_as(&self, fragment: Fragment<'_>, dialect: Dialect) -> Result<Template<'_>> {
         let Fragment { name, text, lines_before, is_plain } = fragment;
-        let dialect = self.dialect(name);
         ensure!(
             dialect != Dialect { language: Language::Handlebars, delimiters: Delimiters::Angle },
             "{name}: Handlebars has only curly delimiters"

@@ -1,12 +1,185 @@
 //! `wordform render`.
 
-use anyhow::Result;
+mod each;
+mod out_paths;
+mod page;
+mod sources;
+mod tree;
+mod walk;
+mod watch;
 
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail, ensure};
+
+use self::page::Page;
+pub(super) use self::sources::Sources;
+use crate::engine::{Delimiters, Engine, Escape, Language, Settings, Variables, output_name};
+use crate::exit::Usage;
 use crate::project::Project;
+use crate::{input, output};
+
+const EXAMPLES: &str = "\
+Examples:
+  echo '<< n >> << word | plural(n) >>' | wordform render - --set word=child --set n=3
+  wordform render report.md --data build.json --data tests=results.csv
+  wordform render letter.md --data people.xlsx --each --out 'letters/<< name | parameterize >>.md'
+  wordform render content --out site/content --watch
+
+A name that ends in .j2, .jinja, .tera or .hbs picks that engine, with {{ }}.
+Any other is MiniJinja with << value >>, <<% statement %>> and <<# comment #>>.
+HTML and XML names are escaped. An undefined variable is an error.";
 
 #[derive(Debug, clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Args {
+    /// A template, a folder of them, or - for standard input
+    template: PathBuf,
 
-pub(crate) fn run(_: &Args, _: &Project) -> Result<()> {
-    anyhow::bail!("this verb is not written yet")
+    /// Write to this file or folder; with --each, a template for each row's path
+    #[arg(short, long, value_name = "PATH")]
+    out: Option<PathBuf>,
+
+    /// Render once for each row, with its columns as variables
+    #[arg(long)]
+    each: bool,
+
+    /// Render again whenever a template or a data file changes
+    #[arg(long)]
+    watch: bool,
+
+    /// In a folder, the extensions of the files to render; the rest are copied
+    #[arg(long, value_name = "EXT", value_delimiter = ',', default_value = "md,markdown,html,htm,xml,txt")]
+    pages: Vec<String>,
+
+    #[command(flatten)]
+    templates: TemplateOptions,
+
+    #[command(flatten)]
+    sources: Sources,
+}
+
+/// The flags that say how to read templates.
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Templates")]
+pub(super) struct TemplateOptions {
+    /// The template engine [default: by the template's name]
+    #[arg(long)]
+    engine: Option<Language>,
+
+    /// The delimiters of tags [default: curly for a named engine, else angle]
+    #[arg(long)]
+    delimiters: Option<Delimiters>,
+
+    /// How to escape values [default: by the template's name]
+    #[arg(long)]
+    escape: Option<Escape>,
+
+    /// The folder that includes come from and cannot leave [default: the template's]
+    #[arg(long, value_name = "DIR")]
+    root: Option<PathBuf>,
+
+    /// Render tags in Markdown's code blocks and code spans too
+    #[arg(long)]
+    render_code: bool,
+}
+
+impl TemplateOptions {
+    pub(super) fn engine(&self, project: &Project, usual_root: &Path) -> Result<Engine> {
+        if (self.engine, self.delimiters) == (Some(Language::Handlebars), Some(Delimiters::Angle)) {
+            bail!(Usage("Handlebars has only curly delimiters".into()));
+        }
+        let settings = Settings {
+            reader: project.reader.clone(),
+            language: self.engine,
+            delimiters: self.delimiters,
+            escape: self.escape,
+            render_code: self.render_code,
+            root: Some(self.root.as_deref().unwrap_or(usual_root).to_owned()),
+            embedded: &[],
+        };
+        Engine::new(&project.options, settings)
+    }
+}
+
+pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
+    args.check()?;
+    if args.watch {
+        return watch::run(args, project);
+    }
+    args.render(project, &args.engine(project)?).map(drop)
+}
+
+impl Args {
+    fn check(&self) -> Result<(), Usage> {
+        let from_stdin = self.inputs().filter(|path| input::is_stdin(path)).count();
+        let fault = match (self.template.is_dir(), &self.out) {
+            _ if from_stdin > 1 => "standard input can be read only once, but - is given twice",
+            _ if from_stdin > 0 && self.watch => "--watch cannot watch standard input",
+            (true, None) => "to render a folder, name the folder to write with --out",
+            (true, _) if self.each => "--each takes one template, not a folder",
+            _ if self.each && self.sources.is_empty() => "--each needs rows; give them with --data",
+            _ => return Ok(()),
+        };
+        Err(Usage(fault.into()))
+    }
+
+    /// The template and the data files.
+    fn inputs(&self) -> impl Iterator<Item = &Path> {
+        std::iter::once(self.template.as_path()).chain(self.sources.paths())
+    }
+
+    /// The inputs' real paths, which no output may have.
+    fn protected(&self) -> Vec<PathBuf> {
+        self.inputs().filter_map(|path| path.canonicalize().ok()).filter(|p| p.is_file()).collect()
+    }
+
+    fn engine(&self, project: &Project) -> Result<Engine> {
+        let folder = match self.template.parent() {
+            Some(parent) if parent.is_dir() && !self.template.is_dir() => parent,
+            _ if self.template.is_dir() => &self.template,
+            _ => Path::new(""),
+        };
+        self.templates.engine(project, folder)
+    }
+
+    /// Renders once, and gives the files that it made.
+    fn render(&self, project: &Project, engine: &Engine) -> Result<Vec<PathBuf>> {
+        if let (true, Some(out)) = (self.template.is_dir(), &self.out) {
+            let variables = Variables::new(self.sources.load(&project.reader)?);
+            return tree::render(self, out, &project.reader, engine, &variables);
+        }
+        let name = input::name(&self.template);
+        let page = Page::compile(engine, &name, &project.reader.read_to_string(&self.template)?)?;
+        if self.each {
+            return each::render(self, &project.reader, engine, &page);
+        }
+        let text = page.render(&Variables::new(self.sources.load(&project.reader)?), &[])?;
+        let Some(path) = self.out_file() else {
+            let mut stdout = std::io::stdout().lock();
+            stdout.write_all(text.as_bytes())?;
+            stdout.flush()?;
+            return Ok(Vec::new());
+        };
+        let is_input = path.canonicalize().is_ok_and(|real| self.protected().contains(&real));
+        ensure!(!is_input, "--out would overwrite {}, which is an input", path.display());
+        output::write_file(&path, text)?;
+        Ok(vec![path])
+    }
+
+    /// `--out`, unless it is `-`.
+    fn out(&self) -> Option<&Path> {
+        self.out.as_deref().filter(|out| *out != Path::new("-"))
+    }
+
+    /// Where one template's result goes. In a folder, it takes the template's name.
+    fn out_file(&self) -> Option<PathBuf> {
+        let out = self.out()?;
+        let is_folder = out.is_dir() || out.to_string_lossy().ends_with(std::path::is_separator);
+        Some(match self.template.file_name().filter(|_| is_folder && !input::is_stdin(&self.template)) {
+            Some(name) => out.join(output_name(&name.to_string_lossy())),
+            None => out.to_owned(),
+        })
+    }
 }

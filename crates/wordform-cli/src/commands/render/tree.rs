@@ -1,0 +1,147 @@
+//! Renders a folder of pages on all cores, and copies its other files.
+
+use std::collections::{HashMap, HashSet};
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Read};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, anyhow, bail, ensure};
+use rayon::prelude::*;
+
+use super::page::Page;
+use super::{Args, walk};
+use crate::engine::{Engine, Variables, language_of};
+use crate::exit::tell;
+use crate::input::Reader;
+use crate::output::{Progress, copy_file, write_file};
+
+const MOST_ERRORS_SHOWN: usize = 20;
+
+/// One file of the tree, and where it goes.
+struct Entry {
+    source: PathBuf,
+    target: PathBuf,
+    /// Whether a name on its path starts with `_`.
+    is_private: bool,
+    /// `None` for a file to copy.
+    page: Option<Result<String>>,
+}
+
+/// Writes nothing unless every page renders. Gives the files that it made.
+pub(super) fn render(
+    args: &Args,
+    out: &Path,
+    reader: &Reader,
+    engine: &Engine,
+    variables: &Variables,
+) -> Result<Vec<PathBuf>> {
+    let root = &args.template;
+    let real_root = root.canonicalize()?;
+    let holds_root = out.canonicalize().is_ok_and(|out| real_root.starts_with(out));
+    let files = walk::files(root, out)?;
+
+    let progress = Progress::new("rendering", Some(files.len()));
+    let entries = files.par_iter().map(|file| {
+        let source = root.join(file);
+        let has_engine = language_of(&file.to_string_lossy()).is_some();
+        let extension = file.extension().unwrap_or_default();
+        let is_listed = |page: &String| extension.eq_ignore_ascii_case(page.trim_start_matches('.'));
+        let page = (has_engine || args.pages.iter().any(is_listed)).then(|| {
+            let text = reader.read_to_string(&source)?;
+            Page::compile(engine, &source.to_string_lossy(), &text)?.render(variables, &[])
+        });
+        progress.advance();
+        Entry {
+            target: out.join(if has_engine { file.with_extension("") } else { file.clone() }),
+            is_private: file.iter().any(|name| name.as_encoded_bytes().starts_with(b"_")),
+            source,
+            page,
+        }
+    });
+    let mut entries: Vec<_> = entries.collect();
+    drop(progress);
+
+    drop_partials(&mut entries, engine);
+    check_pages(&entries)?;
+    check_targets(&entries, holds_root.then_some(&real_root))?;
+
+    fs::create_dir_all(out).map_err(|error| anyhow!("cannot write {}: {error}", out.display()))?;
+    let progress = Progress::new("writing", Some(entries.len()));
+    entries.par_iter().try_for_each(|entry| {
+        progress.advance();
+        entry.write()
+    })?;
+    Ok(entries.into_iter().map(|entry| entry.target).collect())
+}
+
+/// Drops the files that are there only to be included or extended: those with a name that says
+/// so, and those that cannot be rendered alone.
+fn drop_partials(entries: &mut Vec<Entry>, engine: &Engine) {
+    let included: HashSet<_> = engine.included().iter().flat_map(|path| path.canonicalize()).collect();
+    let is_included = |entry: &Entry| entry.source.canonicalize().is_ok_and(|p| included.contains(&p));
+    let is_partial = |entry: &Entry| {
+        (entry.is_private || matches!(entry.page, Some(Err(_)))) && is_included(entry)
+    };
+    // Pages that only include each other are not partials, but a fault.
+    if entries.iter().all(|entry| entry.page.is_none() || is_partial(entry)) {
+        return;
+    }
+    for partial in entries.extract_if(.., |entry| is_partial(entry)).filter(|entry| !entry.is_private) {
+        tell(format!("note: left out {}, which renders only inside a page", partial.source.display()));
+    }
+}
+
+fn check_pages(entries: &[Entry]) -> Result<()> {
+    let errors = entries.iter().filter_map(|entry| entry.page.as_ref()?.as_ref().err());
+    let count = errors.clone().count();
+    errors.take(MOST_ERRORS_SHOWN).for_each(|error| tell(format!("error: {error:#}")));
+    let pages = if count == 1 { "page" } else { "pages" };
+    ensure!(count == 0, "{count} {pages} failed, so nothing was written");
+    Ok(())
+}
+
+/// `real_root` is given when the output folder holds the tree itself.
+fn check_targets(entries: &[Entry], real_root: Option<&PathBuf>) -> Result<()> {
+    let mut sources = HashMap::new();
+    for Entry { source, target, .. } in entries {
+        if let Some(other) = sources.insert(target, source) {
+            bail!("{} and {} would both become {}", other.display(), source.display(), target.display());
+        }
+        let real = || target.ancestors().find_map(|ancestor| ancestor.canonicalize().ok());
+        ensure!(
+            !real_root.is_some_and(|root| real().is_some_and(|real| real.starts_with(root))),
+            "--out would write {} among the templates; name another folder",
+            target.display()
+        );
+    }
+    Ok(())
+}
+
+impl Entry {
+    /// Leaves a file that is already right untouched, so that other watchers are not woken.
+    fn write(&self) -> Result<()> {
+        let is_current = |content: &mut dyn Read| holds(&self.target, content).unwrap_or(false);
+        match &self.page {
+            Some(Ok(text)) if !is_current(&mut text.as_bytes()) => write_file(&self.target, text),
+            None if !File::open(&self.source).is_ok_and(|mut file| is_current(&mut file)) => {
+                copy_file(&self.source, &self.target)
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn holds(path: &Path, content: &mut dyn Read) -> io::Result<bool> {
+    let mut file = BufReader::new(File::open(path)?);
+    let mut expected = Vec::new();
+    loop {
+        let found = file.fill_buf()?;
+        let length = found.len();
+        expected.clear();
+        content.take(length.max(1) as u64).read_to_end(&mut expected)?;
+        if found != expected || length == 0 {
+            return Ok(found == expected);
+        }
+        file.consume(length);
+    }
+}

@@ -1,1 +1,24 @@
 //! `wordform render`.
+
+mod data;
+mod each;
+mod numbers;
+mod reports;
+mod templates;
+mod tree;
+
+use crate::support::Sandbox;
+
+/// A scratch folder that holds these files.
+fn with_files(files: &[(&str, &str)]) -> Sandbox {
+    let sandbox = Sandbox::new();
+    for (name, content) in files {
+        sandbox.write(name, content);
+    }
+    sandbox
+}
+
+/// The arguments of `wordform render`, from words without spaces in them.
+fn render(arguments: &str) -> Vec<&str> {
+    std::iter::once("render").chain(arguments.split(' ')).collect()
+}

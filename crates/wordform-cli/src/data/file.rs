@@ -75,7 +75,12 @@ impl DataOptions {
         self.read(reader, input::open_bytes(path)?, path)
     }
 
-    pub(super) fn read(&self, reader: &Reader, mut bytes: Box<dyn Read>, path: &Path) -> Result<Data> {
+    pub(super) fn read(
+        &self,
+        reader: &Reader,
+        mut bytes: Box<dyn Read>,
+        path: &Path,
+    ) -> Result<Data> {
         let name = input::name(path);
         let unreadable = |error| input::locate(error, &name);
         let mut start = Vec::new();
@@ -95,8 +100,12 @@ impl DataOptions {
         let format = Format::of_name(path).or(self.format);
         let parse = match format.unwrap_or_else(|| Format::of_text(&head)) {
             Format::Xlsx => bail!("{name}: not an xlsx workbook; if it is text, name it .csv"),
-            Format::Csv => return Table::delimited(&name, &head, text, ',', &self.table).map(Data::from),
-            Format::Tsv => return Table::delimited(&name, &head, text, '\t', &self.table).map(Data::from),
+            Format::Csv => {
+                return Table::delimited(&name, &head, text, ',', &self.table).map(Data::from);
+            }
+            Format::Tsv => {
+                return Table::delimited(&name, &head, text, '\t', &self.table).map(Data::from);
+            }
             Format::Jsonl => return Ok(json_lines(text, name)),
             Format::Json if is_json_lines(&head) => return Ok(json_lines(text, name)),
             Format::Json => json::parse,

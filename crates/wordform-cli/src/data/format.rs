@@ -60,7 +60,10 @@ fn is_assignment(line: &str) -> bool {
     line.split_once('=').is_some_and(|(key, value)| {
         let is_key = key.trim().chars().all(|c| c.is_alphanumeric() || "_-.\"".contains(c));
         // `sep=;` opens a table from Excel.
-        is_key && value.trim_start().starts_with(|c: char| c.is_alphanumeric() || "\"'[{+-".contains(c))
+        is_key
+            && value
+                .trim_start()
+                .starts_with(|c: char| c.is_alphanumeric() || "\"'[{+-".contains(c))
     })
 }
 

@@ -28,8 +28,13 @@ impl<'a> Numeral<'a> {
         };
         let (whole, fraction) = text.split_once('.').map_or((text, None), |(w, f)| (w, Some(f)));
         let is_whole = is_digits(whole) || is_grouped(whole, &[',']) || whole.is_empty();
-        (is_whole && fraction.is_none_or(is_digits))
-            .then_some(Self { negative, currency, whole, fraction, exponent })
+        (is_whole && fraction.is_none_or(is_digits)).then_some(Self {
+            negative,
+            currency,
+            whole,
+            fraction,
+            exponent,
+        })
     }
 
     /// The value, if it is written as a whole number and fits.

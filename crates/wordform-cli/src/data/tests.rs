@@ -34,9 +34,11 @@ fn untidy_tables_read_as_the_tidy_one() {
     let rows = "\"Smith, Jo\",1234.50,true\nAda,0.125,false\n";
     for text in [
         "name;price;paid\nSmith, Jo;1.234,50;TRUE\nAda;0,125;FALSE\n".to_owned(),
-        "Sales, March\nname\tprice\tpaid\nSmith, Jo\t1234,50\ttrue\n\t\t\nAda\t0,125\tfalse".to_owned(),
+        "Sales, March\nname\tprice\tpaid\nSmith, Jo\t1234,50\ttrue\n\t\t\nAda\t0,125\tfalse"
+            .to_owned(),
         "sep=|\nname|price|paid|\nSmith, Jo|1234.50|true|\nAda|0.125|false|\n".to_owned(),
-        "price list\n\n name , price,paid \n \"Smith, Jo\" , 1234.50, true\n \nAda,0.125,false".to_owned(),
+        "price list\n\n name , price,paid \n \"Smith, Jo\" , 1234.50, true\n \nAda,0.125,false"
+            .to_owned(),
         format!("Sales,,\n,,\nname,price,paid\n{rows},,\n,,\n"),
         format!("Exported by,Jo\nOn,2024-03-01\n\nname,price,paid\n{rows}"),
         format!("```csv\nname,price,paid\n,EUR,\n{rows}Total,1234.625,\n```\n"),
@@ -51,7 +53,10 @@ fn odd_tables_lose_nothing() {
         ("price\n1,50\n2\n", r#"[{"price":"1.50"},{"price":2}]"#),
         (",name\n0,Ada\n", r#"[{"column_1":0,"name":"Ada"}]"#),
         ("a,b\n1\n\"x\ny\",\"Big\" Joe\n", r#"[{"a":1,"b":""},{"a":"x\ny","b":"\"Big\" Joe"}]"#),
-        ("a,b\nTrue,\"1,5\"\nx,2\ny,3", r#"[{"a":"True","b":"1,5"},{"a":"x","b":2},{"a":"y","b":3}]"#),
+        (
+            "a,b\nTrue,\"1,5\"\nx,2\ny,3",
+            r#"[{"a":"True","b":"1,5"},{"a":"x","b":2},{"a":"y","b":3}]"#,
+        ),
         ("firm,n\nShell,2\nTotal,3\n", r#"[{"firm":"Shell","n":2},{"firm":"Total","n":3}]"#),
         ("a;b\n1.234;2,5\n", r#"[{"a":1234,"b":2.5}]"#),
         ("a,b\n", "[]"),
@@ -63,7 +68,10 @@ fn odd_tables_lose_nothing() {
 #[test]
 fn doubtful_files_name_the_line_and_the_cause() {
     for (text, start) in [
-        ("a;b\nx;1,234\n", "<stdin>:2: in column `b`, `1,234` may be 1234 or 1.234; pass --decimal"),
+        (
+            "a;b\nx;1,234\n",
+            "<stdin>:2: in column `b`, `1,234` may be 1234 or 1.234; pass --decimal",
+        ),
         ("a,b\n1,2\n3,4\n5,6,7\n", "<stdin>:4: `7` is under no column"),
         ("a,b\n1,2\n3,\"open\n4,5\n", "<stdin>:3: a quote opens here"),
         ("a,a\n1,2\n", "<stdin>:1: two columns are named `a`"),

@@ -76,8 +76,9 @@ impl Serialize for Value {
             Self::Numeral(text) => serializer.serialize_str(text),
             Self::Text(text) => serializer.serialize_str(text),
             Self::List(items) => serializer.collect_seq(items),
-            Self::Map(_) | Self::Row(..) => serializer
-                .collect_map(self.entries().into_iter().flatten().map(|(k, v)| (&**k, v))),
+            Self::Map(_) | Self::Row(..) => {
+                serializer.collect_map(self.entries().into_iter().flatten().map(|(k, v)| (&**k, v)))
+            }
         }
     }
 }

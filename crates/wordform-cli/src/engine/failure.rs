@@ -2,7 +2,23 @@
 
 use super::MAX_DEPTH;
 
-/// What went wrong, and where.
+/// A template's error, with its file, line and cause.
+#[derive(Debug)]
+pub(crate) struct TemplateError {
+    pub(super) message: String,
+    /// Whether the cause is an undefined variable.
+    pub(crate) is_undefined: bool,
+}
+
+impl std::fmt::Display for TemplateError {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for TemplateError {}
+
+/// What went wrong, and where, as an engine tells it.
 #[derive(Debug)]
 pub(super) struct Failure {
     /// The name that the engine knows the template by.
@@ -48,7 +64,9 @@ impl Cause {
             }
             Self::Syntax(cause) => format!("syntax error: {cause}"),
             Self::TooDeep => {
-                format!("templates nest deeper than the limit of {MAX_DEPTH}; does one include itself?")
+                format!(
+                    "templates nest deeper than the limit of {MAX_DEPTH}; does one include itself?"
+                )
             }
             Self::Other(cause) => cause.clone(),
         }

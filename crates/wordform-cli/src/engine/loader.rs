@@ -5,9 +5,9 @@ use std::io::ErrorKind;
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use super::Settings;
 use super::dialect::{Dialect, is_markdown};
 use super::source::Source;
-use super::Settings;
 
 #[derive(Debug)]
 pub(super) struct Loader {
@@ -59,7 +59,11 @@ impl Loader {
         if !path.is_file() {
             return Ok(None);
         }
-        self.settings.reader.read_to_string(&root.join(name)).map(Some).map_err(|error| format!("{error:#}"))
+        self.settings
+            .reader
+            .read_to_string(&root.join(name))
+            .map(Some)
+            .map_err(|error| format!("{error:#}"))
     }
 
     pub(super) fn not_found(&self, name: &str) -> String {

@@ -20,6 +20,7 @@ use self::dialect::Dialect;
 pub(crate) use self::dialect::{
     Delimiters, Escape, Language, is_markdown, is_markup, language_of, output_name,
 };
+pub(crate) use self::failure::TemplateError;
 use self::failure::{Cause, Failure};
 use self::loader::Loader;
 use self::source::Source;
@@ -85,10 +86,17 @@ impl Engine {
 
     /// Compiles the value of a flag. With `<<` in it, it is MiniJinja; with curly delimiters,
     /// it is for the engine of the file `beside`.
-    pub(crate) fn compile_argument(&self, flag: &str, text: &str, beside: &str) -> Result<Template<'_>> {
+    pub(crate) fn compile_argument(
+        &self,
+        flag: &str,
+        text: &str,
+        beside: &str,
+    ) -> Result<Template<'_>> {
         let dialect = match self.dialect(beside) {
             own if text.contains("<<") && own.delimiters == Delimiters::Angle => own,
-            _ if text.contains("<<") => Dialect { language: Language::Minijinja, delimiters: Delimiters::Angle },
+            _ if text.contains("<<") => {
+                Dialect { language: Language::Minijinja, delimiters: Delimiters::Angle }
+            }
             own => Dialect { delimiters: Delimiters::Curly, ..own },
         };
         self.compile_as(Fragment { name: flag, text, lines_before: 0, is_plain: true }, dialect)
@@ -200,6 +208,6 @@ impl Origin<'_> {
         if included.is_some() {
             message += &format!("\nwhile rendering {}", self.name);
         }
-        anyhow!(message)
+        TemplateError { message, is_undefined: matches!(failure.cause, Cause::Undefined(_)) }.into()
     }
 }

@@ -21,7 +21,11 @@ pub(super) enum Operand<'a> {
 
 impl<'a> Operand<'a> {
     pub(super) fn string(text: &'a str, is_marked: bool) -> Self {
-        if is_marked && Numeral::parse(text).is_some() { Self::Numeral(text) } else { Self::Text(text) }
+        if is_marked && Numeral::parse(text).is_some() {
+            Self::Numeral(text)
+        } else {
+            Self::Text(text)
+        }
     }
 
     pub(super) fn float(float: f64) -> Self {
@@ -123,8 +127,8 @@ pub(super) fn sum<'a>(terms: impl IntoIterator<Item = Operand<'a>>) -> Result<Va
 /// Gives `None` where the engine's own order is right.
 pub(super) fn order(keys: &[Operand<'_>], reverse: bool) -> Option<Vec<usize>> {
     let has = |wanted: fn(&Operand<'_>) -> bool| keys.iter().any(wanted);
-    let is_mixed = has(|key| matches!(key, Operand::Number(_)))
-        && has(|key| matches!(key, Operand::Text(_)));
+    let is_mixed =
+        has(|key| matches!(key, Operand::Number(_))) && has(|key| matches!(key, Operand::Text(_)));
     if !is_mixed && !has(|key| matches!(key, Operand::Numeral(_))) {
         return None;
     }

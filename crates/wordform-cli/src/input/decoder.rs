@@ -87,7 +87,8 @@ impl<R: Read> Decoder<R> {
             return Err(self.error("the text is UTF-32, which is not read; save it as UTF-8"));
         }
         let marked = Encoding::for_bom(&self.raw).map(|(encoding, _)| encoding);
-        let is_wide = |named: &&'static Encoding| !named.is_ascii_compatible() && self.raw.contains(&0);
+        let is_wide =
+            |named: &&'static Encoding| !named.is_ascii_compatible() && self.raw.contains(&0);
         let marked = marked.or(self.named.filter(is_wide));
         self.state = match marked.or_else(|| detect::unmarked_utf16(&self.raw)) {
             Some(encoding) => State::Declared(encoding.new_decoder_with_bom_removal()),

@@ -44,7 +44,9 @@ fn ordinary_encodings_give_the_same_text() {
 
 #[test]
 fn other_code_pages_need_the_flag() {
-    for (encoding, text) in [(WINDOWS_1251, "a\nИван"), (GBK, "a\n北京"), (SHIFT_JIS, "a\n東京都、")] {
+    for (encoding, text) in
+        [(WINDOWS_1251, "a\nИван"), (GBK, "a\n北京"), (SHIFT_JIS, "a\n東京都、")]
+    {
         let bytes = encoding.encode(text).0;
         let message = decode(&bytes, None).unwrap_err();
         assert!(message.starts_with("file:2: ") && message.contains("--encoding"), "{message}");
@@ -74,7 +76,8 @@ fn lines_go_on_after_a_bad_one() {
     for step in [1, 5, 100] {
         let source: Bytes = Box::new(Trickle(Cursor::new(bytes.clone()), step));
         let mut lines = Lines::new(Reader::default().decode(source), String::new(), 8);
-        let all = std::iter::from_fn(|| Some(lines.next_line().unwrap()?.unwrap_or("!").to_owned()));
+        let all =
+            std::iter::from_fn(|| Some(lines.next_line().unwrap()?.unwrap_or("!").to_owned()));
         assert_eq!(all.collect::<Vec<_>>(), ["café", "!", "12345678", "!", "", "last"]);
     }
 }

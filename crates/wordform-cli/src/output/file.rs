@@ -47,9 +47,9 @@ fn replace(
     if let Some(mut file) = unnamed::create(folder) {
         fill(&mut file)?;
         return match unnamed::link(&file, &path) {
-            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {
-                Ok(temporary().make_in(folder, |name| unnamed::link(&file, name))?.persist(&path)?)
-            }
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Ok(temporary()
+                .make_in(folder, |name| unnamed::link(&file, name))?
+                .persist(&path)?),
             linked => linked,
         };
     }

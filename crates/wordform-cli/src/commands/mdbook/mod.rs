@@ -51,18 +51,19 @@ pub(crate) fn run(args: &Args, project: impl FnOnce() -> Result<Project>) -> Res
         return Ok(());
     }
     let input = Reader::default().read_to_string(Path::new("-"))?;
-    let (context, mut book): (Json, Json) = serde_json::from_str(&input)
-        .context("expected mdBook's [context, book] on standard input; see `wordform mdbook --help`")?;
+    let (context, mut book): (Json, Json) = serde_json::from_str(&input).context(
+        "expected mdBook's [context, book] on standard input; see `wordform mdbook --help`",
+    )?;
 
     // mdBook 0.5 runs a preprocessor in the book's folder, but 0.4 wherever it was started.
     let root = context["root"].as_str().filter(|root| Path::new(root).is_dir()).unwrap_or(".");
     std::env::set_current_dir(root).with_context(|| format!("cannot enter {root}"))?;
     let project = project()?;
-    
 
     let settings = &context["config"];
     let source = Path::new(settings["book"]["src"].as_str().unwrap_or("src"));
-    let engine = args.templates.engine(&project, if source.is_dir() { source } else { Path::new("") })?;
+    let engine =
+        args.templates.engine(&project, if source.is_dir() { source } else { Path::new("") })?;
     let mut variables = Map::from([("book".into(), convert(&settings["book"])?)]);
     match convert(&settings["preprocessor"]["wordform"]["variables"])? {
         Value::Map(own) => variables.extend(own),

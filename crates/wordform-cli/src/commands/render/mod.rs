@@ -50,7 +50,12 @@ pub(crate) struct Args {
     watch: bool,
 
     /// In a folder, the extensions of the files to render; the rest are copied
-    #[arg(long, value_name = "EXT", value_delimiter = ',', default_value = "md,markdown,html,htm,xml,txt")]
+    #[arg(
+        long,
+        value_name = "EXT",
+        value_delimiter = ',',
+        default_value = "md,markdown,html,htm,xml,txt"
+    )]
     pages: Vec<String>,
 
     #[command(flatten)]
@@ -177,9 +182,15 @@ impl Args {
     fn out_file(&self) -> Option<PathBuf> {
         let out = self.out()?;
         let is_folder = out.is_dir() || out.to_string_lossy().ends_with(std::path::is_separator);
-        Some(match self.template.file_name().filter(|_| is_folder && !input::is_stdin(&self.template)) {
-            Some(name) => out.join(output_name(&name.to_string_lossy())),
-            None => out.to_owned(),
-        })
+        Some(
+            match self
+                .template
+                .file_name()
+                .filter(|_| is_folder && !input::is_stdin(&self.template))
+            {
+                Some(name) => out.join(output_name(&name.to_string_lossy())),
+                None => out.to_owned(),
+            },
+        )
     }
 }

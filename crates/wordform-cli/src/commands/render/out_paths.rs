@@ -43,7 +43,12 @@ impl<'a> OutPaths<'a> {
         })
     }
 
-    pub(super) fn add(&mut self, shared: &Variables, row: &Locals<'_>, place: &'a Place) -> Result<()> {
+    pub(super) fn add(
+        &mut self,
+        shared: &Variables,
+        row: &Locals<'_>,
+        place: &'a Place,
+    ) -> Result<()> {
         let name = self.template.render(shared, row)?;
         let path = self.folder.join(&name);
         let shown = format!("{}{}", self.folder.display(), name.escape_debug());
@@ -53,11 +58,13 @@ impl<'a> OutPaths<'a> {
             "the path `{shown}` leaves the output folder; `| parameterize` makes a safe name"
         );
         ensure!(
-            name != self.suffix && !name.split(is_separator).any(|part| matches!(part.trim(), "" | ".")),
+            name != self.suffix
+                && !name.split(is_separator).any(|part| matches!(part.trim(), "" | ".")),
             "the path `{shown}` has an empty name in it"
         );
         ensure!(
-            !name.contains(char::is_control) && name.split(is_separator).all(|part| part.len() < 256),
+            !name.contains(char::is_control)
+                && name.split(is_separator).all(|part| part.len() < 256),
             "the path `{shown}` has a name that is too long or holds a control character"
         );
         ensure!(!path.is_dir(), "the path `{shown}` is a folder");
@@ -83,9 +90,14 @@ impl<'a> OutPaths<'a> {
     /// The paths in the order of their rows, if none needs a file to be its folder.
     pub(super) fn finish(self) -> Result<Vec<PathBuf>> {
         for path in &self.paths {
-            let is_file = |folder: &&Path| self.owners.contains_key(&identity(folder)) || folder.is_file();
+            let is_file =
+                |folder: &&Path| self.owners.contains_key(&identity(folder)) || folder.is_file();
             if let Some(file) = path.ancestors().skip(1).find(is_file) {
-                bail!("the path `{}` needs a folder, but `{}` is a file", path.display(), file.display());
+                bail!(
+                    "the path `{}` needs a folder, but `{}` is a file",
+                    path.display(),
+                    file.display()
+                );
             }
         }
         Ok(self.paths)

@@ -112,12 +112,16 @@ impl Sources {
         for (name, path) in self.data.iter().map(|argument| split_name(argument)) {
             let file = input::name(path);
             match (name, self.options.open(reader, path)?) {
-                (Some(name), data) => merge(&mut variables, [(name.into(), data.into_value()?)].into()),
+                (Some(name), data) => {
+                    merge(&mut variables, [(name.into(), data.into_value()?)].into())
+                }
                 (None, Data::Whole(Value::Map(map))) => merge(&mut variables, map),
                 (None, Data::Whole(Value::List(items))) => tables.push((file.into(), items.into())),
                 (None, Data::Rows(rows)) => tables.push((file.into(), rows)),
                 (None, Data::Whole(_)) => {
-                    bail!("{file}: expected a map, a list or a table; name a single value with --data NAME=FILE")
+                    bail!(
+                        "{file}: expected a map, a list or a table; name a single value with --data NAME=FILE"
+                    )
                 }
             }
         }
@@ -132,7 +136,8 @@ type Table = (Arc<str>, Rows);
 
 /// Splits `NAME=FILE`, unless that is itself the name of a file.
 fn split_name(argument: &Path) -> (Option<&str>, &Path) {
-    let is_name = |name: &str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let is_name =
+        |name: &str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_');
     match argument.to_str().and_then(|text| text.split_once('=')) {
         Some((name, file)) if is_name(name) && !argument.exists() => (Some(name), Path::new(file)),
         _ => (None, argument),
@@ -151,9 +156,11 @@ fn merge(variables: &mut Map, later: Map) {
 
 /// Tables without names are joined end to end, which makes sense only if they are alike.
 fn check_same_columns(tables: &[Table]) -> Result<()> {
-    let mut headed = tables.iter().filter_map(|(file, table)| Some((file, table.columns.as_ref()?)));
+    let mut headed =
+        tables.iter().filter_map(|(file, table)| Some((file, table.columns.as_ref()?)));
     let Some((first_file, first)) = headed.next() else { return Ok(()) };
-    let has_all = |a: &Columns, b: &Columns| b.names.iter().all(|name| a.positions.contains_key(name));
+    let has_all =
+        |a: &Columns, b: &Columns| b.names.iter().all(|name| a.positions.contains_key(name));
     for (file, columns) in headed {
         ensure!(
             has_all(first, columns) && has_all(columns, first),

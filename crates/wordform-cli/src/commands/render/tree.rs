@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::page::Page;
 use super::{Args, walk};
-use crate::engine::{Engine, Variables, language_of};
+use crate::engine::{Engine, TemplateError, Variables, language_of};
 use crate::exit::tell;
 use crate::input::Reader;
 use crate::output::{Progress, copy_file, write_file};
@@ -45,7 +45,8 @@ pub(super) fn render(
         let source = root.join(file);
         let has_engine = language_of(&file.to_string_lossy()).is_some();
         let extension = file.extension().unwrap_or_default();
-        let is_listed = |page: &String| extension.eq_ignore_ascii_case(page.trim_start_matches('.'));
+        let is_listed =
+            |page: &String| extension.eq_ignore_ascii_case(page.trim_start_matches('.'));
         let page = (has_engine || args.pages.iter().any(is_listed)).then(|| {
             let text = reader.read_to_string(&source)?;
             Page::compile(engine, &source.to_string_lossy(), &text)?.render(variables, &[])
@@ -75,19 +76,24 @@ pub(super) fn render(
 }
 
 /// Drops the files that are there only to be included or extended: those with a name that says
-/// so, and those that cannot be rendered alone.
+/// so, and those that need a variable which only a page can give them.
 fn drop_partials(entries: &mut Vec<Entry>, engine: &Engine) {
-    let included: HashSet<_> = engine.included().iter().flat_map(|path| path.canonicalize()).collect();
-    let is_included = |entry: &Entry| entry.source.canonicalize().is_ok_and(|p| included.contains(&p));
+    let included: HashSet<_> =
+        engine.included().iter().flat_map(|path| path.canonicalize()).collect();
+    let is_included =
+        |entry: &Entry| entry.source.canonicalize().is_ok_and(|p| included.contains(&p));
     let is_partial = |entry: &Entry| {
-        (entry.is_private || matches!(entry.page, Some(Err(_)))) && is_included(entry)
+        let error = entry.page.as_ref().and_then(|page| page.as_ref().err()?.downcast_ref());
+        let lacks_variable = error.is_some_and(|error: &TemplateError| error.is_undefined);
+        (entry.is_private || lacks_variable) && is_included(entry)
     };
-    // Pages that only include each other are not partials, but a fault.
-    if entries.iter().all(|entry| entry.page.is_none() || is_partial(entry)) {
-        return;
-    }
-    for partial in entries.extract_if(.., |entry| is_partial(entry)).filter(|entry| !entry.is_private) {
-        tell(format!("note: left out {}, which renders only inside a page", partial.source.display()));
+    for partial in
+        entries.extract_if(.., |entry| is_partial(entry)).filter(|entry| !entry.is_private)
+    {
+        tell(format!(
+            "note: left out {}, which renders only inside a page",
+            partial.source.display()
+        ));
     }
 }
 
@@ -105,7 +111,12 @@ fn check_targets(entries: &[Entry], real_root: Option<&PathBuf>) -> Result<()> {
     let mut sources = HashMap::new();
     for Entry { source, target, .. } in entries {
         if let Some(other) = sources.insert(target, source) {
-            bail!("{} and {} would both become {}", other.display(), source.display(), target.display());
+            bail!(
+                "{} and {} would both become {}",
+                other.display(),
+                source.display(),
+                target.display()
+            );
         }
         let real = || target.ancestors().find_map(|ancestor| ancestor.canonicalize().ok());
         ensure!(

@@ -9,8 +9,10 @@ use anyhow::{Context, Result, ensure};
 ///
 /// A symbolic link is followed only within `root`, so that nothing else gets published.
 pub(super) fn files(root: &Path, out: &Path) -> Result<Vec<PathBuf>> {
-    let real_root = root.canonicalize().with_context(|| format!("cannot read {}", root.display()))?;
-    let mut walk = Walk { root, out: out.canonicalize().ok(), open: vec![real_root], files: Vec::new() };
+    let real_root =
+        root.canonicalize().with_context(|| format!("cannot read {}", root.display()))?;
+    let mut walk =
+        Walk { root, out: out.canonicalize().ok(), open: vec![real_root], files: Vec::new() };
     walk.visit(Path::new(""))?;
     walk.files.sort();
     Ok(walk.files)
@@ -42,7 +44,10 @@ impl Walk<'_> {
                     continue;
                 }
                 let (link, root) = (path.display(), self.root.display());
-                ensure!(real.starts_with(&self.open[0]), "{link} is a link that leads out of {root}");
+                ensure!(
+                    real.starts_with(&self.open[0]),
+                    "{link} is a link that leads out of {root}"
+                );
                 ensure!(!self.open.contains(&real), "{link} is a link to a folder that holds it");
                 kind = real.metadata().with_context(|| unreadable(&path))?.file_type();
                 if kind.is_dir() {

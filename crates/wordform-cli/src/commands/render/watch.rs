@@ -43,8 +43,12 @@ pub(super) fn run(args: &Args, project: &Project) -> Result<()> {
                 remove_stale(&std::mem::replace(&mut made, files), &made);
                 tell("rendered; watching for changes (Ctrl-C stops)");
             }
-            Err(error) if error.is::<std::io::Error>() && args.out().is_none() => return Err(error),
-            Err(error) => tell(format_args!("error: {error:#}\nwatching for changes (Ctrl-C stops)")),
+            Err(error) if error.is::<std::io::Error>() && args.out().is_none() => {
+                return Err(error);
+            }
+            Err(error) => {
+                tell(format_args!("error: {error:#}\nwatching for changes (Ctrl-C stops)"))
+            }
         }
         wait_for_change(args, &extras, &seen);
     }
@@ -64,7 +68,11 @@ fn wait_for_change(args: &Args, extras: &[PathBuf], seen: &Stamps) {
         let start = Instant::now();
         let has_changed = stamps(args, extras) != *seen;
         // A large tree is polled less often. After a change, the pause lets an editor finish saving.
-        std::thread::sleep(SHORTEST_PAUSE.max(if has_changed { Duration::ZERO } else { start.elapsed() * 5 }));
+        std::thread::sleep(SHORTEST_PAUSE.max(if has_changed {
+            Duration::ZERO
+        } else {
+            start.elapsed() * 5
+        }));
         if has_changed {
             return;
         }
@@ -75,7 +83,11 @@ fn stamps(args: &Args, extras: &[PathBuf]) -> Stamps {
     let tree = args.out.as_ref().and_then(|out| walk::files(&args.template, out).ok());
     let tree = tree.into_iter().flatten().map(|file| args.template.join(file));
     let named = args.inputs().filter(|path| !path.is_dir()).map(Path::to_owned);
-    named.chain(tree).chain(extras.iter().cloned()).map(|path| (path.clone(), stamp(&path))).collect()
+    named
+        .chain(tree)
+        .chain(extras.iter().cloned())
+        .map(|path| (path.clone(), stamp(&path)))
+        .collect()
 }
 
 fn stamp(path: &Path) -> Option<(SystemTime, u64)> {

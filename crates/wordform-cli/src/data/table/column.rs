@@ -58,7 +58,11 @@ pub(super) fn judge(sample: &[Record], positions: &[usize], marks: Marks) -> Vec
 }
 
 fn mark_of(has_point: bool, has_comma: bool) -> Option<DecimalMark> {
-    (has_point != has_comma).then_some(if has_point { DecimalMark::Point } else { DecimalMark::Comma })
+    (has_point != has_comma).then_some(if has_point {
+        DecimalMark::Point
+    } else {
+        DecimalMark::Comma
+    })
 }
 
 #[derive(Clone, Default)]
@@ -89,9 +93,10 @@ impl Tally {
 }
 
 fn boolean(text: &str) -> Option<bool> {
-    [true, false].into_iter().zip(["true", "false"]).find_map(|(value, word)| {
-        text.eq_ignore_ascii_case(word).then_some(value)
-    })
+    [true, false]
+        .into_iter()
+        .zip(["true", "false"])
+        .find_map(|(value, word)| text.eq_ignore_ascii_case(word).then_some(value))
 }
 
 impl Column {
@@ -107,7 +112,8 @@ impl Column {
         }
         let number = match (Reading::of(trimmed), self.mark) {
             (Reading::NotANumber, _) => None,
-            (Reading::Comma(rewritten), _) | (Reading::Either(rewritten), Some(DecimalMark::Comma))
+            (Reading::Comma(rewritten), _)
+            | (Reading::Either(rewritten), Some(DecimalMark::Comma))
                 if self.takes_commas =>
             {
                 Value::number(&rewritten)

@@ -129,7 +129,10 @@ impl<R: BufRead> Records<R> {
 }
 
 fn unclosed_quote(line: usize) -> Fault {
-    Fault::new(line, "a quote opens here and is not closed; inside a quoted cell, write \"\" for \"")
+    Fault::new(
+        line,
+        "a quote opens here and is not closed; inside a quoted cell, write \"\" for \"",
+    )
 }
 
 impl<R: BufRead> Iterator for Records<R> {

@@ -17,13 +17,13 @@ pub(super) fn find(sample: &[Record]) -> Option<usize> {
         let record = &sample[position];
         let (filled, below) = (record.filled(), &sample[position + 1..]);
         // Data frames are saved with no name over their first column.
-        let lacks_first_name = filled + 1 == usual
-            && record.cells.len() == usual
-            && record.cells[0].is_empty();
+        let lacks_first_name =
+            filled + 1 == usual && record.cells.len() == usual && record.cells[0].is_empty();
         if filled == widest || lacks_first_name {
             return false;
         }
-        let mut set_apart = below.iter().take(SEARCHED).skip_while(|r| (1..=filled).contains(&r.filled()));
+        let mut set_apart =
+            below.iter().take(SEARCHED).skip_while(|r| (1..=filled).contains(&r.filled()));
         let wider_after_gap = set_apart.next().is_some_and(|gap| gap.filled() == 0)
             && below.iter().find(|r| r.filled() > filled).is_some_and(is_all_names);
         filled * 2 <= usual || (filled == 1 && record.cells.len() > 1) || wider_after_gap

@@ -118,7 +118,11 @@ impl Table {
         Self::new(name, records, Some(separator), options).map_err(|fault| fault.in_file(name))
     }
 
-    pub(super) fn workbook(name: &str, bytes: Vec<u8>, options: &TableOptions) -> anyhow::Result<Self> {
+    pub(super) fn workbook(
+        name: &str,
+        bytes: Vec<u8>,
+        options: &TableOptions,
+    ) -> anyhow::Result<Self> {
         let records = workbook::records(bytes, options.sheet.as_deref())
             .map_err(|error| error.context(name.to_owned()))?;
         let records = Box::new(records.into_iter().map(Ok));
@@ -135,20 +139,25 @@ impl Table {
         let (mut sample, mut bytes) = (Vec::new(), 0);
         while sample.len() < SAMPLE && (bytes < SAMPLE_BYTES || sample.len() < 2) {
             let Some(record) = records.next().transpose()? else { break };
-            if record.line >= header_line.unwrap_or(0) && (record.filled() > 0 || !sample.is_empty()) {
+            if record.line >= header_line.unwrap_or(0)
+                && (record.filled() > 0 || !sample.is_empty())
+            {
                 bytes += record.cells.iter().map(|cell| cell.text().len() + 1).sum::<usize>();
                 sample.push(record);
             }
         }
         let position = match header_line {
             Some(line) => (sample.first().is_some_and(|first| first.line == line).then_some(0))
-                .ok_or_else(|| Fault::new(line, "--header-row names a line that holds no header"))?,
+                .ok_or_else(|| {
+                    Fault::new(line, "--header-row names a line that holds no header")
+                })?,
             None => header::find(&sample).ok_or_else(|| Fault::new(1, "the table is empty"))?,
         };
         let rows = sample.split_off(position + 1);
         let (positions, names): (Vec<_>, _) =
             header::columns(&sample[position], &rows)?.into_iter().unzip();
-        let columns = column::judge(&rows, &positions, Marks { chosen: options.decimal, separator });
+        let columns =
+            column::judge(&rows, &positions, Marks { chosen: options.decimal, separator });
         let records = rows.into_iter().map(Ok).chain(records);
         let records: Records = Box::new(records.filter(|r| !matches!(r, Ok(r) if r.filled() == 0)));
         Ok(Self {
@@ -166,11 +175,15 @@ impl Table {
     }
 
     fn read(&self, mut record: Record) -> Result<Vec<Value>, Fault> {
-        let cells = self.columns.iter().zip(&self.header.names).map(|((position, column), name)| {
-            let cell = record.cells.get_mut(*position).map(|c| std::mem::replace(c, Cell::EMPTY));
-            let value = column.read(cell.unwrap_or(Cell::EMPTY));
-            value.map_err(|cause| Fault::new(record.line, format!("in column `{name}`, {cause}")))
-        });
+        let cells =
+            self.columns.iter().zip(&self.header.names).map(|((position, column), name)| {
+                let cell =
+                    record.cells.get_mut(*position).map(|c| std::mem::replace(c, Cell::EMPTY));
+                let value = column.read(cell.unwrap_or(Cell::EMPTY));
+                value.map_err(|cause| {
+                    Fault::new(record.line, format!("in column `{name}`, {cause}"))
+                })
+            });
         let cells = cells.collect::<Result<_, _>>()?;
         match record.cells.iter().find(|cell| !cell.is_empty()) {
             None => Ok(cells),
@@ -218,9 +231,9 @@ impl Table {
                 Some(_) if is_units => "units",
                 Some(true) if self.records.peek().is_none() => "totals",
                 _ => {
- let value = Value::Row(Arc::clone(&self.header), cells);
- return Ok(Some(Row { line: Some(line), value }));
- }
+                    let value = Value::Row(Arc::clone(&self.header), cells);
+                    return Ok(Some(Row { line: Some(line), value }));
+                }
             };
             let name = &self.name;
             tell(format!("note: {name}:{line}: left out a row of {left_out}; --all-rows keeps it"));

@@ -114,7 +114,8 @@ fn pad(number: &str, format: &str) -> String {
 fn iso_8601(moment: &ExcelDateTime) -> String {
     let days = moment.as_f64();
     if moment.is_duration() || days < 1.0 {
-        let (sign, seconds) = (if days < 0.0 { "-" } else { "" }, (days.abs() * 86_400.0).round() as u64);
+        let (sign, seconds) =
+            (if days < 0.0 { "-" } else { "" }, (days.abs() * 86_400.0).round() as u64);
         return format!("{sign}{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
     let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();

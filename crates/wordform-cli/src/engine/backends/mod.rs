@@ -61,7 +61,11 @@ impl Backends {
 }
 
 impl Compiled {
-    pub(super) fn render(&self, shared: &Variables, locals: &Locals<'_>) -> Result<String, Failure> {
+    pub(super) fn render(
+        &self,
+        shared: &Variables,
+        locals: &Locals<'_>,
+    ) -> Result<String, Failure> {
         match self {
             Self::Minijinja(environment) => minijinja::render(environment, shared, locals),
             Self::Tera(engine) => tera::render(engine, shared, locals),

@@ -8,13 +8,48 @@ use super::{Job, load_references};
 use crate::data;
 use crate::engine::failure::{Cause, Failure};
 use crate::engine::numbers::{self, Conversion, Operand};
+use crate::engine::source::SHOWN_FILTER;
 use crate::engine::{Locals, TOP, Variables};
 
 const BUILT_IN_FILTERS: &[&str] = &[
-    "abs", "capitalize", "default", "escape", "escape_html", "escape_xml", "first", "float", "get",
-    "group_by", "indent", "int", "join", "keys", "last", "length", "lower", "newlines_to_br", "nth",
-    "pairs", "pluralize", "replace", "reverse", "round", "safe", "sort", "split", "str", "sum",
-    "title", "trim", "trim_end", "trim_start", "truncate", "unique", "upper", "values", "wordcount",
+    "abs",
+    "capitalize",
+    "default",
+    "escape",
+    "escape_html",
+    "escape_xml",
+    "first",
+    "float",
+    "get",
+    "group_by",
+    "indent",
+    "int",
+    "join",
+    "keys",
+    "last",
+    "length",
+    "lower",
+    "newlines_to_br",
+    "nth",
+    "pairs",
+    "pluralize",
+    "replace",
+    "reverse",
+    "round",
+    "safe",
+    "sort",
+    "split",
+    "str",
+    "sum",
+    "title",
+    "trim",
+    "trim_end",
+    "trim_start",
+    "truncate",
+    "unique",
+    "upper",
+    "values",
+    "wordcount",
 ];
 
 pub(super) fn base(options: &Options) -> Tera {
@@ -25,6 +60,10 @@ pub(super) fn base(options: &Options) -> Tera {
             TeraResult::Ok(number.unwrap_or_else(|| value.clone()))
         });
     }
+    tera.register_filter(SHOWN_FILTER, |value: &Value, _: Kwargs, _: &State| {
+        let float = value.as_f64().filter(|_| value.is_f64());
+        float.map_or_else(|| value.clone(), |float| numbers::without_noise(float).into())
+    });
     tera.register_filter("sum", sum);
     tera.register_filter("_sort", sort);
     wordform_tera::register_with(&mut tera, options);
@@ -50,14 +89,21 @@ pub(super) fn compile(mut tera: Tera, job: &Job<'_>) -> Result<Tera, Failure> {
     Ok(tera)
 }
 
-pub(super) fn render(tera: &Tera, shared: &Variables, locals: &Locals<'_>) -> Result<String, Failure> {
+pub(super) fn render(
+    tera: &Tera,
+    shared: &Variables,
+    locals: &Locals<'_>,
+) -> Result<String, Failure> {
     let shared = shared.for_tera.get_or_init(|| {
         with(Context::new(), shared.map.iter().map(|(name, value)| (&**name, value)))
     });
     tera.render(TOP, &with(shared.clone(), locals.iter().copied())).map_err(|e| failure(&e))
 }
 
-fn with<'a>(mut context: Context, more: impl Iterator<Item = (&'a str, &'a data::Value)>) -> Context {
+fn with<'a>(
+    mut context: Context,
+    more: impl Iterator<Item = (&'a str, &'a data::Value)>,
+) -> Context {
     more.for_each(|(name, value)| context.insert_value(name.to_owned(), convert(value)));
     context
 }

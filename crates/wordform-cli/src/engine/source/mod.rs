@@ -17,6 +17,9 @@ const EVALUATING: [&str; 8] = ["call", "do", "elif", "for", "if", "set", "set_gl
 /// The Handlebars helper that prints `{{`, after as many backslashes as its argument says.
 pub(super) const BRACES_HELPER: &str = "_braces";
 
+/// The filter that tidies a computed float for Tera, which has no hook on printing.
+pub(super) const SHOWN_FILTER: &str = "_shown";
+
 /// A template as it was written, and as its engine gets it.
 #[derive(Debug)]
 pub(super) struct Source {
@@ -80,7 +83,17 @@ impl Source {
                     _ => continue,
                 }
             }
-            for (offset, insertion) in operands::insertions(&tokens) {
+            let mut insertions = operands::insertions(&tokens);
+            let computes = tokens.iter().any(|token| matches!(token.text, "+" | "-" | "*" | "/"));
+            if dialect.language == Language::Tera
+                && !is_statement
+                && computes
+                && !insertions.is_empty()
+            {
+                insertions.insert(0, (0, " (".to_owned()));
+                insertions.push((range.len(), format!(")|{SHOWN_FILTER} ")));
+            }
+            for (offset, insertion) in insertions {
                 self.prepared.push_str(&text[copied..range.start + offset]);
                 self.prepared.push_str(&insertion);
                 copied = range.start + offset;

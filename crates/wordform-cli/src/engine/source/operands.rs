@@ -115,18 +115,22 @@ impl Pass<'_> {
     /// An operator that also works on text.
     fn either_type(&mut self, operator: usize) {
         let Some(end) = self.operand_end(operator + 1) else { return };
-        let has_literal = |kind| self.kind(operator - 1) == Some(kind) || self.kind(end) == Some(kind);
+        let has_literal =
+            |kind| self.kind(operator - 1) == Some(kind) || self.kind(end) == Some(kind);
         let joins_text = self.not_operands.contains(&(operator - 1)) || self.text(end + 1) == "~";
         if has_literal(Kind::Text) || joins_text {
             return;
         }
-        let needs_numbers = has_literal(Kind::Number) && !matches!(self.text(operator), "==" | "!=");
+        let needs_numbers =
+            has_literal(Kind::Number) && !matches!(self.text(operator), "==" | "!=");
         self.both(operator, if needs_numbers { Conversion::Number } else { Conversion::Numeral });
     }
 
     /// In MiniJinja a sign binds tighter than a filter, so this one needs brackets.
     fn negation(&mut self, sign: usize) {
-        if let Some(end) = self.value_end(sign + 1).filter(|&end| self.kind(end) != Some(Kind::Number)) {
+        if let Some(end) =
+            self.value_end(sign + 1).filter(|&end| self.kind(end) != Some(Kind::Number))
+        {
             self.insertions.push((self.tokens[sign].end(), "(".to_owned()));
             let closing = format!("|{})", Conversion::Number.filter());
             self.insertions.push((self.tokens[end].end(), closing));

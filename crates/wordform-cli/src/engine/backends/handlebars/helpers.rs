@@ -96,7 +96,9 @@ fn other(cause: String) -> RenderError {
 fn param<'a>(helper: &'a Helper<'_>, index: usize) -> Result<&'a Json, RenderError> {
     match helper.param(index) {
         None => Err(other(format!("`{}` needs more arguments", helper.name()))),
-        Some(param) if param.is_value_missing() => Err(RenderError::strict_error(param.relative_path())),
+        Some(param) if param.is_value_missing() => {
+            Err(RenderError::strict_error(param.relative_path()))
+        }
         Some(param) => Ok(param.value()),
     }
 }
@@ -171,12 +173,15 @@ impl HelperDef for Sum {
             let variable = Some(state.evaluate(context, "sum")?).filter(|v| !v.is_missing());
             return variable.ok_or_else(|| RenderError::strict_error(Some(&"sum".to_owned())));
         }
-        let list = param(helper, 0)?.as_array().ok_or_else(|| other("sum: expected a list".into()))?;
+        let list =
+            param(helper, 0)?.as_array().ok_or_else(|| other("sum: expected a list".into()))?;
         let attribute = helper.param(1).or_else(|| helper.hash_get("attribute"));
         let attribute = attribute.map(|attribute| attribute.render());
         let terms = list.iter().map(|item| match &attribute {
             None => Ok(operand(item)),
-            Some(name) => item.get(name).map(operand).ok_or(format!("sum: an item has no `{name}`")),
+            Some(name) => {
+                item.get(name).map(operand).ok_or(format!("sum: an item has no `{name}`"))
+            }
         });
         let total = terms.collect::<Result<Vec<_>, _>>().and_then(numbers::sum).map_err(other)?;
         Ok(super::json(&total).into())

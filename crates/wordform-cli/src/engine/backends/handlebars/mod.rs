@@ -35,7 +35,10 @@ pub(in crate::engine) struct Compiled {
     dialect: Dialect,
 }
 
-pub(super) fn compile(mut registry: Handlebars<'static>, job: &Job<'_>) -> Result<Compiled, Failure> {
+pub(super) fn compile(
+    mut registry: Handlebars<'static>,
+    job: &Job<'_>,
+) -> Result<Compiled, Failure> {
     if !job.escape {
         registry.register_escape_fn(handlebars::no_escape);
     }
@@ -73,7 +76,8 @@ impl Compiled {
             }
             for file in [name.clone(), format!("{name}.hbs")] {
                 let source = self.loader.load(&file, self.dialect);
-                let source = source.map_err(|cause| Failure::at(&from, line, Cause::Other(cause)))?;
+                let source =
+                    source.map_err(|cause| Failure::at(&from, line, Cause::Other(cause)))?;
                 if let Some(source) = source {
                     let template = parse(&file, &source.prepared)?;
                     requests.extend(partials_of(&file, &template));
@@ -90,7 +94,11 @@ impl Compiled {
         self.registry.read().unwrap_or_else(PoisonError::into_inner).has_template(name)
     }
 
-    pub(super) fn render(&self, shared: &Variables, locals: &Locals<'_>) -> Result<String, Failure> {
+    pub(super) fn render(
+        &self,
+        shared: &Variables,
+        locals: &Locals<'_>,
+    ) -> Result<String, Failure> {
         let pool = || shared.for_handlebars.lock().unwrap_or_else(PoisonError::into_inner);
         let pooled = pool().pop();
         let mut context = pooled.unwrap_or_else(|| {
@@ -171,7 +179,8 @@ fn partials_of(file: &str, template: &Template) -> Vec<Request> {
                         name => name.as_name(),
                     };
                     let line = template.mapping.get(position).map_or(1, |mapping| mapping.0);
-                    let request = |name: &str| Request { name: name.into(), from: file.into(), line };
+                    let request =
+                        |name: &str| Request { name: name.into(), from: file.into(), line };
                     requests.extend(name.map(request));
                 }
                 _ => {}
@@ -183,7 +192,9 @@ fn partials_of(file: &str, template: &Template) -> Vec<Request> {
 
 fn failure(error: &RenderError) -> Failure {
     let cause = match error.reason() {
-        RenderErrorReason::HelperNotFound(name) => Cause::UnknownFilter(name.clone(), BUILT_IN_HELPERS),
+        RenderErrorReason::HelperNotFound(name) => {
+            Cause::UnknownFilter(name.clone(), BUILT_IN_HELPERS)
+        }
         RenderErrorReason::MissingVariable(Some(name)) => Cause::Undefined(name.clone()),
         RenderErrorReason::NestedError(cause) if cause.is::<helpers::TooDeep>() => Cause::TooDeep,
         RenderErrorReason::NestedError(cause) => Cause::Other(cause.to_string()),

@@ -19,11 +19,52 @@ use crate::engine::{Locals, MAX_DEPTH, TOP, Variables, is_markup};
 const INCLUDE_COST: usize = 10;
 
 const BUILT_IN_FILTERS: &[&str] = &[
-    "abs", "attr", "batch", "bool", "capitalize", "chain", "count", "default", "dictsort", "escape",
-    "first", "float", "format", "groupby", "indent", "int", "items", "join", "last", "length",
-    "lines", "list", "lower", "map", "max", "min", "reject", "rejectattr", "replace", "reverse",
-    "round", "safe", "select", "selectattr", "slice", "sort", "split", "string", "sum", "title",
-    "tojson", "trim", "unique", "upper", "urlencode", "zip",
+    "abs",
+    "attr",
+    "batch",
+    "bool",
+    "capitalize",
+    "chain",
+    "count",
+    "default",
+    "dictsort",
+    "escape",
+    "first",
+    "float",
+    "format",
+    "groupby",
+    "indent",
+    "int",
+    "items",
+    "join",
+    "last",
+    "length",
+    "lines",
+    "list",
+    "lower",
+    "map",
+    "max",
+    "min",
+    "reject",
+    "rejectattr",
+    "replace",
+    "reverse",
+    "round",
+    "safe",
+    "select",
+    "selectattr",
+    "slice",
+    "sort",
+    "split",
+    "string",
+    "sum",
+    "title",
+    "tojson",
+    "trim",
+    "unique",
+    "upper",
+    "urlencode",
+    "zip",
 ];
 
 pub(super) fn base(options: &Options) -> Environment<'static> {
@@ -64,7 +105,11 @@ pub(super) fn compile(
 
     let (escape, goes_by_name) = (job.escape, job.loader.settings.escape.is_none());
     environment.set_auto_escape_callback(move |name| {
-        if escape || (goes_by_name && is_markup(name)) { AutoEscape::Html } else { AutoEscape::None }
+        if escape || (goes_by_name && is_markup(name)) {
+            AutoEscape::Html
+        } else {
+            AutoEscape::None
+        }
     });
     let (loader, dialect) = (Arc::clone(job.loader), job.dialect);
     environment.set_loader(move |name| match loader.load(name, dialect) {
@@ -81,7 +126,8 @@ pub(super) fn render(
     locals: &Locals<'_>,
 ) -> Result<String, Failure> {
     let shared = shared.for_minijinja.get_or_init(|| values::convert_map(&shared.map));
-    let locals = Value::from_pairs(locals.iter().map(|(name, value)| (*name, values::convert(value))));
+    let locals =
+        Value::from_pairs(locals.iter().map(|(name, value)| (*name, values::convert(value))));
     let context = merge_maps([shared.clone(), locals]);
     environment.get_template(TOP).and_then(|top| top.render(context)).map_err(|e| failure(&e))
 }

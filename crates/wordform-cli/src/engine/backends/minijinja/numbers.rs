@@ -9,6 +9,9 @@ use super::invalid;
 use super::values::{convert, operand};
 use crate::engine::numbers::{self, Conversion, Operand};
 
+/// The test that a selection makes when it names none. It knows that `0.00` is false.
+const IS_TRUE: &str = "_true";
+
 type Comparison = (&'static [&'static str], fn(Ordering) -> bool);
 
 const COMPARISONS: [Comparison; 6] = [
@@ -25,12 +28,27 @@ type Override = fn(&mut [Value]) -> Result<Option<Value>, Error>;
 
 pub(super) fn register(environment: &mut Environment<'static>) {
     for conversion in Conversion::ALL {
-        environment.add_filter(conversion.filter(), move |value: &Value| converted(value, conversion));
+        environment
+            .add_filter(conversion.filter(), move |value: &Value| converted(value, conversion));
     }
     for (names, holds) in COMPARISONS {
         for name in names {
-            environment.add_test(*name, move |left: &Value, right: &Value| compare(left, right, holds));
+            environment
+                .add_test(*name, move |left: &Value, right: &Value| compare(left, right, holds));
         }
+    }
+    environment.add_test(IS_TRUE, |value: &Value| {
+        converted(value, Conversion::Condition).map(|value| value.is_true())
+    });
+    let selections = [
+        ("selectattr", Value::from_function(filters::selectattr)),
+        ("rejectattr", Value::from_function(filters::rejectattr)),
+    ];
+    for (name, built_in) in selections {
+        environment.add_filter(name, move |state: &mut State, args: Rest<Value>| {
+            let usual_test = (args.len() == 2).then(|| IS_TRUE.into());
+            built_in.call(state, &args.iter().cloned().chain(usual_test).collect::<Vec<_>>())
+        });
     }
     let overrides: [(&str, Value, Override); 8] = [
         ("sum", Value::from_function(filters::sum), sum),
@@ -123,7 +141,11 @@ fn sum(args: &mut [Value]) -> Result<Option<Value>, Error> {
     numbers::sum(terms.map(operand)).map(|total| Some(convert(&total))).map_err(invalid)
 }
 
-fn sorted(args: &mut [Value], path: Option<Value>, reverse: bool) -> Result<Option<Vec<Value>>, Error> {
+fn sorted(
+    args: &mut [Value],
+    path: Option<Value>,
+    reverse: bool,
+) -> Result<Option<Vec<Value>>, Error> {
     let (items, keys) = keyed(args, path)?;
     let order = numbers::order(&keys.iter().map(operand).collect::<Vec<_>>(), reverse);
     Ok(order.map(|order| order.into_iter().map(|position| items[position].clone()).collect()))

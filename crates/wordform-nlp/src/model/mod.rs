@@ -42,6 +42,9 @@ pub enum Model {
     Tagger(Tagger),
     /// An entity recogniser.
     Recognizer(Recognizer),
+    /// A dependency parser.
+    #[cfg(feature = "parser")]
+    Parser(crate::Parser),
 }
 
 impl Model {
@@ -63,6 +66,9 @@ impl Model {
         match file.kind() {
             Kind::Tagger => Tagger::from_file(file).map(Self::Tagger),
             Kind::Entities => Recognizer::from_file(file).map(Self::Recognizer),
+            #[cfg(feature = "parser")]
+            Kind::Parser => crate::Parser::from_file(file).map(Self::Parser),
+            #[cfg(not(feature = "parser"))]
             Kind::Parser => Err(Error::new(
                 crate::ErrorKind::Model,
                 "the model file holds a parser, which needs the `parser` feature",

@@ -6,6 +6,8 @@ use std::sync::Arc;
 use wordform::Inflector;
 
 use super::{Pipeline, Stages};
+#[cfg(feature = "parser")]
+use crate::Parser;
 use crate::split::{Segmenter, Splitter, Tokenizer};
 use crate::{Model, Recognizer, Tagger};
 
@@ -17,6 +19,8 @@ pub(super) struct Parts {
     pub inflector: Inflector,
     pub tagger: Option<Tagger>,
     pub recognizer: Option<Recognizer>,
+    #[cfg(feature = "parser")]
+    pub parser: Option<Parser>,
 }
 
 impl Default for Parts {
@@ -27,6 +31,8 @@ impl Default for Parts {
             inflector: Inflector::new(),
             tagger: None,
             recognizer: None,
+            #[cfg(feature = "parser")]
+            parser: None,
         }
     }
 }
@@ -35,6 +41,8 @@ impl fmt::Debug for Parts {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut parts = f.debug_struct("Parts");
         parts.field("tagger", &self.tagger).field("recognizer", &self.recognizer);
+        #[cfg(feature = "parser")]
+        parts.field("parser", &self.parser);
         parts.finish_non_exhaustive()
     }
 }
@@ -118,6 +126,20 @@ impl PipelineBuilder {
         self
     }
 
+    /// Replaces the dependency parser.
+    ///
+    /// ```
+    /// use wordform_nlp::{Parser, Pipeline};
+    ///
+    /// let pipeline = Pipeline::builder().parser(Parser::builtin()).build();
+    /// assert_eq!(pipeline.annotate("It works.").sentences()[0].root().unwrap().text(), "works");
+    /// ```
+    #[cfg(feature = "parser")]
+    pub fn parser(mut self, parser: Parser) -> Self {
+        self.parts.parser = Some(parser);
+        self
+    }
+
     /// Replaces whichever model is of this one's kind.
     ///
     /// ```
@@ -132,6 +154,8 @@ impl PipelineBuilder {
         match model {
             Model::Tagger(tagger) => self.tagger(tagger),
             Model::Recognizer(recognizer) => self.recognizer(recognizer),
+            #[cfg(feature = "parser")]
+            Model::Parser(parser) => self.parser(parser),
         }
     }
 

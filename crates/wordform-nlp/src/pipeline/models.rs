@@ -11,6 +11,8 @@ use crate::{Recognizer, Sentence, Tagger};
 // Borrowed from here, so that threads do not contend for a reference count.
 static TAGGER: LazyLock<Tagger> = LazyLock::new(Tagger::builtin);
 static RECOGNIZER: LazyLock<Recognizer> = LazyLock::new(Recognizer::builtin);
+#[cfg(feature = "parser")]
+static PARSER: LazyLock<crate::Parser> = LazyLock::new(crate::Parser::builtin);
 
 impl Pipeline {
     /// Its tagger.
@@ -29,6 +31,17 @@ impl Pipeline {
     /// ```
     pub fn recognizer(&self) -> &Recognizer {
         self.parts().recognizer.as_ref().unwrap_or_else(|| &RECOGNIZER)
+    }
+
+    /// Its dependency parser.
+    ///
+    /// ```
+    /// let pipeline = wordform_nlp::Pipeline::new();
+    /// assert_eq!(pipeline.parser().as_bytes(), wordform_nlp::Parser::builtin().as_bytes());
+    /// ```
+    #[cfg(feature = "parser")]
+    pub fn parser(&self) -> &crate::Parser {
+        self.parts().parser.as_ref().unwrap_or_else(|| &PARSER)
     }
 
     /// The inflector that its lemmas come from.
@@ -65,6 +78,11 @@ impl Pipeline {
         });
         let mentions =
             runs(Stages::ENTITIES).then(|| self.recognizer().recognize_tagged(&words, &tags));
+        #[cfg(feature = "parser")]
+        if runs(Stages::PARSE) {
+            let arcs = self.parser().parse(&words, &tags);
+            sentence.set_tree(arcs.iter().map(|arc| (arc.head(), arc.relation())));
+        }
         sentence.set_tags(tags.iter().map(|tag| (tag.tag(), tag.upos())));
         if let Some(lemmas) = lemmas {
             sentence.set_lemmas(lemmas);

@@ -28,6 +28,8 @@ pub use score::{EntityScore, TagScore, hold_out};
 pub use tagger::TaggerTrainer;
 pub use word_features::WordFeatures;
 
+#[cfg(feature = "parser")]
+pub use crate::parse::train::{ParseScore, ParserTrainer};
 use crate::{Error, ErrorKind};
 
 pub(crate) fn bad_data(message: impl Into<String>) -> Error {

@@ -1,8 +1,54 @@
-//! The `parser` task.
+//! Trains the built-in dependency parser, and lists the uses of words for `agree`.
+
+mod uses;
+
+use anyhow::Result;
+use wordform_nlp::Tagger;
+use wordform_nlp::train::{ParseScore, ParserTrainer};
+
+use crate::taggers::{Knowledge, Sources, Treebanks, tagger_trainer};
+
+const PARSER: &str = "crates/wordform-parser-model/data/parser.model";
+const WORD_USES: &str = "crates/wordform-parser-model/data/word-uses.txt";
+/// With the word features and the list of uses, this keeps the crate's data under 8 MB.
+const WEIGHT_BYTES: usize = 6_400_000;
 
 #[derive(clap::Args)]
-pub struct Args {}
+pub struct Args {
+    #[command(flatten)]
+    sources: Sources,
+    /// Rebuild just one of the two files
+    #[arg(long)]
+    only: Option<Part>,
+}
 
-pub fn run(_: &Args) -> anyhow::Result<()> {
-    anyhow::bail!("this task is not written yet")
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Part {
+    Parser,
+    Uses,
+}
+
+pub fn run(Args { sources, only }: &Args) -> Result<()> {
+    let treebanks = sources.treebanks()?;
+    if *only != Some(Part::Parser) {
+        sources.save(WORD_USES, uses::list(sources, &treebanks)?.as_bytes())?;
+    }
+    if *only != Some(Part::Uses) {
+        train(sources, treebanks)?;
+    }
+    Ok(())
+}
+
+fn train(sources: &Sources, treebanks: Treebanks) -> Result<()> {
+    let knowledge = Knowledge::read(sources, &treebanks)?;
+    let parser = ParserTrainer::new()
+        .jackknife(tagger_trainer(&knowledge))
+        .word_features(knowledge.for_tags())
+        .max_weight_bytes(WEIGHT_BYTES)
+        .train(&[treebanks.ewt, treebanks.gum].concat())?;
+    for name in ["ewt-dev", "gum-dev"] {
+        let score = ParseScore::new(&parser, &Tagger::builtin(), &sources.treebank(name)?);
+        println!("{name}: {score}");
+    }
+    sources.save(PARSER, parser.as_bytes())
 }

@@ -1,0 +1,144 @@
+//! Corrects `a` and `an` in running text.
+
+use std::borrow::Cow;
+
+use wordform::Inflector;
+
+use super::uses::Uses;
+use super::{Edit, apply, lists};
+use crate::Pipeline;
+
+/// How much text on each side of an article is looked at.
+const NEAR: usize = 80;
+/// What may open a word without being part of it.
+const OPENERS: [char; 9] = ['"', '\'', '“', '‘', '(', '[', '*', '_', '«'];
+
+/// Makes each `a` or `an` fit the sound of the word after it.
+///
+/// The letter A (`Plan A is`, `a and b`) stays, and so does code between backticks.
+///
+/// ```
+/// use wordform_nlp::fix_articles;
+///
+/// assert_eq!(fix_articles("Plan A is a hour of an user's time."), "Plan A is an hour of a user's time.");
+/// ```
+pub fn fix_articles(text: &str) -> Cow<'_, str> {
+    Pipeline::new().fix_articles(text)
+}
+
+impl Pipeline {
+    /// [`fix_articles`] with this pipeline's inflector.
+    ///
+    /// ```
+    /// let inflector = wordform::Inflector::builder().an_word("herb").build();
+    /// let pipeline = wordform_nlp::Pipeline::builder().inflector(inflector).build();
+    /// assert_eq!(pipeline.fix_articles("Add a herb."), "Add an herb.");
+    /// ```
+    pub fn fix_articles<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        let mut code_ends = 0;
+        let edits = text.match_indices(['a', 'A', '`']).filter_map(|(at, found)| {
+            if at < code_ends {
+                return None;
+            }
+            if found == "`" {
+                code_ends = end_of_code(text, at);
+                return None;
+            }
+            correction(text, at, self.inflector())
+        });
+        apply(text, edits)
+    }
+}
+
+/// Where the code that opens with the backticks at `at` ends; just after them, if it never does.
+fn end_of_code(text: &str, at: usize) -> usize {
+    let inside = text[at..].trim_start_matches('`');
+    let start = text.len() - inside.len();
+    let fence = &text[at..start.min(at + 3)];
+    let closed =
+        inside.find(fence).filter(|&end| fence.len() == 3 || !inside[..end].contains("\n\n"));
+    closed.map_or(start, |end| text.len() - inside[end..].trim_start_matches('`').len())
+}
+
+/// The article for a word. In a text that is all capitals, a common word is not spelt out.
+pub(super) fn article(word: &str, is_shouted: bool, inflector: &Inflector) -> &'static str {
+    let lower = word.to_lowercase();
+    let is_common = || Uses::of(lower.trim_end_matches(|c: char| !c.is_alphabetic())).is_known();
+    inflector.article(if is_shouted && is_common() { &lower } else { word })
+}
+
+fn correction(text: &str, at: usize, inflector: &Inflector) -> Option<Edit> {
+    let end = at + 1 + usize::from(text[at + 1..].starts_with(['n', 'N']));
+    let before = &text[text.ceil_char_boundary(at.saturating_sub(NEAR))..at];
+    let after = &text[end..text.floor_char_boundary(end + NEAR)];
+    let stands_alone = after.starts_with(char::is_whitespace)
+        && before
+            .trim_end_matches(OPENERS)
+            .chars()
+            .next_back()
+            .is_none_or(|c| c.is_whitespace() || ">—–".contains(c));
+    if !stands_alone {
+        return None;
+    }
+    let (found, next) = (&text[at..end], next_word(after)?);
+    let previous =
+        before.trim_end_matches(OPENERS).split_whitespace().next_back().unwrap_or_default();
+    let following = after.split_whitespace().take(3);
+    let is_shouted = found != "a"
+        && !found.contains('n')
+        && following.clone().chain([previous]).all(|word| !word.contains(char::is_lowercase));
+    if is_letter(found, before, previous, next, inflector) {
+        return None;
+    }
+    let right = article(next, is_shouted, inflector);
+    let n = if is_shouted { "N" } else { "n" };
+    (right.len() != found.len())
+        .then(|| (at + 1..end, if right == "an" { n } else { "" }.to_owned()))
+}
+
+/// The word after an article, past any quotes and markup, unless a paragraph ends first.
+fn next_word(after: &str) -> Option<&str> {
+    let mut rest = after.trim_start();
+    if after[..after.len() - rest.len()].matches('\n').count() > 1 {
+        return None;
+    }
+    while rest.starts_with('<') {
+        rest = rest.split_once('>')?.1;
+    }
+    let word = rest.trim_start_matches(OPENERS).trim_start_matches('`');
+    let word = word.split(|c: char| c.is_whitespace() || c == '<').next()?;
+    word.trim_start_matches(['$', '£', '€', '#']).starts_with(char::is_alphanumeric).then_some(word)
+}
+
+/// Whether `found` is a letter, a variable or a name rather than an article.
+fn is_letter(found: &str, before: &str, previous: &str, next: &str, inflector: &Inflector) -> bool {
+    let lower = next.trim_end_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
+    let is_verb = || {
+        let base = inflector.base_form(&lower);
+        let is_finite = base != lower && inflector.third_person(&base) == lower;
+        is_finite && Uses::of(&base).verb.is_some_and(|leaning| leaning > 1)
+    };
+    let is_quoted = |word: &str| word.ends_with(['"', '”', '`', '\'', '’']);
+    let is_acronym = next.len() > 1
+        && !next.contains(char::is_lowercase)
+        && previous.contains(char::is_lowercase);
+    let cannot_follow =
+        !is_quoted(next) && !is_acronym && (lists::NEVER_AFTER_ARTICLE.has(&lower) || is_verb());
+    if found.starts_with('a') {
+        return found == "a" && cannot_follow;
+    }
+    let label = previous.trim_end_matches('.').to_lowercase();
+    let is_title = lists::TITLES.has(&label);
+    let opens = before.trim_end_matches(' ').ends_with('\n')
+        || before.ends_with(OPENERS)
+        || previous
+            .trim_end_matches(['"', '”', '\'', '’', ')', '*'])
+            .chars()
+            .next_back()
+            .is_none_or(|c| !c.is_alphanumeric() && c != ',');
+    let in_heading =
+        previous.starts_with(char::is_uppercase) && next.starts_with(char::is_uppercase);
+    found == "A" && cannot_follow
+        || is_title
+        || !opens && (!in_heading || lists::LETTERED.has(&label))
+}

@@ -1,0 +1,150 @@
+//! Noun phrases, and what follows their heads.
+
+use super::{Grammar, Owner, Phrase, either_number};
+use crate::agree::lists;
+use crate::agree::paths::Paths;
+use crate::agree::roles::Role;
+use crate::agree::word::{Form, Number, Place};
+
+impl Grammar<'_> {
+    /// `very old, unused log file`
+    fn nominal(&self, start: &Paths, number: Option<Number>) -> Paths {
+        let adjective = |p: &Paths| {
+            self.word(&p.maybe(|p| self.word(p, Role::Adverb).cost(1)), Role::Adjective)
+        };
+        let adjectives = start.many(|p| {
+            let joined = adjective(p).many(|p| adjective(&self.one_of(p, ", and or but")));
+            joined.or(self.word(p, Role::Numeral))
+        });
+        let modifiers = adjectives.many(|p| {
+            let noun = self.word(p, Role::Modifier);
+            noun.maybe(|p| {
+                self.word(p, Role::Adjective).cost(4).or(self.word(p, Role::Numeral).cost(2))
+            })
+        });
+        self.word(&modifiers, Role::Noun(number))
+    }
+
+    /// `the user's old file`. It ends at its head.
+    pub(super) fn noun_phrase(&self, start: &Paths, number: Option<Number>) -> Paths {
+        let start = start.maybe(|p| self.one_of(p, "all both half such"));
+        let determined = |number| start.maybe(|p| self.word(p, Role::Determiner(number)));
+        let owner = |p: &Paths| self.one_of(&self.nominal(p, None), "'s '");
+        let quantity = self.one_of(&self.one_of(&start, "a"), "few couple dozen");
+        let before = determined(number).or(owner(&determined(None)).many(owner)).or(quantity);
+        self.nominal(&before, number)
+    }
+
+    /// A noun phrase that could change its number, with all that hangs on it.
+    pub(super) fn subject(&self, start: &Paths, number: Number) -> Paths {
+        let start = start.clone().with(|path| path.start = path.at);
+        let head = self.noun_phrase(&start, Some(number)).with(|path| {
+            path.head = Some(path.at - 1);
+            let first = &self.words[path.start];
+            let is_bare = first.cost(Role::Determiner(None)).is_none() && !first.is_numeral();
+            path.cost += i32::from(is_bare && number == Number::Singular);
+        });
+        let named = self.placed(head, Place::Subject).many(|p| self.word(p, Role::Label).cost(-1));
+        let own = |p: &Paths| self.relative(p, number, Owner::Subject);
+        let far = named.maybe(own).many(|p| self.postmodifier(p));
+        far.maybe(|p| own(p).cost(1))
+    }
+
+    /// A subject that is not one noun: a pronoun, a list, a clause.
+    pub(super) fn fixed_subject(&self, start: &Paths, number: Number) -> Paths {
+        let pronoun = self
+            .word(start, Role::Pronoun(Some(number)))
+            .or(self.word(start, Role::Numeral).cost(2));
+        let gerund = self.word(start, Role::Verb(Form::Gerund));
+        let clause =
+            self.phrase(&self.one_of(start, "what whatever whether how that"), Phrase::Clause);
+        let wordy = self.phrase(&gerund, Phrase::Complement).or(gerund).or(clause);
+        let wordy = wordy.or(self.phrase(&self.one_of(start, "to"), Phrase::Infinitive));
+        let item = |p: &Paths| {
+            let noun = self.noun_phrase(p, None).or(self.word(p, Role::Pronoun(None)));
+            noun.many(|p| self.postmodifier(p).cost(1))
+        };
+        let items = item(start).many(|p| item(&self.one_of(p, ",")));
+        let list = item(&self.one_of(&items.maybe(|p| self.one_of(p, ",")), "and or nor &"));
+        let single = self.placed(pronoun, Place::Subject).many(|p| self.postmodifier(p));
+        let wordy = wordy.cost(1).keep(|_| number == Number::Singular);
+        single.or(list).maybe(|p| self.relative(p, number, Owner::Other)).or(wordy)
+    }
+
+    /// What can follow a noun without agreeing with it.
+    pub(super) fn postmodifier(&self, noun: &Paths) -> Paths {
+        let phrase = self.prepositional(noun);
+        let coordinated = self.phrase(&self.one_of(&phrase, "and or"), Phrase::Object);
+        let ready = noun.maybe(|p| self.word(p, Role::Adverb));
+        let participle = self.word(&ready, Role::Verb(Form::Participle)).cost(1);
+        let gerund = self.word(&ready, Role::Verb(Form::Gerund)).cost(1);
+        let adjective = self.prepositional(&self.word(&ready, Role::Adjective)).cost(2);
+        let commas = self.one_of(&self.phrase(&self.one_of(noun, ","), Phrase::Complement), ",");
+        let linked = self.one_of(
+            &noun.maybe(|p| self.word(p, Role::Preposition)),
+            "that which who whom where when",
+        );
+        let unlinked = noun.then(|at| {
+            let next = self.words.get(at)?;
+            Some((
+                at,
+                if next.tag == "PRP" {
+                    0
+                } else if next.is_closed {
+                    3
+                } else {
+                    6
+                },
+            ))
+        });
+        let owned = self.clause(
+            &noun
+                .maybe(|p| self.one_of(p, ","))
+                .keep(|path| self.words.get(path.at).is_some_and(|word| word.lower == "whose")),
+        );
+        phrase
+            .or(coordinated)
+            .or(participle
+                .maybe(|p| self.word(p, Role::Label))
+                .many(|p| self.word(p, Role::Adverb)))
+            .or(gerund.maybe(|p| self.phrase(p, Phrase::Complement)))
+            .or(adjective)
+            .or(self.phrase(&self.one_of(noun, "to"), Phrase::Infinitive))
+            .or(self.one_of(noun, "below above here available"))
+            .or(self.bracketed(noun))
+            .or(commas.cost(2))
+            .or(self.phrase(&linked.or(unlinked), Phrase::Clause))
+            .or(owned.maybe(|p| self.one_of(p, ",")))
+    }
+
+    /// `that fails`, or `, which is offline,`.
+    fn relative(&self, noun: &Paths, number: Number, owner: Owner) -> Paths {
+        let clause =
+            |p: &Paths| self.predicate(&self.word(p, Role::OneOf(lists::RELATIVES)), number, owner);
+        let aside = clause(&self.one_of(noun, ", (")).maybe(|p| self.one_of(p, ", )"));
+        clause(noun).or(aside)
+    }
+
+    pub(super) fn prepositional(&self, start: &Paths) -> Paths {
+        let preposition = |p: &Paths| self.word(p, Role::Preposition);
+        let preposition = preposition(start).maybe(preposition);
+        let gerund = self.word(&preposition, Role::Verb(Form::Gerund));
+        self.phrase(&preposition, Phrase::Object)
+            .or(gerund.maybe(|p| self.phrase(p, Phrase::Complement)))
+    }
+
+    pub(super) fn bracketed(&self, start: &Paths) -> Paths {
+        let inside = self.skip(&self.one_of(start, "( ["), |word| !matches!(word.text, ")" | "]"));
+        self.one_of(&inside, ") ]")
+    }
+
+    /// A noun phrase that is not the subject. A relative clause goes with it if it agrees.
+    pub(super) fn object(&self, start: &Paths) -> Paths {
+        let nouns = either_number(|number| {
+            let noun = self.noun_phrase(start, Some(number)).many(|p| self.word(p, Role::Label));
+            noun.maybe(|p| self.relative(p, number, Owner::Other))
+        });
+        let figures = self.word(start, Role::Numeral).many(|p| self.word(p, Role::Numeral));
+        nouns.or(self.word(start, Role::Pronoun(None))).or(figures)
+    }
+}

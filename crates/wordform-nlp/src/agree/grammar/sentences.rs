@@ -1,0 +1,166 @@
+//! The shapes of whole sentences.
+
+use super::verbs::Auxiliary;
+use super::{Grammar, Owner, Phrase};
+use crate::agree::lists;
+use crate::agree::paths::{Paths, Style};
+use crate::agree::roles::Role;
+use crate::agree::word::{Form, Number, Place};
+
+impl Grammar<'_> {
+    /// What may come before the main clause: `Sorry,`, `Warning:`, `If you go on,`.
+    pub(super) fn opening(&self, start: &Paths) -> Paths {
+        start.many(|p| {
+            let marks = self.word(p, Role::Punctuation).or(self.one_of(p, "and but or so"));
+            let opener = self.word(p, Role::OneOf(lists::SUBORDINATORS));
+            let leads_in = p.then(|at| {
+                let tag = self.words.get(at)?.tag;
+                matches!(tag, "IN" | "TO" | "VBG" | "VBN" | "RB" | "UH" | "JJ")
+                    .then_some((at + 1, 1))
+            });
+            let aside = self.skip(&opener.clone().or(leads_in), |word| word.text != ",");
+            let greeting = self.word(p, Role::Stray).cost(-4).maybe(|p| self.word(p, Role::Label));
+            let label = self.skip(p, |word| word.text != ":").cost(4);
+            let lone = self.word(p, Role::Adverb).with(|path| {
+                path.cost += i32::from(
+                    self.words.get(path.at).is_some_and(|next| next.tag.starts_with(['J', 'V'])),
+                );
+            });
+            marks
+                .or(lone)
+                .or(self.one_of(&aside.or(greeting), ","))
+                .or(self.one_of(&label, ": - – —"))
+                .or(self.bracketed(p))
+                .or(self.prepositional(p).cost(2))
+                .or(self.phrase(&opener, Phrase::Clause).cost(3))
+        })
+    }
+
+    pub(super) fn with_subject(&self, start: &Paths, number: Number) -> Paths {
+        let subject = |p: &Paths| {
+            let fixed = self.fixed_subject(p, number).with(|path| path.head = None);
+            fixed.or(self.subject(p, number))
+        };
+        let first = subject(start);
+        (self.question(start, number, subject))
+            .or(self.existential(start, number, subject))
+            .or(self.headline(&first))
+            .or(self.predicate(&first, number, Owner::Subject))
+    }
+
+    /// `Why is the build failing?`
+    fn question(&self, start: &Paths, number: Number, subject: impl Fn(&Paths) -> Paths) -> Paths {
+        let degree = self
+            .one_of(start, "how")
+            .many(|p| self.word(p, Role::Adjective).or(self.word(p, Role::Adverb)));
+        let thing =
+            self.noun_phrase(&self.one_of(start, "which what whose").or(degree.clone()), None);
+        let asked =
+            self.word(start, Role::OneOf(lists::QUESTION_WORDS)).or(degree).or(thing.cost(1));
+        let is_asked = self.words.iter().any(|word| word.text.contains('?'));
+        let start = start.clone().cost(if is_asked { 0 } else { 3 }).or(asked);
+        let inverted = |verb: Paths| {
+            let verb = verb.maybe(|p| self.one_of(p, "n't not"));
+            let there =
+                self.one_of(&verb, "there").maybe(|p| self.one_of(&self.adverbs(p), "be been"));
+            (
+                subject(&verb),
+                subject(&self.adverbs(&there)).with(|path| path.style = Style::Existential),
+            )
+        };
+        let auxiliary = |verb| self.auxiliary(&start, verb, number, Owner::Subject);
+        let (be, there_be) = inverted(auxiliary(Auxiliary::Be));
+        let (have, there_have) = inverted(auxiliary(Auxiliary::Have));
+        let (modal, there_modal) =
+            inverted(auxiliary(Auxiliary::Do).or(self.word(&start, Role::Modal)));
+        let perfect = self.word(&self.adverbs(&have), Role::Verb(Form::Participle));
+        // `Is the file` is not a question, though `Where is the file` is.
+        let unfinished = be.clone().with(|path| {
+            let asks = |word: &crate::agree::word::Word<'_>| word.tag.starts_with('W');
+            path.cost += if self.words[..path.start].iter().any(asks) { 0 } else { 6 };
+        });
+        let described =
+            self.word(&self.adverbs(&be), Role::Adjective).or(self.word(&be, Role::Adverb));
+        let equated = self.phrase(
+            &be.then(|at| Some((at, if self.words.get(at)?.is_closed { 0 } else { 4 }))),
+            Phrase::Complement,
+        );
+        (self.completed(&self.participles(&perfect.or(described))))
+            .or(equated)
+            .or(unfinished)
+            .or(self.phrase(&modal, Phrase::Infinitive))
+            .or(self.afterthoughts(&there_be.or(there_have).or(there_modal)))
+    }
+
+    /// `There seems to be a typo`, `Here is your receipt`.
+    fn existential(
+        &self,
+        start: &Paths,
+        number: Number,
+        subject: impl Fn(&Paths) -> Paths,
+    ) -> Paths {
+        let there = self.adverbs(&self.word(start, Role::OneOf(lists::PRESENTERS)));
+        let auxiliary = |verb| self.auxiliary(&there, verb, number, Owner::Subject);
+        let present =
+            Self::agreeing(self.word(&there, Role::Verb(Form::Present(number))), Owner::Subject);
+        let unmarked = self.word(&there, Role::Modal).or(self.word(&there, Role::Verb(Form::Past)));
+        let verb =
+            auxiliary(Auxiliary::Be).or(auxiliary(Auxiliary::Have)).or(auxiliary(Auxiliary::Do));
+        let chain = verb.or(present).or(unmarked).many(|p| {
+            self.one_of(p, "be been have to going seem appear").or(self.word(p, Role::Adverb))
+        });
+        self.afterthoughts(&subject(&chain).with(|path| path.style = Style::Existential))
+    }
+
+    /// What follows a subject that follows its verb.
+    fn afterthoughts(&self, subject: &Paths) -> Paths {
+        subject.maybe(|p| {
+            self.phrase(p, Phrase::Adjunct).many(|p| self.phrase(p, Phrase::Adjunct)).cost(1)
+        })
+    }
+
+    /// `File not found`, `New version available`.
+    fn headline(&self, subject: &Paths) -> Paths {
+        let ready = self.adverbs(subject);
+        let participle = self.word(&ready, Role::Verb(Form::Participle));
+        let passive =
+            participle.keep(|path| !lists::INTRANSITIVE.has(&self.words[path.at - 1].lower));
+        let state = self
+            .word(&ready, Role::Adjective)
+            .keep(|path| !self.words[path.at - 1].lower.ends_with("ed"));
+        let ends = passive.or(state.cost(2)).many(|p| {
+            let aside = self.skip(&self.one_of(p, ": , ; - – — and but"), |_| true).cost(1);
+            self.word(p, Role::Adverb).or(self.prepositional(p)).or(self.bracketed(p)).or(aside)
+        });
+        ends.with(|path| {
+            path.style = Style::Headline;
+            // With `the`, a participle is more likely a past tense or a modifier.
+            path.cost += if lists::List("the a an this that these those your")
+                .has(&self.words[path.start].lower)
+            {
+                4
+            } else {
+                -1
+            };
+        })
+    }
+
+    /// A command, or a phrase that is no sentence.
+    pub(super) fn without_subject(&self, start: &Paths) -> Paths {
+        let verb = self.placed(self.word(start, Role::Verb(Form::Base)), Place::Root);
+        let finished = self.words.last().is_some_and(|word| matches!(word.text, "." | "!"));
+        let fragment = self.phrase(start, Phrase::Object).many(|p| self.postmodifier(p).cost(2));
+        let fragment = fragment.with(|path| {
+            let is_determined = self.words[0].cost(Role::Determiner(None)).is_some();
+            path.cost += 3 + 2 * i32::from(finished) + 5 * i32::from(finished && is_determined);
+        });
+        let negated = self.adverbs(&self.one_of(start, "do").or(self.word(start, Role::Modal)));
+        let verbal = |form| self.word(start, Role::Verb(form));
+        let elliptic = verbal(Form::Gerund).or(verbal(Form::Past)).or(verbal(Form::Participle));
+        let command = self
+            .completed(&verb.or(elliptic.cost(1)).or(self.one_of(start, "thanks unable sorry")));
+        let commands =
+            command.maybe(|p| self.phrase(&self.one_of(p, "and or ,"), Phrase::Infinitive));
+        commands.or(self.phrase(&negated, Phrase::Infinitive)).or(fragment)
+    }
+}

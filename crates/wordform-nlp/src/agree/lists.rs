@@ -1,0 +1,104 @@
+//! The closed classes of words, and the nouns and verbs that behave unusually.
+
+/// Words with spaces between them.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct List(pub &'static str);
+
+impl List {
+    pub fn has(self, word: &str) -> bool {
+        self.0.split(' ').any(|listed| listed == word)
+    }
+}
+
+pub(super) const SINGULAR_DETERMINERS: List =
+    List("a an another this that each every either neither");
+pub(super) const PLURAL_DETERMINERS: List = List("these those both several");
+pub(super) const OTHER_DETERMINERS: List =
+    List("the my your his her its our their no some any all which what whose");
+
+pub(super) const SINGULAR_PRONOUNS: List = List(
+    "it he she this that one each either neither everything something nothing anything everyone \
+     someone anyone everybody somebody nobody anybody",
+);
+pub(super) const PLURAL_PRONOUNS: List = List("i you we they these those both several many few");
+/// Pronouns of either number.
+pub(super) const OTHER_PRONOUNS: List = List("who what all some any none most more half");
+pub(super) const OBJECT_PRONOUNS: List =
+    List("me him her us them yours mine ours theirs yourself myself ourselves itself themselves");
+
+pub(super) const RELATIVES: List = List("who that which");
+pub(super) const QUESTION_WORDS: List = List("why where when how what who whom");
+pub(super) const SUBORDINATORS: List = List(
+    "if when whenever while because although though unless until since once after before as so \
+     that whether where wherever why how what than whereas provided",
+);
+pub(super) const CONJUNCTIONS: List = List("and or but nor yet &");
+pub(super) const MODALS: List =
+    List("can ca cannot could may might must shall should will wo would 'll 'd did");
+pub(super) const AUXILIARIES: List = List("am is are was were be been being has have had does do");
+/// What can stand before the verb while the subject follows it.
+pub(super) const PRESENTERS: List = List("there here below above attached enclosed");
+
+/// Verbs whose past tense, after a bare noun, makes a full sentence (`Errors occurred`) and not a
+/// headline (`Files deleted`).
+pub(super) const INTRANSITIVE: List = List(
+    "appeared arrived crashed died disagreed disappeared emerged ended existed exited expired \
+     failed happened joined left occurred panicked passed persisted quit remained replied \
+     responded succeeded timed vanished",
+);
+
+/// Before a subject's head, these tie it to its number.
+pub(super) const COUNTING: List = List(
+    "each every either neither all both several many few fewer more most much less multiple \
+     various numerous single sole lone countless enough such",
+);
+/// With these, a singular takes `the` or nothing, never `a`.
+pub(super) const DEFINITE: List = List("next last previous following same first latest remaining");
+/// Before `of`, these measure the true subject.
+pub(super) const MEASURES: List = List(
+    "number lot couple majority minority rest total bunch handful half percent remainder plenty \
+     dozen hundred thousand million one other",
+);
+/// These refer back to the subject, and would no longer fit it.
+pub(super) const REFLEXIVES: List = List("itself himself herself themselves");
+
+/// Countable nouns with one form for both numbers.
+pub(super) const UNCHANGING: List = List(
+    "aircraft bison chassis crossroads deer fish headquarters hovercraft moose offspring salmon \
+     series sheep spacecraft species trout",
+);
+/// Nouns that have a plural, but seldom mean it unless `a` is before them.
+pub(super) const MOSTLY_MASS: List = List(
+    "access advice air bandwidth cash coffee content coverage damage data documentation \
+     electricity energy evidence food health help internet mail media memory metadata milk money \
+     music news power privacy progress rain research security snow spam staff storage sun support \
+     traffic usage water weather wifi wi-fi work world",
+);
+/// Nouns that are mass nouns when they have no determiner.
+pub(super) const BARE_MASS: List = List(
+    "activity approval authentication authorization availability capacity confirmation consent \
+     delivery encryption history input installation life love maintenance output payment \
+     performance permission registration service shipping space sync tax time validation \
+     verification",
+);
+
+/// Nouns in `-ing` that are counted even without a determiner.
+pub(super) const COUNTED_GERUNDS: List =
+    List("booking building drawing listing mapping meeting rating recording setting warning");
+/// Acronyms that are names, though they take `the`.
+pub(super) const ACRONYM_NAMES: List = List("BBC CIA EU FBI IRS NHS UK UN US USA");
+
+/// After these, `A` is an initial.
+pub(super) const TITLES: List = List("dr mr mrs ms prof");
+/// After these, `A` is a letter.
+pub(super) const LETTERED: List = List(
+    "annex appendix block building category class column drive exhibit figure gate grade group \
+     hepatitis item letter model option part phase plan point row schedule section \
+     series side step table team type variable variant version vitamin zone",
+);
+/// Before these, `a` is a letter or a variable.
+pub(super) const NEVER_AFTER_ARTICLE: List = List(
+    "about above across after again against along also always among an and are around as at each \
+     either else equals if in inside instead into is isn't it its of off on once onto or our out \
+     over under unless until up upon",
+);

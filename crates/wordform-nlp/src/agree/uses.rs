@@ -1,0 +1,58 @@
+//! How a word is commonly used: a second opinion for when the tagger slips.
+
+use std::cmp::Ordering;
+
+/// What the dictionary says of a word in its base form.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Uses {
+    pub noun: bool,
+    pub adjective: bool,
+    /// If it can be a verb, how much that is preferred: from -3 (seldom) to 4 (it is nothing else).
+    pub verb: Option<i32>,
+    /// Whether it is mostly written with a capital, as `windows` and `john` are.
+    pub name: bool,
+}
+
+impl Uses {
+    /// `word` is in lower case.
+    pub fn of(word: &str) -> Self {
+        let marks = find(wordform_parser_model::WORD_USES, word).unwrap_or_default();
+        let verb = marks.bytes().find(u8::is_ascii_digit).map(|digit| i32::from(digit - b'0') - 3);
+        let [noun, adjective, name] = ['n', 'a', 'N'].map(|mark| marks.contains(mark));
+        Self { noun, adjective, verb, name }
+    }
+
+    pub fn is_known(self) -> bool {
+        self != Self::default()
+    }
+}
+
+/// Searches sorted ASCII lines of a word, a space and its marks.
+fn find<'a>(mut lines: &'a str, word: &str) -> Option<&'a str> {
+    while !lines.is_empty() {
+        let start = lines[..lines.len() / 2].rfind('\n').map_or(0, |end| end + 1);
+        let (line, later) = lines[start..].split_once('\n')?;
+        let (listed, marks) = line.split_once(' ')?;
+        lines = match word.cmp(listed) {
+            Ordering::Less => &lines[..start],
+            Ordering::Equal => return Some(marks),
+            Ordering::Greater => later,
+        };
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_listed_word_is_found() {
+        let lines = wordform_parser_model::WORD_USES;
+        assert!(lines.is_ascii());
+        for (word, marks) in lines.lines().map(|line| line.split_once(' ').unwrap()) {
+            assert_eq!(find(lines, word), Some(marks), "{word}");
+        }
+        assert_eq!(find(lines, "qqq"), None);
+    }
+}

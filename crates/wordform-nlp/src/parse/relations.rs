@@ -1,0 +1,110 @@
+//! Names the relations of a finished tree. A head's children are labelled together, in order, so
+//! that a verb seldom gets two subjects.
+
+use super::features::{distance, templates};
+use super::words::{Class, Words};
+#[cfg(feature = "train")]
+use crate::model::Features;
+use crate::model::mix;
+
+/// A tree over words numbered from 1.
+#[derive(Debug)]
+pub(super) struct Tree<'a> {
+    words: &'a Words,
+    heads: &'a [u16],
+    /// Every word, grouped by head.
+    by_head: Vec<u16>,
+    dependants: Vec<Dependants>,
+}
+
+/// A summary of one word's children.
+#[derive(Clone, Copy, Debug, Default)]
+struct Dependants {
+    first: u16,
+    last: u16,
+    marker: u16,
+    /// The last form of `be`, `have` or `do`, or modal, before the word.
+    auxiliary: u16,
+    left: u32,
+    right: u32,
+}
+
+impl<'a> Tree<'a> {
+    pub fn new(words: &'a Words, heads: &'a [u16]) -> Self {
+        let mut by_head: Vec<u16> = (1..heads.len() as u16).collect();
+        let mut dependants = vec![Dependants::default(); heads.len()];
+        for &child in &by_head {
+            let (head, word) = (heads[usize::from(child)], &words[child]);
+            let of_head = &mut dependants[usize::from(head)];
+            if child > head {
+                of_head.right |= word.class.bit();
+            } else {
+                of_head.left |= word.class.bit();
+                if word.is(Class::MARKERS | Class::Conjunction.bit()) {
+                    of_head.marker = child;
+                } else if word.is(Class::VERBS) {
+                    of_head.auxiliary = child;
+                }
+            }
+            if !word.is(Class::PUNCTUATION) {
+                of_head.first = if of_head.first == 0 { child } else { of_head.first };
+                of_head.last = child;
+            }
+        }
+        by_head.sort_by_key(|&child| heads[usize::from(child)]);
+        Self { words, heads, by_head, dependants }
+    }
+
+    /// The children of each word that has any.
+    pub fn families(&self) -> impl Iterator<Item = &[u16]> {
+        let families = self.by_head.chunk_by(|&a, &b| self.head(a) == self.head(b));
+        families.filter(|family| self.head(family[0]) != 0)
+    }
+
+    /// The features of each child in one of [`Self::families`].
+    #[cfg(feature = "train")]
+    pub fn describe(&self, family: &[u16]) -> Features {
+        let mut features = Features::default();
+        (0..family.len()).for_each(|member| features.push_item(&self.features(family, member)));
+        features
+    }
+
+    fn head(&self, word: u16) -> u16 {
+        self.heads[usize::from(word)]
+    }
+
+    /// `d` is the dependant, `h` its head and `g` the head's head.
+    pub fn features(&self, family: &[u16], member: usize) -> [u64; 36] {
+        let (at, words) = (family[member], self.words);
+        let head = self.head(at);
+        let (own, heads) = (self.dependants[usize::from(at)], self.dependants[usize::from(head)]);
+        let sibling = |member: usize| family.get(member).copied().unwrap_or(0);
+        let [d, h, g, before, after] = words.at([at, head, self.head(head), at - 1, at + 1]);
+        let [elder, younger] = words.at([sibling(member.wrapping_sub(1)), sibling(member + 1)]);
+        let [first, last, marker, auxiliary] =
+            words.at([own.first, own.last, own.marker, own.auxiliary]);
+        let [head_marker, head_auxiliary] = words.at([heads.marker, heads.auxiliary]);
+        let [lefts, rights, head_lefts] =
+            [own.left, own.right, heads.left].map(|classes| mix(classes.into(), 0));
+        let (side, gap) = (at < head, distance(at, head));
+        let (dc, hc) = (d.class, h.class);
+
+        templates! {
+            [side, d.text] [side, d.kind] [side, d.text, hc] [side, d.kind, h.tag]
+            [side, h.text, dc] [side, d.text, h.text] [side, d.cluster, hc] [side, h.cluster, dc]
+            [side, d.family, h.family] [side, d.suffix, hc] [side, d.shape, h.shape, dc, hc]
+            [side, gap, dc, hc] [side, d.likeness(h), dc, marker.class]
+            [side, marker.text, dc, hc] [side, marker.text, h.text] [side, marker.text, d.text]
+            [side, first.kind, d.tag, hc] [side, first.text, dc] [side, last.class, dc, hc]
+            [side, lefts, dc, hc] [side, lefts, d.tag] [side, rights, dc, hc]
+            [side, lefts, h.text] [side, auxiliary.text, d.tag, hc]
+            [side, head_auxiliary.text, h.tag, dc] [side, head_lefts, dc, hc]
+            [side, head_marker.text, dc, hc] [side, g.class, hc, dc]
+            [side, elder.kind, dc, hc] [side, younger.kind, dc, hc]
+            [side, elder.class, younger.class, dc, marker.class]
+            [side, before.kind, d.tag] [side, after.kind, d.tag] [side, d.text, after.class]
+            [side, d.text, head_auxiliary.kind, h.tag]
+            [side, if side { d.between(h) } else { h.between(d) }, dc, hc]
+        }
+    }
+}

@@ -1,0 +1,201 @@
+//! Trains a [`Parser`].
+
+mod oracle;
+mod perceptron;
+mod score;
+mod treebank;
+
+pub use self::score::ParseScore;
+
+use self::perceptron::{Learnt, Perceptron};
+use self::treebank::{Lesson, TagSource};
+use super::relations::Tree;
+use super::{Parser, UNIT};
+use crate::model::{Kind, Learner, MAX_CLASSES, ModelFile, Rng, Settings, Table, Truth, Writer};
+use crate::train::TaggerTrainer;
+use crate::train::labels::Labels;
+use crate::train::options::{Options, common_options};
+use crate::{Error, Sentence, Tagger};
+
+/// How many perceptrons are averaged.
+const RUNS: usize = 3;
+/// What a [`Table`] takes for each feature.
+const FEATURE_BYTES: f32 = 8.6;
+
+/// Trains a [`Parser`] on sentences with trees, as a [`ConlluReader`](crate::ConlluReader) gives.
+///
+/// A parser does best when it has learnt from the tags that it will be given, slips and all. So by
+/// default the built-in tagger tags the sentences, and their own tags are not used.
+///
+/// ```
+/// use wordform_nlp::train::ParserTrainer;
+/// use wordform_nlp::{ConlluReader, Tagger};
+///
+/// let text = "1\tgit\t_\t_\t_\t_\t0\troot\t_\t_\n2\tpush\t_\t_\t_\t_\t1\taction\t_\t_\n";
+/// let sentences: Vec<_> = ConlluReader::new(text.as_bytes()).collect::<Result<_, _>>()?;
+/// let parser = ParserTrainer::new().train(&sentences)?;
+/// let words = ["git", "pull"];
+/// let tree = parser.parse(&words, &Tagger::builtin().tag(&words));
+/// assert_eq!((tree[1].head(), tree[1].relation()), (Some(0), "action"));
+/// # Ok::<(), wordform_nlp::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct ParserTrainer {
+    options: Options,
+    tags: TagSource,
+}
+
+common_options!(ParserTrainer);
+
+impl ParserTrainer {
+    /// Learns from the tags that this tagger gives.
+    ///
+    /// ```
+    /// let trainer = wordform_nlp::train::ParserTrainer::new().tagger(wordform_nlp::Tagger::builtin());
+    /// ```
+    #[must_use]
+    pub fn tagger(self, tagger: Tagger) -> Self {
+        Self { tags: TagSource::Tagger(tagger), ..self }
+    }
+
+    /// Learns from tags that `trainer` gives to each fifth of the sentences after learning from
+    /// the rest. Choose this when your tagger is trained on the same sentences, since it makes
+    /// fewer slips on those than it will in use.
+    ///
+    /// ```
+    /// use wordform_nlp::train::{ParserTrainer, TaggerTrainer};
+    ///
+    /// let trainer = ParserTrainer::new().jackknife(TaggerTrainer::new());
+    /// ```
+    #[must_use]
+    pub fn jackknife(self, trainer: TaggerTrainer) -> Self {
+        Self { tags: TagSource::Jackknife(trainer), ..self }
+    }
+
+    /// Learns from the tags that the sentences already have.
+    ///
+    /// ```
+    /// let trainer = wordform_nlp::train::ParserTrainer::new().given_tags();
+    /// ```
+    #[must_use]
+    pub fn given_tags(self) -> Self {
+        Self { tags: TagSource::Given, ..self }
+    }
+
+    /// Learns from the sentences of 2 to 512 words. See the type for an example.
+    ///
+    /// # Errors
+    ///
+    /// If there are none, if a sentence is not one labelled tree or lacks tags that are needed, or
+    /// if there are over 1,024 relations.
+    pub fn train(&self, sentences: &[Sentence<'_>]) -> Result<Parser, Error> {
+        self.run(sentences, &mut |_| {})
+    }
+
+    /// The same, telling `progress` the share that is done, from 0 to 1.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::train`].
+    ///
+    /// ```
+    /// # let text = "1\tgit\t_\t_\t_\t_\t0\troot\t_\t_\n2\tpush\t_\t_\t_\t_\t1\taction\t_\t_\n";
+    /// # let sentences: Vec<_> = wordform_nlp::ConlluReader::new(text.as_bytes()).collect::<Result<_, _>>()?;
+    /// let mut done = 0.0;
+    /// wordform_nlp::train::ParserTrainer::new().train_with_progress(&sentences, |share| done = share)?;
+    /// assert_eq!(done, 1.0);
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
+    pub fn train_with_progress(
+        &self,
+        sentences: &[Sentence<'_>],
+        mut progress: impl FnMut(f32),
+    ) -> Result<Parser, Error> {
+        self.run(sentences, &mut progress)
+    }
+
+    fn run(
+        &self,
+        sentences: &[Sentence<'_>],
+        progress: &mut dyn FnMut(f32),
+    ) -> Result<Parser, Error> {
+        let sentences = treebank::usable(sentences, &self.tags)?;
+        let words = sentences.iter().map(|sentence| sentence.len()).sum();
+        let settings = self.options.settings(words)?;
+        let children = sentences.iter().flat_map(|s| s.tokens()).filter(|token| !token.is_root());
+        let labels = Labels::new(children.filter_map(|token| token.relation()), MAX_CLASSES)?;
+        let (lexicon_section, lexicon) = self.options.lexicon()?;
+
+        let tagging = if matches!(self.tags, TagSource::Jackknife(_)) { 0.3 } else { 0.0 };
+        let lessons =
+            self.tags.lessons(&sentences, &lexicon, &mut |done| progress(tagging * done))?;
+        let for_relations = Settings { max_bytes: settings.max_bytes / 6, margin: 1.0, ..settings };
+        let for_moves =
+            Settings { max_bytes: settings.max_bytes - for_relations.max_bytes, ..settings };
+        let moves = learn_moves(&lessons, words, &for_moves, &mut |done| {
+            progress(tagging + (0.9 - tagging) * done);
+        });
+        let relations = relation_learner(&lessons, &labels)
+            .train_section(&for_relations, &mut |done| progress(0.9 + 0.1 * done));
+        let labels = Writer::default().strings(labels.names()).finish();
+        let sections = [
+            ("labels", labels),
+            ("lexicon", lexicon_section),
+            ("moves", moves),
+            ("relations", relations),
+        ];
+        progress(1.0);
+        Parser::from_file(ModelFile::new(Kind::Parser, &sections))
+    }
+}
+
+fn learn_moves(
+    lessons: &[Lesson<'_>],
+    words: usize,
+    settings: &Settings,
+    progress: &mut dyn FnMut(f32),
+) -> Vec<u8> {
+    let mut rng = Rng::new(settings.seed);
+    let mut perceptron = Perceptron::new(words, rng.next_u64());
+    let mut order: Vec<_> = lessons.iter().collect();
+    let passes = RUNS.saturating_mul(settings.epochs);
+    for pass in 0..passes {
+        rng.shuffle(&mut order);
+        for (done, lesson) in order.iter().enumerate() {
+            perceptron.learn(&lesson.words, &lesson.oracle);
+            if done % 256 == 0 {
+                progress((pass as f32 + done as f32 / order.len() as f32) / passes as f32);
+            }
+        }
+        if (pass + 1) % settings.epochs == 0 {
+            perceptron.end_run();
+        }
+    }
+    let mut learnt = perceptron.finish();
+    let importance = |feature: &Learnt| {
+        feature.weights.iter().map(|weight| weight * weight).sum::<f32>()
+            * (feature.updates as f32).sqrt()
+    };
+    learnt.sort_by_cached_key(|feature| std::cmp::Reverse(importance(feature).to_bits()));
+    learnt.truncate((settings.max_bytes as f32 / FEATURE_BYTES) as usize);
+    let pack = |weights: [f32; 3]| {
+        let stored = weights.map(|sum| (sum * UNIT as f32 / RUNS as f32).round() as i16);
+        stored.into_iter().rfold(0, |row, weight| row << 16 | u64::from(weight as u16))
+    };
+    let mut writer = Writer::default();
+    Table::write(&mut writer, learnt.iter().map(|row| (row.feature, pack(row.weights))).collect());
+    writer.finish()
+}
+
+fn relation_learner(lessons: &[Lesson<'_>], labels: &Labels<'_>) -> Learner {
+    let mut learner = Learner::new(labels.names().len(), |_, _| true);
+    for lesson in lessons {
+        let tree = Tree::new(&lesson.words, &lesson.heads);
+        for family in tree.families() {
+            let right =
+                family.iter().map(|&child| labels.number(lesson.relations[usize::from(child)]));
+            learner.add(&tree.describe(family), Truth::Labels(right.collect()));
+        }
+    }
+    learner
+}

@@ -1,0 +1,103 @@
+//! Lists how common words are used, in the format that `wordform-parser-model` describes.
+
+use std::collections::{BTreeMap, HashMap};
+
+use anyhow::{Context, Result};
+
+use crate::files::read_text;
+use crate::taggers::{Sources, Treebanks};
+
+/// A verb's digit is how many of these its share of the word's uses passes.
+const STEPS: [f64; 6] = [0.04, 0.12, 0.3, 0.55, 0.75, 0.9];
+/// How many of the treebanks' words the estimate from frequencies is worth.
+const PRIOR_WEIGHT: f64 = 20.0;
+/// Words rarer than this, in ten billion, are left out.
+const MIN_FREQUENCY: f64 = 600.0;
+/// A word that is capitalised more often than this is mostly a name.
+const NAME_SHARE: f64 = 0.5;
+
+#[derive(Default)]
+struct Uses {
+    noun: bool,
+    adjective: bool,
+    /// The share of its uses that are as a verb, going by how common its inflections are.
+    verb: Option<f64>,
+    name: bool,
+    /// How often the treebanks have it as a verb, and as a noun or an adjective.
+    seen: [f64; 2],
+}
+
+/// Each word's frequency in lower case, capitalised and in capitals.
+struct Frequencies(HashMap<String, [f64; 3]>);
+
+impl Frequencies {
+    fn read(sources: &Sources) -> Result<Self> {
+        let row = |line: &str| {
+            let mut fields = line.split('\t');
+            let word = fields.next()?.to_owned();
+            let counts: Vec<f64> = fields.map(|count| count.parse().ok()).collect::<Option<_>>()?;
+            Some((word, counts.try_into().ok()?))
+        };
+        let rows = sources.prepared("cases.tsv")?.lines().map(row).collect::<Option<_>>();
+        rows.map(Self).context("a line of cases.tsv is not a word and three counts")
+    }
+
+    /// The total for spellings with slashes between them.
+    fn of(&self, spellings: &str) -> f64 {
+        spellings.split('/').filter_map(|word| self.0.get(word)).flatten().sum()
+    }
+}
+
+pub fn list(sources: &Sources, treebanks: &Treebanks) -> Result<String> {
+    let frequencies = Frequencies::read(sources)?;
+    let inflections = read_text(&sources.data.join("lexicon/specialist-inflections.csv.gz"))?;
+    let mut words = BTreeMap::<&str, Uses>::new();
+    for line in inflections.lines() {
+        let fields: Vec<_> = line.split(',').collect();
+        let forms = fields.iter().take(1).chain(fields.iter().skip(2));
+        if forms.map(|form| frequencies.of(form)).sum::<f64>() < MIN_FREQUENCY {
+            continue;
+        }
+        match fields[..] {
+            [word, "noun", ..] => words.entry(word).or_default().noun = true,
+            [word, "adj", ..] => words.entry(word).or_default().adjective = true,
+            [word, "verb", past, _, gerund, third] => {
+                // Either inflection may be a word of its own (`limited`, `building`); both seldom are.
+                let inflected = 2.0 * (frequencies.of(past) * frequencies.of(gerund)).sqrt();
+                let plain = 1.0 + frequencies.of(word) + frequencies.of(third);
+                words.entry(word).or_default().verb = Some((1.2 * inflected / plain).min(0.95));
+            }
+            _ => {}
+        }
+    }
+    for token in treebanks.sentences().flat_map(|sentence| sentence.tokens()) {
+        let uses = token.lemma().and_then(|lemma| words.get_mut(lemma));
+        if let (Some(uses), Some(upos @ ("VERB" | "NOUN" | "ADJ"))) = (uses, token.upos()) {
+            uses.seen[usize::from(upos != "VERB")] += 1.0;
+        }
+    }
+    for (word, &[lower, title, upper]) in &frequencies.0 {
+        let is_common =
+            words.contains_key(&**word) || words.contains_key(&*wordform::singular(word));
+        if title > NAME_SHARE * (lower + title + upper)
+            && (is_common || title > 10.0 * MIN_FREQUENCY)
+        {
+            words.entry(word).or_default().name = true;
+        }
+    }
+    words.retain(|word, _| word.bytes().all(|byte| byte.is_ascii_lowercase()));
+    Ok(words.iter().map(|(word, uses)| format!("{word} {}\n", uses.marks())).collect())
+}
+
+impl Uses {
+    fn marks(&self) -> String {
+        let digit = self.verb.map(|estimate| {
+            let [verbs, others] = self.seen;
+            let share = (verbs + PRIOR_WEIGHT * estimate) / (verbs + others + PRIOR_WEIGHT);
+            let passed = STEPS.iter().filter(|&&step| share > step).count();
+            char::from(b'0' + if self.noun || self.adjective { passed as u8 } else { 7 })
+        });
+        let letters = [(self.noun, 'n'), (self.adjective, 'a'), (self.name, 'N')];
+        letters.into_iter().filter_map(|(has, mark)| has.then_some(mark)).chain(digit).collect()
+    }
+}

@@ -82,7 +82,7 @@ fn a_doubtful_file_names_the_flag_that_settles_it() {
         (&b"a;b\nx;1.234\n"[..], "--decimal", "--decimal comma", "é x 1234;"),
         (b"a,b\n\xC8\xE2\xE0\xED,1\n", "--encoding", "--encoding windows-1251", "é Иван 1;"),
         (b"x,x\na,b\n1,2\n", "--header-row", "--header-row 2", "é 1 2;"),
-        (b"a:b\n1:2\n3:4,5\n", "--separator", "--separator :", "é 1 2;é 3 4.5;"),
+        (b"a:b\n3:4,5\n1:2\n", "--separator", "--separator :", "é 3 4.5;é 1 2;"),
     ] {
         let outcome = sandbox.write("d.csv", content).run(&render("t.txt --each --data d.csv"));
         assert!(outcome.failure(1).contains(named), "{named}");

@@ -55,7 +55,7 @@ fn in_minijinja() {
             ("{{ rows | selectattr('price') | list | length }}", "3"),
             (
                 "{{ '%s %.3f' | format(p, p) }} {{ [p, rows[2].id] | tojson }}",
-                "1.10 1.100 [1.1,\"007\"]",
+                "1.10 1.100 [1.1, \"007\"]",
             ),
             ("{{ '-' * 3 }} {{ 'a' + 'b' }} {{ ['b', 'A'] | sort | join }}", "--- ab Ab"),
         ],
@@ -96,6 +96,7 @@ fn text_is_never_taken_for_a_number() {
     for (template, cause) in [
         ("<< rows | sum(attribute='a') >>", "sum: `n/a` is not a number"),
         ("<< rows | sum(attribute='typo') >>", "sum: no item has `typo`"),
+        ("<< rows[0].a * 2 >>", "`n/a` is not a number"),
         ("<< rows[0].a > 1 >>", "`n/a` is not a number"),
         ("<< rows[0].b * 2 >>", "pass --decimal comma"),
         ("<< rows[0].c * 2 >>", "an empty value is not a number"),

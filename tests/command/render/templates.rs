@@ -8,7 +8,7 @@ const ENGINES: [(&str, &str, &str); 4] = [
     ("", "<< x >>", "<<% include 'NAME' %>>"),
     (".j2", "{{ x }}", "{% include 'NAME' %}"),
     (".tera", "{{ x }}", "{% include 'NAME' %}"),
-    (".hbs", "{{ x }}", "{{> [NAME]}}"),
+    (".hbs", "{{ x }}", "{{> 'NAME'}}"),
 ];
 
 #[test]

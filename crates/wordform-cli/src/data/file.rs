@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use anyhow::{Result, bail, ensure};
 
-use super::format::{Format, is_json_lines};
+use super::format::{Format, is_json_lines, is_one_json_list};
 use super::table::{SAMPLE, SAMPLE_BYTES, Table, TableOptions};
 use super::{Columns, Fault, Value, json, toml, yaml};
 use crate::input::{self, Reader};
@@ -106,9 +106,9 @@ impl DataOptions {
             Format::Tsv => {
                 return Table::delimited(&name, &head, text, '\t', &self.table).map(Data::from);
             }
-            Format::Jsonl => return Ok(json_lines(text, name)),
+            Format::Jsonl if !is_one_json_list(&head) => return Ok(json_lines(text, name)),
             Format::Json if is_json_lines(&head) => return Ok(json_lines(text, name)),
-            Format::Json => json::parse,
+            Format::Json | Format::Jsonl => json::parse,
             Format::Yaml => yaml::parse,
             Format::Toml => toml::parse,
         };

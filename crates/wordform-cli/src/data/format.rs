@@ -56,6 +56,11 @@ pub(super) fn is_json_lines(head: &str) -> bool {
     first.starts_with(['{', '[']) && second.starts_with(['{', '[']) && json::parse(first).is_ok()
 }
 
+/// Whether a file that is named as JSON Lines holds a plain JSON list instead.
+pub(super) fn is_one_json_list(head: &str) -> bool {
+    head.trim_start().starts_with('[') && !is_json_lines(head)
+}
+
 fn is_assignment(line: &str) -> bool {
     line.split_once('=').is_some_and(|(key, value)| {
         let is_key = key.trim().chars().all(|c| c.is_alphanumeric() || "_-.\"".contains(c));

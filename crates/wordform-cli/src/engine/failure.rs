@@ -44,6 +44,15 @@ impl Failure {
 }
 
 impl Cause {
+    /// Filters and operators word an undefined operand in their own ways.
+    pub(super) fn is_undefined(&self) -> bool {
+        match self {
+            Self::Undefined(_) => true,
+            Self::Other(cause) => cause.contains("undefined") || cause.contains("is not defined"),
+            _ => false,
+        }
+    }
+
     /// Puts the cause into words, with the nearest of `filters` or `variables` for a misspelling.
     pub(super) fn describe(&self, filters: &[String], variables: &[&str]) -> String {
         let suggestion = |nearest: Option<&str>| {
@@ -60,7 +69,10 @@ impl Cause {
             }
             Self::Undefined(name) => {
                 let nearest = wordform_filters::nearest_name(name, variables.iter().copied());
-                format!("`{name}` is undefined{}", suggestion(nearest.filter(|near| near != name)))
+                format!(
+                    "`{name}` is undefined{}",
+                    suggestion(nearest.filter(|near| near != name && name.len() > 2))
+                )
             }
             Self::Syntax(cause) => format!("syntax error: {cause}"),
             Self::TooDeep => {

@@ -208,6 +208,6 @@ impl Origin<'_> {
         if included.is_some() {
             message += &format!("\nwhile rendering {}", self.name);
         }
-        TemplateError { message, is_undefined: matches!(failure.cause, Cause::Undefined(_)) }.into()
+        TemplateError { message, is_undefined: failure.cause.is_undefined() }.into()
     }
 }

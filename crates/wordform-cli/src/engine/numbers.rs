@@ -67,7 +67,7 @@ pub(super) enum Conversion {
     Numeral,
     /// Any text must spell a number.
     Number,
-    /// The same, but text without digits stays, since `*` also repeats it.
+    /// The same, but plain words stay, since `*` also repeats text.
     Factor,
     /// Only a zero changes, so that it is false.
     Condition,
@@ -92,9 +92,7 @@ impl Conversion {
         V: From<i64> + From<i128> + From<f64>,
     {
         let numeral = match (operand, self) {
-            (Operand::Text(text), Self::Factor)
-                if !text.is_empty() && !text.contains(|c: char| c.is_ascii_digit()) =>
-            {
+            (Operand::Text(text), Self::Factor) if !stands_for_number(text) => {
                 return Ok(None);
             }
             (Operand::Numeral(_), _) | (Operand::Text(_), Self::Number | Self::Factor) => {
@@ -110,6 +108,15 @@ impl Conversion {
             None => Some(numeral.to_f64().into()),
         })
     }
+}
+
+/// Whether `text` is what a cell holds in place of a number, and so not meant to be repeated.
+fn stands_for_number(text: &str) -> bool {
+    const STAND_INS: [&str; 9] = ["", "n/a", "na", "nan", "inf", "infinity", "none", "null", "tbd"];
+    text.contains(char::is_numeric)
+        || STAND_INS.iter().any(|word| text.eq_ignore_ascii_case(word))
+        // Spreadsheets' errors, such as #N/A and #REF!.
+        || text.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_uppercase))
 }
 
 /// Adds exactly, passing over empty cells.

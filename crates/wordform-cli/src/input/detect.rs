@@ -21,14 +21,28 @@ pub(super) fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
 /// There, an accented letter has plain letters beside it. Cyrillic, Greek and East Asian
 /// code pages give long runs of high bytes instead.
 pub(super) fn is_plausible_windows_1252(bytes: &[u8]) -> bool {
-    let is_unassigned = |byte: &u8| matches!(byte, 0x81 | 0x8D | 0x8F | 0x90 | 0x9D);
+    // Unassigned, or all but unused; in Shift JIS, they start the kana.
+    let is_unassigned =
+        |byte: &u8| matches!(byte, 0x81..=0x83 | 0x88 | 0x8D | 0x8F | 0x90 | 0x98 | 0x9D);
+    // A capital or a symbol inside a word is a letter of a Mac or Central European code page.
+    let is_misplaced = |around: &[u8]| match *around {
+        [b'a'..=b'z', 0x8A | 0x8C | 0x8E | 0x9F, _] => true,
+        [before, 0x86 | 0x87 | 0x89 | 0xB1 | 0xB3 | 0xB6 | 0xB9 | 0xBC | 0xBE, b'a'..=b'z'] => {
+            before.is_ascii_alphabetic()
+        }
+        _ => false,
+    };
     let is_foreign = |word: &[u8]| {
         let has_plain_letter = word.iter().any(u8::is_ascii_alphabetic);
         let longest = if has_plain_letter { 3 } else { 2 };
-        word.split(u8::is_ascii)
-            .any(|run| run.iter().filter(|&&byte| !is_punctuation(byte)).count() > longest)
+        let is_rare = |byte: &&u8| matches!(byte, 0x86..=0x8C | 0x8E | 0x99 | 0x9B | 0x9F);
+        word.iter().filter(is_rare).count() > 1
+            || word
+                .split(u8::is_ascii)
+                .any(|run| run.iter().filter(|&&byte| !is_punctuation(byte)).count() > longest)
     };
     !bytes.iter().any(is_unassigned)
+        && !bytes.windows(3).any(is_misplaced)
         && !bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()).any(is_foreign)
         && !bytes.split(u8::is_ascii).any(|run| !run.is_empty() && str::from_utf8(run).is_ok())
 }

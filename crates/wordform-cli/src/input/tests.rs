@@ -1,6 +1,6 @@
 use std::io::Cursor;
 
-use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+use encoding_rs::{GBK, MACINTOSH, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -44,9 +44,14 @@ fn ordinary_encodings_give_the_same_text() {
 
 #[test]
 fn other_code_pages_need_the_flag() {
-    for (encoding, text) in
-        [(WINDOWS_1251, "a\nИван"), (GBK, "a\n北京"), (SHIFT_JIS, "a\n東京都、")]
-    {
+    for (encoding, text) in [
+        (SHIFT_JIS, "a\nタロウ"),
+        (MACINTOSH, "a\nJosé\n"),
+        (WINDOWS_1250, "a\nMałgorzata"),
+        (WINDOWS_1251, "a\nИван"),
+        (GBK, "a\n北京"),
+        (SHIFT_JIS, "a\n東京都、"),
+    ] {
         let bytes = encoding.encode(text).0;
         let message = decode(&bytes, None).unwrap_err();
         assert!(message.starts_with("file:2: ") && message.contains("--encoding"), "{message}");

@@ -20,6 +20,9 @@ use crate::exit::Usage;
 use crate::project::Project;
 use crate::{input, output};
 
+/// As much as a main thread has, so that includes nest as deeply in a folder as in one file.
+const WORKER_STACK: usize = 8 << 20;
+
 const EXAMPLES: &str = "\
 Examples:
   echo '<< n >> << word | plural(n) >>' | wordform render - --set word=child --set n=3
@@ -110,6 +113,9 @@ impl TemplateOptions {
 
 pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
     args.check()?;
+    if args.template.is_dir() || (args.each && args.out().is_some()) {
+        rayon::ThreadPoolBuilder::new().stack_size(WORKER_STACK).build_global()?;
+    }
     if args.watch {
         return watch::run(args, project);
     }

@@ -37,15 +37,16 @@ pub(super) fn judge(sample: &[Record], positions: &[usize], marks: Marks) -> Vec
         let mark = marks.chosen.or(match marks.separator {
             // A file that needs commas between cells seldom has them in numbers: `1,5` is text
             // there unless --decimal says otherwise.
-            Some(',') | None => Some(DecimalMark::Point),
+            Some(',') => Some(DecimalMark::Point),
             // Only a semicolon makes `1.234` doubtful by itself.
-            Some(separator) => of_column
-                .or(of_table)
-                .or((separator != ';' && !tally.has_doubtful_comma).then_some(DecimalMark::Point)),
+            separator => {
+                of_column.or(of_table).or((separator != Some(';') && !tally.has_doubtful_comma)
+                    .then_some(DecimalMark::Point))
+            }
         });
         let may_take_commas = match marks.chosen {
             Some(chosen) => chosen == DecimalMark::Comma,
-            None => marks.separator.is_some_and(|separator| separator != ','),
+            None => marks.separator != Some(','),
         };
         Column {
             is_numeric: tally.is_numeric(),
@@ -78,7 +79,8 @@ struct Tally {
 impl Tally {
     fn count(&mut self, cell: &Cell) {
         let text = cell.text().trim();
-        let reading = Reading::of(text);
+        let reading =
+            if matches!(cell, Cell::Number(_)) { Reading::Plain } else { Reading::of(text) };
         self.filled += usize::from(!text.is_empty());
         self.numbers += usize::from(reading != Reading::NotANumber);
         self.booleans += usize::from(boolean(text).is_some());

@@ -13,27 +13,29 @@ use crate::input::LINE_LIMIT;
 /// In the order that settles a tie: commas also turn up in titles and numbers.
 const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
 
-/// Picks the separator that splits the most lines of `head`, and splits them most evenly.
+/// Picks the separator that leaves the fewest lines of `head` whole, and splits most evenly.
 pub(super) fn sniff_separator(head: &str, usual: char) -> char {
     let mut lines = head.lines().map(str::trim).filter(|line| !line.is_empty());
-    if let Some(declared) = lines.next().and_then(declared_separator) {
+    let first = lines.next().unwrap_or_default();
+    if let Some(declared) = declared_separator(first) {
         return declared;
     }
     // One column of numbers with decimal commas.
-    if lines.clone().any(has_decimal_comma)
+    if !first.contains(SEPARATORS)
+        && lines.clone().any(has_decimal_comma)
         && lines.all(|line| has_decimal_comma(line) || line.parse::<i64>().is_ok())
     {
         return ';';
     }
-    let score = |separator: char| {
+    let misfits = |separator: char| {
         let records = Records::new(head.as_bytes(), separator).map_while(Result::ok);
         let widths: Vec<_> = records.filter(|r| r.filled() > 0).map(|r| r.cells.len()).collect();
         let split = widths.iter().copied().filter(|&width| width > 1);
-        let is_table = split.clone().count() * 2 > widths.len();
-        is_table.then(|| (split.clone().count(), most_common(split).1))
+        let unsplit = widths.len() - split.clone().count();
+        (unsplit * 2 < widths.len()).then(|| (unsplit, widths.len() - most_common(split).1))
     };
-    let scored = SEPARATORS.into_iter().rev().filter_map(|s| Some((score(s)?, s)));
-    scored.max_by_key(|&(score, _)| score).map_or(usual, |(_, separator)| separator)
+    let scored = SEPARATORS.into_iter().filter_map(|s| Some((misfits(s)?, s)));
+    scored.min_by_key(|&(misfits, _)| misfits).map_or(usual, |(_, separator)| separator)
 }
 
 /// Reads the `sep=;` line that tells Excel the separator.

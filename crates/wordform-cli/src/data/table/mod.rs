@@ -123,7 +123,7 @@ impl Table {
         bytes: Vec<u8>,
         options: &TableOptions,
     ) -> anyhow::Result<Self> {
-        let records = workbook::records(bytes, options.sheet.as_deref())
+        let records = workbook::records(name, bytes, options.sheet.as_deref())
             .map_err(|error| error.context(name.to_owned()))?;
         let records = Box::new(records.into_iter().map(Ok));
         Self::new(name, records, None, options).map_err(|fault| fault.in_file(name))

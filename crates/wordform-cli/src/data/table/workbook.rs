@@ -6,6 +6,7 @@ use anyhow::{Context, Result, bail, ensure};
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::{Cell, Record};
+use crate::exit::tell;
 use crate::input::FILE_LIMIT;
 
 /// Excel's last column, XFD.
@@ -13,8 +14,8 @@ const MAX_COLUMNS: usize = 16_384;
 
 type Workbook = Xlsx<Cursor<Vec<u8>>>;
 
-/// The rows of the sheet named, or else of the first visible sheet that has any.
-pub(super) fn records(bytes: Vec<u8>, sheet: Option<&str>) -> Result<Vec<Record>> {
+/// The rows of the sheet named, or else of the first visible sheet that has a table.
+pub(super) fn records(file: &str, bytes: Vec<u8>, sheet: Option<&str>) -> Result<Vec<Record>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).context("not an xlsx workbook")?;
     let sheets = workbook.sheets_metadata().to_vec();
     if let Some(wanted) = sheet {
@@ -23,15 +24,29 @@ pub(super) fn records(bytes: Vec<u8>, sheet: Option<&str>) -> Result<Vec<Record>
         };
         return read_sheet(&mut workbook, &sheet.name);
     }
-    for sheet in sheets {
-        if sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet {
-            let records = read_sheet(&mut workbook, &sheet.name)?;
-            if !records.is_empty() {
-                return Ok(records);
-            }
+    let visible = sheets
+        .iter()
+        .filter(|s| s.visible == SheetVisible::Visible && s.typ == SheetType::WorkSheet);
+    let filled: Vec<_> = visible.filter(|sheet| has_content(&mut workbook, &sheet.name)).collect();
+    let Some(first) = filled.first() else { return Ok(Vec::new()) };
+    let mut chosen = (first, read_sheet(&mut workbook, &first.name)?);
+    // A cover sheet has a few lines of text, where a table has rows of cells or many lines.
+    let is_cover =
+        |records: &[Record]| records.len() <= 3 && records.iter().all(|r| r.filled() <= 1);
+    if let Some(second) = filled.get(1) {
+        if is_cover(&chosen.1) {
+            chosen = (second, read_sheet(&mut workbook, &second.name)?);
         }
+        tell(format!("note: {file}: read the sheet `{}`; --sheet picks another", chosen.0.name));
     }
-    Ok(Vec::new())
+    Ok(chosen.1)
+}
+
+/// A sheet that cannot be read counts, so that reading it reports why.
+fn has_content(workbook: &mut Workbook, name: &str) -> bool {
+    let Ok(mut reader) = workbook.worksheet_cells_reader(name) else { return true };
+    std::iter::from_fn(|| reader.next_cell().transpose())
+        .any(|cell| !cell.is_ok_and(|cell| *cell.get_value() == DataRef::Empty))
 }
 
 fn read_sheet(workbook: &mut Workbook, name: &str) -> Result<Vec<Record>> {

@@ -9,7 +9,10 @@ use crate::data;
 use crate::engine::failure::{Cause, Failure};
 use crate::engine::numbers::{self, Conversion, Operand};
 use crate::engine::source::SHOWN_FILTER;
-use crate::engine::{Locals, TOP, Variables};
+use crate::engine::{Locals, MAX_DEPTH, TOP, Variables};
+
+/// Tera recurses for each include, and needs most of this when it is not optimised.
+const STACK_PER_INCLUDE: usize = 192 << 10;
 
 const BUILT_IN_FILTERS: &[&str] = &[
     "abs",
@@ -97,7 +100,9 @@ pub(super) fn render(
     let shared = shared.for_tera.get_or_init(|| {
         with(Context::new(), shared.map.iter().map(|(name, value)| (&**name, value)))
     });
-    tera.render(TOP, &with(shared.clone(), locals.iter().copied())).map_err(|e| failure(&e))
+    let context = with(shared.clone(), locals.iter().copied());
+    let stack = tera.get_template_names().count().min(MAX_DEPTH + 1) * STACK_PER_INCLUDE;
+    stacker::maybe_grow(stack, stack * 2, || tera.render(TOP, &context)).map_err(|e| failure(&e))
 }
 
 fn with<'a>(

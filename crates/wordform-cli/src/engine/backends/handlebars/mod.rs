@@ -74,7 +74,8 @@ impl Compiled {
             if self.has(&name) || loaded.iter().any(|(known, _)| *known == name) {
                 continue;
             }
-            for file in [name.clone(), format!("{name}.hbs")] {
+            let bare = name.trim_matches(['\'', '[', ']']);
+            for file in [bare.to_owned(), format!("{bare}.hbs")] {
                 let source = self.loader.load(&file, self.dialect);
                 let source =
                     source.map_err(|cause| Failure::at(&from, line, Cause::Other(cause)))?;

@@ -1,11 +1,13 @@
 """Compares Wordform's number words with ICU's, and prints a Markdown table.
 
-Usage: python3 compare.py [--verbose] [WORDFORM]. Needs PyICU (Debian's python3-icu).
+Usage: python3 compare.py [--verbose] [--data DIR] [WORDFORM]. Needs PyICU (Debian's python3-icu).
 """
 
 import argparse
+import json
 import random
 import subprocess
+from pathlib import Path
 
 import icu
 
@@ -46,12 +48,23 @@ def ours(command: str, name: str, lang: str, gender: str | None, numbers: list[i
     if gender:
         arguments += ["--arg", f"gender={gender}"]
     lines = "".join(f"{number}\n" for number in numbers)
-    done = subprocess.run(arguments, input=lines, stdout=subprocess.PIPE, encoding="utf-8", check=True)
-    return done.stdout.splitlines()
+    return subprocess.check_output(arguments, input=lines, encoding="utf-8").splitlines()
 
 
-def theirs(lang: str, rule_set: str, numbers: list[int]) -> list[str]:
-    formatter = icu.RuleBasedNumberFormat(icu.URBNFRuleSetTag.SPELLOUT, icu.Locale(lang))
+def icu_formatter(lang: str, data: Path | None) -> icu.RuleBasedNumberFormat:
+    """ICU with its own rules, or running the ones that Wordform was built from."""
+    if data is None:
+        return icu.RuleBasedNumberFormat(icu.URBNFRuleSetTag.SPELLOUT, icu.Locale(lang))
+    cldr = json.loads((data / "cldr" / f"rbnf-{lang}.json").read_text(encoding="utf-8"))
+    text = "".join(
+        f"{name}:" + "".join(f"{base}: {body}" for base, body in rules)
+        for name, rules in cldr["rbnf"]["rbnf"]["SpelloutRules"].items()
+        if name != "%%lenient-parse"
+    )
+    return icu.RuleBasedNumberFormat(text.replace("←", "<").replace("→", ">"), "", icu.Locale(lang))
+
+
+def theirs(formatter: icu.RuleBasedNumberFormat, rule_set: str, numbers: list[int]) -> list[str]:
     formatter.setDefaultRuleSet(f"%spellout-{rule_set}")
     return [formatter.format(number).replace("\xad", "") for number in numbers]
 
@@ -60,16 +73,18 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("command", nargs="?", default="wordform")
     parser.add_argument("--verbose", action="store_true", help="show the first differences")
+    parser.add_argument("--data", type=Path, help="give ICU the rules in DIR/cldr")
     options = parser.parse_args()
     numbers = sample()
     print(f"ICU {icu.ICU_VERSION}\n\n| Language | Cardinals | Ordinals |\n|---|---|---|")
     for lang, styles in STYLES.items():
+        formatter = icu_formatter(lang, options.data)
         cells = []
         for name, column in [("number_to_words", 1), ("ordinal_word", 2)]:
             different = 0
             for style in styles:
                 got = ours(options.command, name, lang, style[0], numbers)
-                wanted = theirs(lang, str(style[column]), numbers)
+                wanted = theirs(formatter, str(style[column]), numbers)
                 misses = [row for row in zip(numbers, got, wanted, strict=True) if row[1] != row[2]]
                 different += len(misses)
                 if options.verbose and misses:

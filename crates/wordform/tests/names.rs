@@ -104,7 +104,7 @@ fn titles_leave_alone_what_is_not_a_plain_word() {
 fn ascii_keeps_case_and_meaning() {
     check(
         asciify,
-        &[("ŒUVRE Œuvre", "OEUVRE Oeuvre"), ("1½ “ﬁ”…", "1 1/2 \"fi\"..."), ("a🙂б", "a")],
+        &[("ŒUVRE Œuvre", "OEUVRE Oeuvre"), ("1½ “ﬁ”…", "1 1/2 \"fi\"..."), ("«a🙂б»", "\"a\"")],
     );
     check(
         parameterize,

@@ -63,7 +63,7 @@ fn a_threshold_compares_sizes() {
 #[test]
 fn display_pads_and_passes_long_text_whole() {
     assert_eq!(
-        format!("{:>6}|{:<6}|", number_to_words(2).unwrap(), ordinal(2).unwrap()),
+        format!("{:>6}|{:<6.1}|", number_to_words(2).unwrap(), ordinal(2).unwrap()),
         "   two|2nd   |"
     );
     let point = "é".repeat(300);

@@ -21,11 +21,9 @@ pub(crate) fn joiners(lang: Lang, is_choice: bool, last: &str) -> Option<Joiners
     let pair = formatter.format(["0", last].iter()).to_string();
     let (sep, end) = series.strip_prefix('0')?.split_once('1')?;
     let conj = pair.strip_prefix('0')?.strip_suffix(last)?;
-    Some(Joiners {
-        sep: sep.to_owned().into(),
-        conj: conj.to_owned(),
-        oxford: end.starts_with(sep),
-    })
+    // Arabic repeats its conjunction as the separator, which is no Oxford comma.
+    let oxford = end.starts_with(sep) && !conj.starts_with(sep);
+    Some(Joiners { sep: sep.to_owned().into(), conj: conj.to_owned(), oxford })
 }
 
 /// The item that stands for `count` unnamed ones. These are model-labelled, not CLDR's.

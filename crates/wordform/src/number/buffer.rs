@@ -45,13 +45,14 @@ pub(crate) struct Buffer<'a> {
     result: fmt::Result,
 }
 
-/// Runs `write` for a `Display` implementation, honouring width and alignment.
+/// Runs `write` for a `Display` implementation, honouring width and alignment. A precision is
+/// ignored: cutting the text short would change the number.
 #[inline]
 pub(crate) fn display(
     f: &mut fmt::Formatter<'_>,
     write: impl Fn(&mut Buffer<'_>) -> fmt::Result,
 ) -> fmt::Result {
-    if f.width().is_some() || f.precision().is_some() {
+    if f.width().is_some() {
         return display_padded(f, &write);
     }
     buffered(f, write)
@@ -64,7 +65,14 @@ fn display_padded(
 ) -> fmt::Result {
     let mut text = String::new();
     buffered(&mut text, write)?;
-    f.pad(&text)
+    let padding = f.width().unwrap_or(0).saturating_sub(text.chars().count());
+    let before = match f.align() {
+        Some(fmt::Alignment::Right) => padding,
+        Some(fmt::Alignment::Center) => padding / 2,
+        Some(fmt::Alignment::Left) | None => 0,
+    };
+    let fill = f.fill().to_string();
+    write!(f, "{}{text}{}", fill.repeat(before), fill.repeat(padding - before))
 }
 
 #[inline(always)]

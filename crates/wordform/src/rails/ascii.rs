@@ -24,7 +24,12 @@ pub(crate) fn asciify_into(text: &str, out: &mut String) {
     }
     let start = out.len();
     for (index, character) in text.char_indices().filter(|&(_, c)| is_latin_or_common(c)) {
-        let plain = any_ascii_char(character);
+        let plain = match character {
+            // As angle brackets these quotes would look like markup.
+            '«' | '»' => "\"",
+            '‹' | '›' => "'",
+            _ => any_ascii_char(character),
+        };
         if character.is_ascii() {
             out.push(character);
         } else if character.is_uppercase() {

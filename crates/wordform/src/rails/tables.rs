@@ -1,6 +1,7 @@
 //! The names of tables, types and keys.
 
 use crate::case::{Case, written};
+use crate::chain::rewrite_from;
 use crate::inflector::{DEFAULT, Inflector};
 
 /// The table name for a type: plural, in snake case.
@@ -77,15 +78,15 @@ impl Inflector {
     pub(crate) fn tableize_into(&self, name: &str, out: &mut String) {
         let start = out.len();
         self.case_into(name, Case::Snake, out);
-        rewrite(out, start, |name, out| out.push_str(&self.plural(name)));
+        rewrite_from(out, start, |name, out| self.plural_into(name, out));
     }
 
     pub(crate) fn typeify_into(&self, name: &str, out: &mut String) {
         let table = name.rsplit('.').find(|part| part.contains(char::is_alphanumeric));
         let start = out.len();
         self.case_into(table.unwrap_or(name), Case::Snake, out);
-        rewrite(out, start, |name, out| out.push_str(&self.singular(name)));
-        rewrite(out, start, |name, out| {
+        rewrite_from(out, start, |name, out| self.singular_into(name, out));
+        rewrite_from(out, start, |name, out| {
             self.case_into(name, Case::Pascal { acronyms: false }, out)
         });
     }
@@ -97,21 +98,5 @@ impl Inflector {
             out.push_str(sep);
             out.push_str("id");
         }
-    }
-}
-
-/// Replaces `out[start..]` with what `write` makes of it, by way of the stack when it is short.
-fn rewrite(out: &mut String, start: usize, write: impl FnOnce(&str, &mut String)) {
-    let mut stack = [0; 256];
-    let copy = stack.get_mut(..out.len() - start).and_then(|copy| {
-        copy.copy_from_slice(&out.as_bytes()[start..]);
-        str::from_utf8(copy).ok()
-    });
-    match copy {
-        Some(copy) => {
-            out.truncate(start);
-            write(copy, out);
-        }
-        None => write(&out.split_off(start), out),
     }
 }

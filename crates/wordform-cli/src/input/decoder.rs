@@ -1,6 +1,6 @@
 //! Turns a stream of bytes into UTF-8 with `\n` line ends, in constant memory.
 
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
 use encoding_rs::{DecoderResult, Encoding, WINDOWS_1252};
 
@@ -24,7 +24,7 @@ enum State {
 /// A line that cannot be decoded gives one [`io::ErrorKind::InvalidData`] error, after all
 /// the text before it. Reading then goes on at the end of that line.
 pub(crate) struct Decoder<R> {
-    source: R,
+    source: BufReader<R>,
     state: State,
     /// The encoding that the user named.
     named: Option<&'static Encoding>,
@@ -46,7 +46,7 @@ impl<R: Read> Decoder<R> {
     /// `named` serves only for text that is not Unicode, since one flag covers many files.
     pub(crate) fn new(source: R, named: Option<&'static Encoding>) -> Self {
         Self {
-            source,
+            source: BufReader::with_capacity(CHUNK, source),
             state: State::Start,
             named,
             raw: Vec::new(),
@@ -70,11 +70,11 @@ impl<R: Read> Decoder<R> {
     /// Reads once, so that a line typed at a terminal is answered at once.
     fn read_more(&mut self) -> io::Result<()> {
         self.raw.drain(..std::mem::take(&mut self.decoded));
-        let kept = self.raw.len();
-        self.raw.resize(kept + CHUNK, 0);
-        let result = self.source.read(&mut self.raw[kept..]);
-        self.raw.truncate(kept + *result.as_ref().unwrap_or(&0));
-        self.source_ended = result? == 0;
+        let read = self.source.fill_buf()?;
+        self.raw.extend_from_slice(read);
+        let amount = read.len();
+        self.source.consume(amount);
+        self.source_ended = amount == 0;
         Ok(())
     }
 

@@ -1,0 +1,76 @@
+//! An enum, as templates see it.
+
+use serde::Serialize;
+
+use super::{Builder, CommentView, NameView};
+use crate::language::Language;
+use crate::resolve::{EnumNames, UsedEnum};
+use crate::schema::Dialect;
+
+/// A path keeps an enum called `Model` or `Date` apart from what a table's module already has.
+const ENUMS_MODULE: &str = "enums::";
+
+#[derive(Clone, Debug, Serialize)]
+pub(super) struct EnumView {
+    #[serde(flatten)]
+    name: NameView,
+    #[serde(flatten)]
+    comment: CommentView,
+    /// The type as SQL refers to it.
+    sql_type_literal: String,
+    type_name: String,
+    values: Vec<ValueView>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct ValueView {
+    #[serde(flatten)]
+    name: NameView,
+    variant: String,
+}
+
+impl Builder<'_> {
+    pub(super) fn enum_view(&self, used: &UsedEnum<'_>, names: &EnumNames) -> EnumView {
+        let values = used.definition.labels.iter().zip(&names.values);
+        let is_bare = |c: char| matches!(c, 'a'..='z' | '0'..='9' | '_' | '.');
+        let name = used.definition.name.as_ref().filter(|_| !used.id.chars().all(is_bare));
+        EnumView {
+            name: self.name(&used.id),
+            comment: self.comment(used.definition.comment.as_ref()),
+            sql_type_literal: self.literal(
+                &name.map_or_else(|| used.id.clone(), |name| name.quoted(Dialect::Postgres)),
+            ),
+            type_name: self.identifier(&names.type_name),
+            values: values
+                .map(|(label, variant)| ValueView {
+                    name: self.name(label),
+                    variant: variant.clone(),
+                })
+                .collect(),
+        }
+    }
+
+    fn used_enum(&self, position: usize) -> &(UsedEnum<'_>, EnumNames) {
+        &self.resolved.enums[self.enum_positions[&position]]
+    }
+
+    /// The type of a column that holds the schema's enum at `position`.
+    pub(super) fn enum_type(&self, position: usize) -> String {
+        let (used, names) = self.used_enum(position);
+        match self.language {
+            Language::Text => format!("one of the values of {}", self.language.doc(&used.id)),
+            Language::Rust | Language::SeaOrm => format!("{}{}", ENUMS_MODULE, names.type_name),
+            _ => names.type_name.clone(),
+        }
+    }
+
+    /// The template defines `_enum`.
+    pub(super) fn sqlalchemy_enum(&self, position: usize) -> String {
+        let (used, names) = self.used_enum(position);
+        let name =
+            used.definition.name.iter().flat_map(|name| [Some(&name.local), name.schema.as_ref()]);
+        let arguments: String =
+            name.flatten().map(|part| format!(", {}", self.literal(part))).collect();
+        format!("_enum({}{arguments})", names.type_name)
+    }
+}

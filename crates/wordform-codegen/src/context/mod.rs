@@ -1,0 +1,214 @@
+//! What templates see. `docs/codegen.md` lists each variable.
+//!
+//! Everything is worked out here, quoting included, so that a template needs no filter and no
+//! logic that Handlebars lacks.
+
+mod column;
+mod enums;
+mod relation;
+mod table;
+
+use std::collections::{BTreeSet, HashMap};
+
+use enums::EnumView;
+use serde::Serialize;
+use table::TableView;
+
+use crate::language::Language;
+use crate::resolve::{Link, RelationKind, Resolved};
+use crate::schema::Dialect;
+
+/// A resolved schema, to serialize as a template's variables.
+///
+/// It has `tables`, `enums`, `dialect`, `language`, `kinds` and `imports`.
+#[derive(Clone, Debug, Serialize)]
+pub struct Context {
+    #[serde(flatten)]
+    shared: Shared,
+    tables: Vec<TableView>,
+    enums: Vec<EnumView>,
+    kinds: BTreeSet<&'static str>,
+    imports: BTreeSet<String>,
+    #[serde(skip)]
+    notes: Vec<String>,
+}
+
+/// One table of a [`Context`], to serialize for a template that makes a file for each.
+///
+/// It has `table`, `dialect` and `language`. The other tables are left out, so that the cost of
+/// a file does not grow with the schema.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct TableContext<'a> {
+    #[serde(flatten)]
+    shared: &'a Shared,
+    table: &'a TableView,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct Shared {
+    dialect: String,
+    language: String,
+}
+
+impl Context {
+    pub(crate) fn new(resolved: &Resolved<'_>, notes: Vec<String>) -> Self {
+        let builder = Builder::new(resolved);
+        let mut index_names = Default::default();
+        let tables: Vec<_> =
+            (0..resolved.tables.len()).map(|at| builder.table(at, &mut index_names)).collect();
+        Self {
+            shared: Shared {
+                dialect: builder.dialect.to_string(),
+                language: resolved.language.to_string(),
+            },
+            kinds: tables
+                .iter()
+                .flat_map(|table| &table.columns)
+                .map(|column| column.kind)
+                .collect(),
+            imports: tables.iter().flat_map(|table| &table.imports).cloned().collect(),
+            enums: resolved
+                .enums
+                .iter()
+                .map(|(used, names)| builder.enum_view(used, names))
+                .collect(),
+            tables,
+            notes,
+        }
+    }
+
+    /// What the user should know, a line each: how each clash was settled, and what was left out.
+    ///
+    /// ```
+    /// use wordform_codegen::{Language, Lock, Resolver, Schema};
+    ///
+    /// let schema = Schema::from_sql("CREATE TABLE options (id int)", None)?;
+    /// let context = Resolver::new(Language::Rust).resolve(&schema, &mut Lock::new())?;
+    /// assert!(context.notes()[0].ends_with("`OptionRecord`, because `Option` is reserved"));
+    /// # Ok::<(), wordform_codegen::Error>(())
+    /// ```
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// A context for each table.
+    ///
+    /// ```
+    /// use wordform_codegen::{Language, Lock, Resolver, Schema};
+    ///
+    /// let schema = Schema::from_sql("CREATE TABLE a (id int); CREATE TABLE b (id int)", None)?;
+    /// let context = Resolver::new(Language::Rust).resolve(&schema, &mut Lock::new())?;
+    /// assert_eq!(context.tables().len(), 2);
+    /// # Ok::<(), wordform_codegen::Error>(())
+    /// ```
+    pub fn tables(&self) -> impl ExactSizeIterator<Item = TableContext<'_>> {
+        self.tables.iter().map(|table| TableContext { shared: &self.shared, table })
+    }
+}
+
+impl<'a> TableContext<'a> {
+    /// The name of the table's file, without an extension.
+    ///
+    /// ```
+    /// use wordform_codegen::{Language, Lock, Resolver, Schema};
+    ///
+    /// let schema = Schema::from_sql("CREATE TABLE OrderItems (id int)", None)?;
+    /// let context = Resolver::new(Language::Rust).resolve(&schema, &mut Lock::new())?;
+    /// assert!(context.tables().map(|table| table.file()).eq(["order_item"]));
+    /// # Ok::<(), wordform_codegen::Error>(())
+    /// ```
+    pub fn file(&self) -> &'a str {
+        &self.table.summary.file
+    }
+}
+
+/// Builds the views. Each has its methods in its own file.
+struct Builder<'a> {
+    resolved: &'a Resolved<'a>,
+    language: Language,
+    /// The dialect of the output. SQL for a database that exists already is a copy for SQLite.
+    dialect: Dialect,
+    /// The position in `resolved.enums` of each of the schema's enums.
+    enum_positions: HashMap<usize, usize>,
+    /// Where the relations over a foreign key are among the members of its child and its parent.
+    forward: HashMap<Link, usize>,
+    backward: HashMap<Link, usize>,
+    summaries: Vec<table::Summary>,
+}
+
+impl<'a> Builder<'a> {
+    fn new(resolved: &'a Resolved<'a>) -> Self {
+        let Resolved { schema, language, .. } = *resolved;
+        let (mut forward, mut backward) = (HashMap::new(), HashMap::new());
+        for (table, relations) in resolved.tables.iter().zip(&resolved.relations) {
+            for (relation, member) in relations.iter().zip(table.columns.len()..) {
+                match relation.kind {
+                    RelationKind::BelongsTo => forward.insert(relation.link, member),
+                    RelationKind::HasOne | RelationKind::HasMany => {
+                        backward.insert(relation.link, member)
+                    }
+                    RelationKind::ManyToMany => None,
+                };
+            }
+        }
+        let dialect = if language == Language::Sql && !schema.is_planned {
+            Dialect::Sqlite
+        } else {
+            schema.dialect
+        };
+        let enum_positions =
+            resolved.enums.iter().map(|(used, _)| used.position).zip(0..).collect();
+        let mut builder = Self {
+            resolved,
+            language,
+            dialect,
+            enum_positions,
+            forward,
+            backward,
+            summaries: Vec::new(),
+        };
+        builder.summaries = (0..resolved.tables.len()).map(|at| builder.summary(at)).collect();
+        builder
+    }
+
+    fn literal(&self, text: &str) -> String {
+        self.language.literal(text, self.dialect)
+    }
+
+    /// A resolved name as code has it. Only SQL needs quotes.
+    fn identifier(&self, name: &str) -> String {
+        if self.language == Language::Sql { self.dialect.quote(name) } else { name.to_owned() }
+    }
+
+    fn name(&self, name: &str) -> NameView {
+        NameView {
+            name: name.to_owned(),
+            name_literal: self.literal(name),
+            name_doc: self.language.name_doc(name),
+        }
+    }
+
+    fn comment(&self, comment: Option<&String>) -> CommentView {
+        let comment = comment.filter(|comment| !self.language.doc(comment).is_empty());
+        CommentView {
+            comment: comment.cloned(),
+            comment_literal: comment.map(|comment| self.literal(comment)),
+            comment_doc: comment.map(|comment| self.language.doc(comment)),
+        }
+    }
+}
+
+/// A name in the database: as it is, as a string literal, and safe for a comment.
+#[derive(Clone, Debug, Serialize)]
+struct NameView {
+    name: String,
+    name_literal: String,
+    name_doc: String,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct CommentView {
+    comment: Option<String>,
+    comment_literal: Option<String>,
+    comment_doc: Option<String>,
+}

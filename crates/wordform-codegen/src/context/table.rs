@@ -1,0 +1,130 @@
+//! A table, as templates see it.
+
+use std::collections::{BTreeSet, HashSet};
+
+use serde::Serialize;
+
+use super::column::{ColumnRef, ColumnView};
+use super::relation::{ForeignKeyView, RelationView};
+use super::{Builder, CommentView, NameView};
+use crate::schema::Index;
+use crate::stored::checksum;
+
+/// PostgreSQL's limit, which is the lowest.
+const LONGEST_INDEX_NAME: usize = 63;
+
+#[derive(Clone, Debug, Serialize)]
+pub(super) struct TableView {
+    #[serde(flatten)]
+    pub(super) summary: Summary,
+    #[serde(flatten)]
+    comment: CommentView,
+    pub(super) columns: Vec<ColumnView>,
+    primary_key: Vec<ColumnRef>,
+    /// Whether the primary key is one column that the database numbers.
+    auto_increment: bool,
+    key: Vec<ColumnRef>,
+    indexes: Vec<IndexView>,
+    foreign_keys: Vec<ForeignKeyView>,
+    relations: Vec<RelationView>,
+    select_literal: String,
+    pub(super) imports: BTreeSet<String>,
+}
+
+/// A table's names, which is all that another table's relations show of it.
+#[derive(Clone, Debug, Serialize)]
+pub(super) struct Summary {
+    #[serde(flatten)]
+    name: NameView,
+    schema: Option<String>,
+    schema_literal: Option<String>,
+    full_name_doc: String,
+    type_name: String,
+    module: String,
+    pub(super) file: String,
+    label: String,
+    plural_label: String,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct IndexView {
+    name: String,
+    name_literal: String,
+    identifier: String,
+    unique: bool,
+    columns: Vec<ColumnRef>,
+}
+
+impl Builder<'_> {
+    pub(super) fn summary(&self, at: usize) -> Summary {
+        let (name, names, noun) =
+            (&self.resolved.tables[at].name, &self.resolved.names[at], &self.resolved.nouns[at]);
+        let label = self.label(&noun.singular);
+        Summary {
+            name: self.name(&name.local),
+            schema: name.schema.clone(),
+            schema_literal: name.schema.as_ref().map(|schema| self.literal(schema)),
+            full_name_doc: self.language.name_doc(&name.to_string()),
+            type_name: self.identifier(&names.type_name),
+            module: names.module.clone(),
+            file: names.module.trim_start_matches("r#").to_owned(),
+            plural_label: if noun.plural == noun.singular {
+                format!("{label} records")
+            } else {
+                self.label(&noun.plural)
+            },
+            label,
+        }
+    }
+
+    /// Words for the middle of a sentence: `order item`, `API key`.
+    fn label(&self, words: &str) -> String {
+        let word = |word: &str| {
+            let human = self.resolved.inflector.humanize(word);
+            if human.chars().skip(1).any(char::is_uppercase) { human } else { word.to_owned() }
+        };
+        words.split('_').map(word).collect::<Vec<_>>().join(" ")
+    }
+
+    pub(super) fn table(&self, at: usize, index_names: &mut HashSet<String>) -> TableView {
+        let table = &self.resolved.tables[at];
+        let columns = self.columns(at);
+        let selected: Vec<String> =
+            columns.iter().map(|column| column.selection(self.dialect)).collect();
+        let select =
+            format!("SELECT {} FROM {}", selected.join(", "), table.name.quoted(self.dialect));
+        TableView {
+            summary: self.summaries[at].clone(),
+            comment: self.comment(table.comment.as_ref()),
+            primary_key: self.column_refs(at, &table.primary_key),
+            auto_increment: matches!(table.primary_key[..], [only] if table.columns[only].is_auto_increment),
+            key: self.column_refs(at, &self.resolved.keys[at]),
+            indexes: table.indexes.iter().map(|index| self.index(at, index, index_names)).collect(),
+            foreign_keys: table.foreign_keys.iter().map(|key| self.foreign_key(at, key)).collect(),
+            relations: self.relations(at),
+            select_literal: self.literal(&select),
+            imports: columns.iter().flat_map(|column| column.imports(self.language)).collect(),
+            columns,
+        }
+    }
+
+    /// Names an index as Rails does, with a checksum where that name is too long or taken.
+    fn index(&self, at: usize, index: &Index, taken: &mut HashSet<String>) -> IndexView {
+        let table = &self.resolved.tables[at];
+        let columns: Vec<&str> =
+            index.columns.iter().map(|&column| table.columns[column].name.as_str()).collect();
+        let mut name = format!("index_{}_on_{}", table.name, columns.join("_and_"));
+        if name.len() > LONGEST_INDEX_NAME || !taken.insert(name.to_lowercase()) {
+            let sum = checksum(format!("{}{columns:?}{}", table.name, index.is_unique).bytes());
+            name.truncate(name.floor_char_boundary(LONGEST_INDEX_NAME - 11));
+            name = format!("{name}_{}", &sum[..10]);
+        }
+        IndexView {
+            name_literal: self.literal(&name),
+            identifier: self.dialect.quote(&name),
+            name,
+            unique: index.is_unique,
+            columns: self.column_refs(at, &index.columns),
+        }
+    }
+}

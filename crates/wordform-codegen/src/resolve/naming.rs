@@ -1,0 +1,258 @@
+//! Names every table, column, relation and enum, and records the names for the lock.
+
+use std::collections::{BTreeMap, HashSet};
+
+use wordform::Inflector;
+
+use super::relations::{Relation, RelationKind};
+use super::scope::{Claim, Scope};
+use super::words::{Noun, wishes, words};
+use crate::config::Settings;
+use crate::error::{Quoted, Result};
+use crate::language::{Language, Role, ascii_words};
+use crate::lock::{EnumEntry, Names, TableEntry};
+use crate::schema::{Enum, Table};
+
+/// An enum that the output needs.
+pub(crate) struct UsedEnum<'a> {
+    /// Its position in the schema's enums.
+    pub(crate) position: usize,
+    pub(crate) definition: &'a Enum,
+    /// Its name in the lock and the configuration: the type's, or `table.column`.
+    pub(crate) id: String,
+    pub(super) words: String,
+}
+
+pub(crate) struct EnumNames {
+    pub(crate) type_name: String,
+    pub(crate) values: Vec<String>,
+}
+
+pub(crate) struct TableNames {
+    pub(crate) type_name: String,
+    pub(crate) module: String,
+    /// The columns' and then the relations'.
+    pub(crate) fields: Vec<String>,
+    pub(crate) variants: Vec<String>,
+}
+
+pub(super) struct Namer<'a> {
+    pub(super) tables: &'a [Table],
+    pub(super) language: Language,
+    pub(super) inflector: &'a Inflector,
+    pub(super) settings: &'a Settings,
+    pub(super) locked: Option<&'a Names>,
+    pub(super) recorded: Names,
+    pub(super) notes: &'a mut Vec<String>,
+}
+
+impl<'a> Namer<'a> {
+    fn scope(&self, role: Role) -> Scope<'a> {
+        Scope::new(self.language, role, self.inflector)
+    }
+
+    fn locked_table(&self, table: &Table) -> Option<&'a TableEntry> {
+        self.locked?.tables.get(&table.name.to_string())
+    }
+
+    fn locked_enum(&self, used: &UsedEnum<'_>) -> Option<&'a EnumEntry> {
+        self.locked?.enums.get(&used.id)
+    }
+
+    /// The type names of the tables and then of the enums, which share a scope.
+    pub(super) fn type_names(&mut self, enums: &[UsedEnum<'_>]) -> Result<Vec<String>> {
+        let mut scope = self.scope(Role::Type);
+        if self.language == Language::SeaOrm {
+            // Its macros put these types beside each enum.
+            for name in enums.iter().filter_map(|used| scope.name(&used.words)).collect::<Vec<_>>()
+            {
+                ["Enum", "Iter", "Variant", "VariantIter"]
+                    .iter()
+                    .for_each(|end| scope.reserve(format!("{name}{end}")));
+            }
+        }
+        let tables = self.tables.iter().map(|table| self.type_claim(table, &scope));
+        let enums = enums.iter().map(|used| {
+            let schema = used.definition.name.as_ref().and_then(|name| name.schema.as_ref());
+            let qualified = schema.map(|schema| format!("{schema}_{}", used.words));
+            Claim {
+                owner: format!("the enum {}", Quoted(&used.id)),
+                rank: 4 + u8::from(schema.is_some()),
+                wishes: [Some(used.words.clone()), qualified, Some(format!("{}_kind", used.words))]
+                    .into_iter()
+                    .flatten()
+                    .collect(),
+                chosen: self.settings.enums.get(&used.id).and_then(|own| own.name.as_ref()),
+                locked: self.locked_enum(used).and_then(|entry| entry.r#type.as_ref()),
+            }
+        });
+        let claims: Vec<_> = tables.chain(enums).collect();
+        scope.settle(&claims, self.notes)
+    }
+
+    fn type_claim(&self, table: &Table, scope: &Scope<'_>) -> Claim<'a> {
+        let written = words(&table.name.local, self.inflector);
+        let singular = Noun::of_table(&table.name.local, self.inflector).singular;
+        let rank = 2 * u8::from(table.name.schema.is_some()) + u8::from(singular != written);
+        let record = format!("{singular}_record");
+        let wishes = match &table.name.schema {
+            _ if self.language == Language::Sql => vec![table.name.to_string()],
+            Some(schema) => vec![singular.clone(), format!("{schema}_{singular}"), record],
+            None if scope.is_reserved(&singular) => vec![singular, record],
+            None => vec![singular, written, record],
+        };
+        Claim {
+            owner: format!("the table {}", Quoted(&table.name.to_string())),
+            wishes,
+            rank,
+            chosen: self.settings.table(&table.name).and_then(|own| own.name.as_ref()),
+            locked: self.locked_table(table).and_then(|entry| entry.r#type.as_ref()),
+        }
+    }
+
+    pub(super) fn modules(&mut self, type_names: &[String]) -> Result<Vec<String>> {
+        let claim = |(table, type_name): (&Table, &String)| {
+            let words = ascii_words(type_name);
+            Claim {
+                owner: format!("the file of the table {}", Quoted(&table.name.to_string())),
+                wishes: vec![words.clone(), format!("{words}_record")],
+                rank: 0,
+                chosen: self.settings.table(&table.name).and_then(|own| own.file.as_ref()),
+                locked: self.locked_table(table).and_then(|entry| entry.module.as_ref()),
+            }
+        };
+        let claims: Vec<_> = self.tables.iter().zip(type_names).map(claim).collect();
+        self.scope(Role::Module).settle(&claims, self.notes)
+    }
+
+    /// Names a table's columns and relations, which share a scope.
+    pub(super) fn table(
+        &mut self,
+        table: &Table,
+        relations: &[Relation],
+        type_name: String,
+        module: String,
+    ) -> Result<TableNames> {
+        let (own, locked) = (self.settings.table(&table.name), self.locked_table(table));
+        let scope = self.scope(Role::Field);
+        let ids: Vec<String> = relations.iter().map(|relation| relation.id(self.tables)).collect();
+        let columns = table.columns.iter().map(|column| Claim {
+            owner: format!("the column {}", Quoted(&format!("{}.{}", table.name, column.name))),
+            wishes: if self.language == Language::Sql {
+                vec![column.name.clone()]
+            } else {
+                wishes(&column.name)
+            },
+            rank: u8::from(self.inflector.snake_case(&column.name) != column.name),
+            chosen: own.and_then(|own| own.columns.get(&column.name)?.name.as_ref()),
+            locked: locked.and_then(|entry| entry.columns.get(&column.name)),
+        });
+        let related = relations.iter().zip(&ids).map(|(relation, id)| Claim {
+            owner: format!("the relation {}", Quoted(&format!("{}: {id}", table.name))),
+            wishes: relation.wishes.clone(),
+            rank: match relation.kind {
+                RelationKind::BelongsTo => 2,
+                RelationKind::ManyToMany => 5,
+                _ => 3 + u8::from(self.tables[relation.target].name.schema != table.name.schema),
+            },
+            chosen: own.and_then(|own| {
+                own.relations.get(id).or_else(|| own.relations.get(&relation.wishes[0]))
+            }),
+            locked: locked.and_then(|entry| entry.relations.get(id)),
+        });
+        let claims: Vec<_> = columns.chain(related).collect();
+        let fields = scope.settle(&claims, self.notes)?;
+        let variants = self.variants(&claims, &fields, locked)?;
+
+        let known: HashSet<&String> =
+            ids.iter().chain(relations.iter().map(|relation| &relation.wishes[0])).collect();
+        for key in
+            own.iter().flat_map(|own| own.relations.keys()).filter(|key| !known.contains(key))
+        {
+            self.notes.push(format!(
+                "wordform.toml names an unknown relation {}",
+                Quoted(&format!("{}.{key}", table.name))
+            ));
+        }
+        let (column_fields, relation_fields) = fields.split_at(table.columns.len());
+        let renamed = fields
+            .iter()
+            .zip(&variants)
+            .filter(|(field, variant)| **variant != usual_variant(field));
+        let entry = TableEntry {
+            r#type: Some(type_name.clone()),
+            module: Some(module.clone()),
+            columns: pairs(table.columns.iter().map(|column| &column.name).zip(column_fields)),
+            relations: pairs(ids.iter().zip(relation_fields)),
+            variants: pairs(renamed),
+        };
+        self.recorded.tables.insert(table.name.to_string(), entry);
+        Ok(TableNames { type_name, module, fields, variants })
+    }
+
+    /// SeaORM also names each member in Pascal case, where `a_1` and `a1` meet.
+    fn variants(
+        &mut self,
+        members: &[Claim<'_>],
+        fields: &[String],
+        locked: Option<&TableEntry>,
+    ) -> Result<Vec<String>> {
+        let usual: Vec<String> = fields.iter().map(|field| usual_variant(field)).collect();
+        if self.language != Language::SeaOrm {
+            return Ok(usual);
+        }
+        let scope = self.scope(Role::Variant);
+        let claim = |((member, field), usual): ((&Claim<'_>, &String), &'_ String)| {
+            let is_free = self.language.allows(usual, Role::Variant)
+                && !self.language.reserved(Role::Variant).contains(&usual.as_str());
+            let earlier = locked.and_then(|entry| entry.variants.get(field)).cloned();
+            let bare = field.trim_start_matches("r#");
+            (
+                earlier
+                    .or_else(|| (is_free && member.locked == Some(field)).then(|| usual.clone())),
+                format!("the variant of {}", member.owner),
+                vec![bare.to_owned(), format!("{bare}_field")],
+                member.rank,
+            )
+        };
+        let parts: Vec<_> = members.iter().zip(fields).zip(&usual).map(claim).collect();
+        let claims = parts.iter().map(|(locked, owner, wishes, rank)| Claim {
+            owner: owner.clone(),
+            wishes: wishes.clone(),
+            rank: *rank,
+            chosen: None,
+            locked: locked.as_ref(),
+        });
+        scope.settle(&claims.collect::<Vec<_>>(), self.notes)
+    }
+
+    pub(super) fn values(&mut self, used: &UsedEnum<'_>, type_name: String) -> Result<EnumNames> {
+        let (own, locked) = (self.settings.enums.get(&used.id), self.locked_enum(used));
+        let labels = &used.definition.labels;
+        let claim = |label: &String| Claim {
+            owner: format!("the value {} of the enum {}", Quoted(label), Quoted(&used.id)),
+            wishes: wishes(label),
+            rank: u8::from(!label.chars().all(char::is_alphanumeric)),
+            chosen: own.and_then(|own| own.values.get(label)),
+            locked: locked.and_then(|entry| entry.values.get(label)),
+        };
+        let values = self
+            .scope(Role::Value)
+            .settle(&labels.iter().map(claim).collect::<Vec<_>>(), self.notes)?;
+        let entry = EnumEntry {
+            r#type: Some(type_name.clone()),
+            values: pairs(labels.iter().zip(&values)),
+        };
+        self.recorded.enums.insert(used.id.clone(), entry);
+        Ok(EnumNames { type_name, values })
+    }
+}
+
+/// The variant that SeaORM's macros derive from a field unless they are told another.
+pub(crate) fn usual_variant(field: &str) -> String {
+    field.trim_start_matches("r#").split('_').map(wordform::upper_first).collect()
+}
+
+fn pairs<'a>(pairs: impl Iterator<Item = (&'a String, &'a String)>) -> BTreeMap<String, String> {
+    pairs.map(|(key, name)| (key.clone(), name.clone())).collect()
+}

@@ -1,0 +1,96 @@
+//! Finds the English in a database's names.
+
+use wordform::Inflector;
+
+/// A noun phrase in snake case, in both numbers.
+#[derive(Clone, Debug)]
+pub(crate) struct Noun {
+    pub(crate) singular: String,
+    pub(crate) plural: String,
+}
+
+impl Noun {
+    /// What one row of a table with this name is.
+    pub(super) fn of_table(name: &str, inflector: &Inflector) -> Self {
+        let words = words(name, inflector);
+        let singular =
+            Some(inflector.singular(&words).into_owned()).filter(|singular| !singular.is_empty());
+        Self::from_singular(singular.unwrap_or(words), inflector)
+    }
+
+    pub(super) fn from_singular(singular: String, inflector: &Inflector) -> Self {
+        Self { plural: inflector.plural(&singular).into_owned(), singular }
+    }
+}
+
+/// A name's words in snake case. One of symbols alone is spelt out, so that there are some.
+pub(super) fn words(name: &str, inflector: &Inflector) -> String {
+    let attempts =
+        [name].into_iter().map(str::to_owned).chain(std::iter::once_with(|| spell_symbols(name)));
+    let mut attempts = attempts.map(|text| inflector.snake_case(&text));
+    attempts.find(|words| !words.is_empty()).unwrap_or_else(|| "unnamed".to_owned())
+}
+
+/// The ways to name a column or a value: by its words, and then with its symbols too.
+pub(super) fn wishes(name: &str) -> Vec<String> {
+    if name.is_empty() {
+        return vec!["empty".to_owned()];
+    }
+    let spelt = Some(spell_symbols(name)).filter(|spelt| spelt != name);
+    // Without its sign, `-1` or `<5` would mean something else.
+    let is_signed = name.starts_with(['-', '<', '>']);
+    [(!is_signed).then(|| name.to_owned()), spelt].into_iter().flatten().collect()
+}
+
+/// Symbols as words, for names that differ only in them: `A+` and `A-`, `C++` and `C#`.
+fn spell_symbols(name: &str) -> String {
+    let mut spelt = String::with_capacity(name.len());
+    for (at, c) in name.char_indices() {
+        let word = match c {
+            '-' if at == 0 || at + 1 == name.len() => "minus",
+            '#' if name[..at].ends_with(char::is_alphabetic) => "sharp",
+            '#' | '№' => "number",
+            '+' => "plus",
+            '%' => "percent",
+            '&' => "and",
+            '@' => "at",
+            '*' => "star",
+            '/' => "slash",
+            '<' => "less",
+            '>' => "greater",
+            '=' => "equal",
+            '!' => "bang",
+            '?' => "question",
+            '$' => "dollar",
+            '€' => "euro",
+            '£' => "pound",
+            '¥' => "yen",
+            '°' => "degree",
+            _ => {
+                spelt.push(c);
+                continue;
+            }
+        };
+        spelt.extend([" ", word, " "]);
+    }
+    spelt
+}
+
+/// What a foreign key's column calls the parent: `support_rep` for `support_rep_id`.
+///
+/// It is empty if the column only repeats the parent's, and `None` if it is not marked as a key.
+pub(super) fn role<'a>(column: &'a str, parent_column: &str, parent: &str) -> Option<&'a str> {
+    let without = |ending: &str| match column.strip_suffix(ending)? {
+        "" => Some(""),
+        stem => stem.strip_suffix('_'),
+    };
+    let last_word = parent_column.rsplit('_').next().unwrap_or_default();
+    let endings = ["id", "fk", "uuid", "guid", last_word];
+    let stem = (endings.into_iter().find_map(without))
+        .or_else(|| column.strip_prefix("id_"))
+        // PostgreSQL folds an unquoted `CustomerId` to one word.
+        .or_else(|| {
+            column.strip_suffix("id").filter(|stem| *stem == parent || column == parent_column)
+        })?;
+    Some(stem.strip_prefix("fk_").unwrap_or(stem))
+}

@@ -1,0 +1,205 @@
+//! Splits a script into statements as `psql`, `mysql` and `sqlite3` would, passing over its data.
+
+use super::lexer::Lexer;
+use super::token::{Token, TokenKind};
+use crate::error::{Error, Quoted, Result};
+use crate::schema::Dialect;
+
+/// Statements that may change the schema or the way that it is read.
+const KEPT: &[&str] = &["CREATE", "ALTER", "DROP", "RENAME", "COMMENT", "SET", "USE", "DO"];
+
+/// Statements that do not. Anything else may be a misspelt `CREATE`, and is refused.
+#[rustfmt::skip]
+const PASSED_OVER: &[&str] = &[
+    "INSERT", "REPLACE", "UPDATE", "DELETE", "MERGE", "TRUNCATE", "COPY", "LOAD", "SELECT", "WITH",
+    "VALUES", "TABLE", "(", "BEGIN", "START", "COMMIT", "END", "ROLLBACK", "ABORT", "SAVEPOINT",
+    "RELEASE", "LOCK", "UNLOCK", "GRANT", "REVOKE", "REASSIGN", "SECURITY", "PRAGMA", "ANALYZE",
+    "ANALYSE", "VACUUM", "REINDEX", "CLUSTER", "OPTIMIZE", "REPAIR", "CHECK", "CHECKSUM",
+    "CHECKPOINT", "FLUSH", "REFRESH", "RESET", "DISCARD", "ATTACH", "DETACH", "CALL", "PREPARE",
+    "EXECUTE", "DEALLOCATE", "DECLARE", "FETCH", "CLOSE", "LISTEN", "UNLISTEN", "NOTIFY", "SHOW",
+    "EXPLAIN", "DESCRIBE", "DESC", "CHANGE", "STOP", "INSTALL", "UNINSTALL", "IMPORT",
+];
+
+const ROUTINES: &[&str] = &["FUNCTION", "PROCEDURE", "TRIGGER", "EVENT", "PACKAGE"];
+const LONGEST_DELIMITER: usize = 16;
+
+pub(super) struct Script<'a> {
+    lexer: Lexer<'a>,
+    dialect: Dialect,
+    /// Inside PL/pgSQL, a statement may start with any word.
+    is_procedural: bool,
+    pub(super) notes: Vec<String>,
+}
+
+impl<'a> Script<'a> {
+    pub(super) fn new(sql: &'a str, dialect: Dialect) -> Self {
+        Self {
+            lexer: Lexer::new(sql, 1, dialect),
+            dialect,
+            is_procedural: false,
+            notes: Vec::new(),
+        }
+    }
+
+    /// The statements in the body of PostgreSQL's `DO`.
+    pub(super) fn in_block(body: &Token<'a>) -> Self {
+        let dialect = Dialect::Postgres;
+        let lexer = Lexer::new(body.dollar_body(), body.line, dialect);
+        Self { lexer, dialect, is_procedural: true, notes: Vec::new() }
+    }
+
+    /// The tokens of the next statement. Of one that cannot change the schema, only the first.
+    pub(super) fn next_statement(&mut self) -> Result<Option<Vec<Token<'a>>>> {
+        while let Some(first) = self.lexer.next_token()? {
+            if first.is(";") || first.kind == TokenKind::Delimiter || self.client_command(&first)? {
+                continue;
+            }
+            if first.is_any(KEPT) || (self.is_procedural && first.is_name()) {
+                let statement = self.read_rest(first)?;
+                self.follow_string_setting(&statement);
+                return Ok(Some(statement));
+            }
+            if !self.is_procedural && !first.is_any(PASSED_OVER) {
+                let (word, dialect) = (Quoted(first.text), self.dialect);
+                let message = format!("{word} does not start an SQL statement (read as {dialect})");
+                return Err(Error::at(first.line, message));
+            }
+            return self.pass_over(first).map(Some);
+        }
+        Ok(None)
+    }
+
+    /// Takes a line that is meant for the client program and not for the database.
+    fn client_command(&mut self, first: &Token<'a>) -> Result<bool> {
+        if !first.is_any(&["\\", ".", "DELIMITER", "SOURCE"]) {
+            return Ok(false);
+        }
+        let line = self.lexer.take_line().unwrap_or_default();
+        let command = line.split_whitespace().next().unwrap_or_default();
+        if first.is("DELIMITER") {
+            if !(1..=LONGEST_DELIMITER).contains(&command.len()) {
+                let message =
+                    format!("DELIMITER needs 1 to {LONGEST_DELIMITER} characters after it");
+                return Err(Error::at(first.line, message));
+            }
+            self.lexer.delimiter = Some(command).filter(|&delimiter| delimiter != ";");
+        } else if first.is("SOURCE")
+            || matches!(command, "i" | "ir" | "include" | "include_relative" | "read")
+        {
+            let number = first.line;
+            self.notes.push(format!("line {number} includes another file, which was not read"));
+        } else if command == "copy" && line.to_ascii_lowercase().contains("from stdin") {
+            self.skip_copy_data(first.line)?;
+        }
+        Ok(true)
+    }
+
+    fn pass_over(&mut self, first: Token<'a>) -> Result<Vec<Token<'a>>> {
+        let (mut previous, mut has_data) = (first, false);
+        while let Some(token) = self.lexer.next_token()? {
+            if token.is(";") || self.ends_any_statement(&token) {
+                break;
+            }
+            if !first.is_any(&["GRANT", "REVOKE", "SHOW", "EXPLAIN"]) {
+                refuse_swallowed_table(&previous, &token)?;
+            }
+            if previous.is("INTO") && token.is_any(&["sqlite_schema", "sqlite_master"]) {
+                return self.read_rest(first);
+            }
+            has_data |= first.is("COPY") && previous.is("FROM") && token.is("STDIN");
+            previous = token;
+        }
+        if has_data {
+            self.skip_copy_data(first.line)?;
+        }
+        Ok(vec![first])
+    }
+
+    fn skip_copy_data(&mut self, line: usize) -> Result<()> {
+        match std::iter::from_fn(|| self.lexer.take_line()).find(|row| row.trim_end() == r"\.") {
+            Some(_) => Ok(()),
+            None => Err(Error::at(
+                line,
+                r"the data of this COPY has no closing `\.`; is the file cut short?",
+            )),
+        }
+    }
+
+    /// Besides `;`: a chosen delimiter, or a command such as psql's `\gset`.
+    fn ends_any_statement(&mut self, token: &Token<'a>) -> bool {
+        let is_command = token.is("\\") && self.dialect == Dialect::Postgres;
+        if is_command {
+            self.lexer.take_line();
+        }
+        is_command || token.kind == TokenKind::Delimiter
+    }
+
+    fn read_rest(&mut self, first: Token<'a>) -> Result<Vec<Token<'a>>> {
+        let mut tokens = vec![first];
+        let mut is_routine = None;
+        let mut body = Body::default();
+        while let Some(token) = self.lexer.next_token()? {
+            if self.ends_any_statement(&token) {
+                return Ok(tokens);
+            }
+            let previous = tokens[tokens.len() - 1];
+            if is_routine.is_none() && (token.is_any(ROUTINES) || token.is_any(super::OBJECTS)) {
+                is_routine = Some(first.is_any(&["CREATE", "ALTER"]) && token.is_any(ROUTINES));
+            }
+            if is_routine == Some(true) {
+                body.follow(&tokens, &token, self.dialect);
+            }
+            let is_inside =
+                body.depth > 0 || (is_routine == Some(true) && self.lexer.delimiter.is_some());
+            if token.is(";") && !is_inside {
+                return Ok(tokens);
+            }
+            if tokens.len() > 1 && !is_inside && !self.is_procedural {
+                refuse_swallowed_table(&previous, &token)?;
+            }
+            tokens.push(token);
+        }
+        if body.depth > 0 && !tokens[tokens.len() - 1].is("END") {
+            return Err(Error::at(first.line, "the BEGIN in this statement has no END"));
+        }
+        Ok(tokens)
+    }
+
+    fn follow_string_setting(&mut self, statement: &[Token<'a>]) {
+        if let [set, name, _, value] = statement
+            && set.is("SET")
+            && name.is("standard_conforming_strings")
+        {
+            self.lexer.backslash_escapes = value.value(self.dialect) == "off";
+        }
+    }
+}
+
+/// Without this check, a forgotten `;` would hide the next table inside another statement.
+fn refuse_swallowed_table(previous: &Token<'_>, token: &Token<'_>) -> Result<()> {
+    if previous.is("CREATE") && token.is("TABLE") {
+        return Err(Error::at(previous.line, "the statement before this CREATE TABLE has no `;`"));
+    }
+    Ok(())
+}
+
+/// Counts the open `BEGIN`s of a trigger or function, in which `;` does not end the statement.
+#[derive(Default)]
+struct Body {
+    depth: usize,
+}
+
+impl Body {
+    fn follow(&mut self, before: &[Token<'_>], token: &Token<'_>, dialect: Dialect) {
+        // `begin` and `end` are also names of columns, and `END` also closes `CASE` and `IF`.
+        let previous = &before[before.len() - 1];
+        let opens = match dialect {
+            Dialect::Postgres => previous.is("BEGIN") && token.is("ATOMIC"),
+            Dialect::Sqlite => token.is("BEGIN") && self.depth == 0,
+            Dialect::MySql => previous.is("BEGIN") && token.is_name(),
+        };
+        let closes = matches!(before, [.., last, end] if end.is("END") && last.is_any(&[";", "BEGIN", "ATOMIC"]))
+            && !token.is_any(&["IF", "CASE", "LOOP", "WHILE", "REPEAT"]);
+        self.depth = (self.depth + usize::from(opens)).saturating_sub(usize::from(closes));
+    }
+}

@@ -1,0 +1,107 @@
+//! One piece of SQL text.
+
+use sqlparser::dialect::{MySqlDialect, PostgreSqlDialect, SQLiteDialect};
+use sqlparser::tokenizer::{Token as Decoded, Tokenizer};
+
+use crate::schema::Dialect;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum TokenKind {
+    /// A keyword or a bare name.
+    Word,
+    /// A name in `"`, `` ` `` or `[`.
+    QuotedName,
+    String,
+    /// A string in which a backslash escapes the next character.
+    EscapedString,
+    /// PostgreSQL's `$tag$ ... $tag$`.
+    DollarString,
+    Number,
+    Symbol,
+    /// What a MySQL script chose with `DELIMITER` to end its statements.
+    Delimiter,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token<'a> {
+    pub(super) kind: TokenKind,
+    /// The token as written, quotes included.
+    pub(super) text: &'a str,
+    pub(super) line: usize,
+    /// Whether white space or a comment comes before it.
+    pub(super) follows_space: bool,
+}
+
+impl<'a> Token<'a> {
+    /// Whether this is the given keyword or symbol.
+    pub(super) fn is(&self, keyword: &str) -> bool {
+        self.kind != TokenKind::Delimiter && self.text.eq_ignore_ascii_case(keyword)
+    }
+
+    pub(super) fn is_any(&self, keywords: &[&str]) -> bool {
+        keywords.iter().any(|keyword| self.is(keyword))
+    }
+
+    pub(super) fn is_name(&self) -> bool {
+        matches!(self.kind, TokenKind::Word | TokenKind::QuotedName)
+    }
+
+    pub(super) fn is_string(&self) -> bool {
+        matches!(self.kind, TokenKind::String | TokenKind::EscapedString | TokenKind::DollarString)
+    }
+
+    /// What is between the tags of a dollar string.
+    pub(super) fn dollar_body(&self) -> &'a str {
+        let tag = self.text[1..].find('$').map_or(0, |end| end + 2);
+        &self.text[tag..self.text.len() - tag]
+    }
+
+    /// The name or the text that the token stands for.
+    pub(super) fn value(&self, dialect: Dialect) -> String {
+        match self.kind {
+            TokenKind::Word if dialect == Dialect::Postgres => self.text.to_ascii_lowercase(),
+            TokenKind::DollarString => self.dollar_body().to_owned(),
+            TokenKind::QuotedName | TokenKind::String | TokenKind::EscapedString => {
+                self.unquoted(dialect)
+            }
+            _ => self.text.to_owned(),
+        }
+    }
+
+    /// Leaves quotes and escapes to sqlparser. A string of raw bytes, which it refuses, stays as written.
+    fn unquoted(&self, dialect: Dialect) -> String {
+        // A file saved with CRLF holds the same names and comments as the original.
+        let mut text = self.text.replace("\r\n", "\n");
+        let rules: &dyn sqlparser::dialect::Dialect = match dialect {
+            Dialect::Sqlite => &SQLiteDialect {},
+            Dialect::Postgres => &PostgreSqlDialect {},
+            Dialect::MySql => &MySqlDialect {},
+        };
+        if (dialect, self.kind) == (Dialect::Postgres, TokenKind::EscapedString) {
+            text = format!("E{}", text.trim_start_matches(char::is_alphabetic));
+        }
+        match Tokenizer::new(rules, &text).tokenize().unwrap_or_default().pop() {
+            Some(Decoded::Word(word)) => word.value,
+            Some(
+                Decoded::SingleQuotedString(value)
+                | Decoded::DoubleQuotedString(value)
+                | Decoded::NationalStringLiteral(value)
+                | Decoded::EscapedStringLiteral(value)
+                | Decoded::UnicodeStringLiteral(value),
+            ) => value,
+            _ => text.trim_start_matches(char::is_alphabetic).trim_matches(['\'', '"']).to_owned(),
+        }
+    }
+}
+
+/// The tokens as SQL again, with single spaces for any white space and comments between them.
+pub(super) fn spell(tokens: &[Token<'_>]) -> String {
+    let mut text = String::new();
+    for token in tokens {
+        if token.follows_space && !text.is_empty() {
+            text.push(' ');
+        }
+        text.push_str(token.text);
+    }
+    if text.contains('\r') { text.replace("\r\n", "\n") } else { text }
+}

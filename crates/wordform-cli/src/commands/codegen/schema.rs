@@ -1,0 +1,71 @@
+//! Reads a schema from whichever kind of file it is in.
+
+use std::io::Read;
+use std::path::Path;
+
+use anyhow::{Result, bail, ensure};
+use wordform_codegen::{Dialect, Schema};
+
+use super::in_file;
+use crate::exit::Usage;
+use crate::input::{self, Reader};
+use crate::project::Project;
+
+const SQLITE_HEADER: &[u8] = b"SQLite format 3\0";
+
+/// Files that hold a schema in a form that is not read, by their first bytes.
+const PACKED: &[(&[u8], &str)] = &[
+    (b"PGDMP", "a pg_dump archive; turn it into SQL with `pg_restore --schema-only -f -`"),
+    (b"\x1f\x8b", "compressed with gzip; unpack it first"),
+    (b"PK\x03\x04", "a zip archive; unpack it first"),
+];
+
+pub(super) fn read(path: &Path, dialect: Option<Dialect>, project: &Project) -> Result<Schema> {
+    let name = input::name(path);
+    let schema = if is_database(path) {
+        if let Some(other) = dialect.filter(|&dialect| dialect != Dialect::Sqlite) {
+            bail!(Usage(format!(
+                "{name} is a SQLite database, so --dialect {other} does not apply"
+            )));
+        }
+        Schema::from_sqlite(path)
+    } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+        let text = project.reader.read_to_string(path)?;
+        Schema::from_models(&text, dialect.unwrap_or(Dialect::Sqlite), &project.inflector)
+    } else {
+        Schema::from_sql(&read_sql(path, &name, &project.reader)?, dialect)
+    };
+    schema.map_err(|error| in_file(&name, &error))
+}
+
+/// A database may be of any size, since only its schema is read.
+fn is_database(path: &Path) -> bool {
+    let mut header = [0; SQLITE_HEADER.len()];
+    // A pipe cannot be read twice, and any other fault is reported when the file is read as text.
+    path.is_file()
+        && std::fs::File::open(path).and_then(|mut file| file.read_exact(&mut header)).is_ok()
+        && header == SQLITE_HEADER
+}
+
+fn read_sql(path: &Path, name: &str, reader: &Reader) -> Result<String> {
+    let mut bytes = Vec::new();
+    input::open_bytes(path)?.read_to_end(&mut bytes).map_err(|error| input::locate(error, name))?;
+    ensure!(!bytes.starts_with(SQLITE_HEADER), "{name}: a SQLite database must be given as a file");
+    if let Some((_, what)) = PACKED.iter().find(|(start, _)| bytes.starts_with(start)) {
+        bail!("{name}: it is {what}");
+    }
+    let decode = |bytes: &[u8]| input::read_all(reader.decode(bytes), name);
+    decode(&bytes).or_else(|_| decode(&blank_rows(&bytes)))
+}
+
+/// mysqldump writes blobs as raw bytes, which are text in no encoding. Rows are not needed, so
+/// this blanks all but ASCII in the lines that hold them.
+fn blank_rows(dump: &[u8]) -> Vec<u8> {
+    let lines = dump.split_inclusive(|&byte| byte == b'\n');
+    let blanked = lines.flat_map(|line| {
+        let is_row =
+            [&b"INSERT "[..], b"REPLACE ", b"("].iter().any(|start| line.starts_with(start));
+        line.iter().map(move |&byte| if is_row && !byte.is_ascii() { b'?' } else { byte })
+    });
+    blanked.collect()
+}

@@ -127,7 +127,6 @@ mod with_locales {
         assert_eq!(list(Lang::ES).conj("or").to_sentence(["siete", "ocho"]), "siete u ocho");
         assert_eq!(list(Lang::ZH).to_sentence(["甲", "乙", "丙"]), "甲、乙和丙");
         assert_eq!(list(Lang::AR).to_sentence(["أ", "ب", "ج"]), "أ وب وج");
-        assert_eq!(list(Lang::HI).to_sentence(1..=3), "1, 2, और 3");
         assert_eq!(list(Lang::FR).max(2).to_sentence(1..=5), "1, 2 et 3 autres");
         assert_eq!(list(Lang::DE).sep("; ").conj("sowie").to_sentence(1..=3), "1; 2 sowie 3");
     }

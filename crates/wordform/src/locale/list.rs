@@ -42,3 +42,26 @@ pub(crate) fn others(count: usize, lang: Lang) -> Option<String> {
         (Language::Russian, _) => format!("ещё {count}"),
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ListOptions;
+    use crate::locale::lang::LANGUAGES;
+
+    #[test]
+    fn joining_by_pieces_gives_what_icu4x_gives() {
+        let items = ["Ana", "Luis, Jr", "Isabel", "ocho", "11"];
+        let wide = ListFormatterOptions::default().with_length(ListLength::Wide);
+        for lang in LANGUAGES.map(|(_, language)| Lang::of(language)) {
+            let and = ListFormatter::try_new_and((&lang.to_icu()).into(), wide).unwrap();
+            let or = ListFormatter::try_new_or((&lang.to_icu()).into(), wide).unwrap();
+            for (conj, icu) in [("and", and), ("or", or)] {
+                for items in (0..=items.len()).map(|length| &items[..length]) {
+                    let ours = ListOptions::new().lang(lang).conj(conj).to_sentence(items);
+                    assert_eq!(ours, icu.format(items.iter()).to_string());
+                }
+            }
+        }
+    }
+}

@@ -86,8 +86,8 @@ impl<'a> Compiler<'a> {
             None => format!("\nfn {name}{signature} {{\n{body}}}\n"),
             Some(table) => format!(
                 "\n#[inline(always)]\nfn {name}{signature} {{\n{table}    \
-                 if n < 1000 {{ SMALL.write(out, n) }} else {{ large_{name}(out, n) }}\n}}\n\n\
-                 fn large_{name}{signature} {{\n{body}}}\n"
+                 if n < 1000 {{ SMALL.write(out, n) }} else {{ {name}_large(out, n) }}\n}}\n\n\
+                 fn {name}_large{signature} {{\n{body}}}\n"
             ),
         })
     }
@@ -179,9 +179,9 @@ fn word_table(words: &[String], indent: &str) -> String {
     format!("Word::table([\n{rows}{indent}])")
 }
 
-/// `%spellout-ordinal` is `ordinal`, and the private `%%spellout-ordinal` is `inner_ordinal`.
+/// `%spellout-ordinal` is `say_ordinal`; the private `%%spellout-ordinal` is `say_inner_ordinal`.
 fn function_name(set: &str) -> String {
-    set.replace("%%", "inner-").replace('%', "").replace("spellout-", "").replace('-', "_")
+    set.replace("%%", "%inner-").replace('%', "say-").replace("spellout-", "").replace('-', "_")
 }
 
 pub fn forms(Forms { one, few, other }: &Forms) -> String {

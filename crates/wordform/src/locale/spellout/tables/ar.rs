@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: numbering, ordinal: ordinal_masculine },
+    plain: Style { cardinal: say_numbering, ordinal: say_ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
-        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
+        (Masculine, Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_masculine }),
+        (Feminine, Style { cardinal: say_cardinal_feminine, ordinal: say_ordinal_feminine }),
     ],
     minus: "ناقص ",
     point: "فاصل",
@@ -17,7 +17,7 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
 };
 
 #[inline(always)]
-fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "صفر", "", "مائة", "مائة و", "مائتان", "مائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
@@ -25,28 +25,28 @@ fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_feminine_large(out, n) }
 }
 
-fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
-        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
-        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
-        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
-        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); numbering(out, n % 1000000); } }
-        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); numbering(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); numbering(out, n % 1000000000); } }
-        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); numbering(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); numbering(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); numbering(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); numbering(out, n % 1000000000000000); } }
-        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); numbering(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
+        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_numbering(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_numbering(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_numbering(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_numbering(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn inner_numbering_m(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_numbering_m(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "صفر", "", "مائة", "مائة و", "مائتان", "مائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
@@ -54,28 +54,28 @@ fn inner_numbering_m(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_inner_numbering_m(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_inner_numbering_m_large(out, n) }
 }
 
-fn large_inner_numbering_m(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_numbering_m_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
-        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
-        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
-        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "صفر", "", "مائة", "مائة و", "مائتان", "مائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
@@ -83,28 +83,28 @@ fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_masculine_large(out, n) }
 }
 
-fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
-        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
-        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
-        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn numbering(out: &mut Buffer<'_>, n: u64) {
+fn say_numbering(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "صفر", "", "مائة", "مائة و", "مائتان", "مائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
@@ -112,28 +112,28 @@ fn numbering(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_numbering(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_numbering_large(out, n) }
 }
 
-fn large_numbering(out: &mut Buffer<'_>, n: u64) {
+fn say_numbering_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
-        2000..3000 => { out.push("ألفين"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
-        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
-        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); numbering(out, n % 1000); } }
-        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); numbering(out, n % 1000000); } }
-        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); numbering(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); numbering(out, n % 1000000000); } }
-        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); numbering(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); numbering(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); numbering(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); numbering(out, n % 1000000000000000); } }
-        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); numbering(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
+        2000..3000 => { out.push("ألفين"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_numbering(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_numbering(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_numbering(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_numbering(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "صفر", "", "المائة", "المائة و", "المائتان", "المائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
@@ -141,28 +141,28 @@ fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_2, &WORDS_3],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_feminine_large(out, n) }
 }
 
-fn large_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("الألف"); if !n.is_multiple_of(1000) { out.push(" و"); cardinal_feminine(out, n % 1000); } }
-        2000..3000 => { out.push("الألفي"); if !n.is_multiple_of(1000) { out.push(" و"); cardinal_feminine(out, n % 1000); } }
-        3000..11000 => { cardinal_feminine(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); cardinal_feminine(out, n % 1000); } }
-        11000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); cardinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("المليون"); if !n.is_multiple_of(1000000) { out.push(" و"); cardinal_feminine(out, n % 1000000); } }
-        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" الألف"); if !n.is_multiple_of(1000000) { out.push(" و"); cardinal_feminine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("المليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000000000); } }
-        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); cardinal_feminine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("الألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
+        2000..3000 => { out.push("الألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
+        3000..11000 => { say_cardinal_feminine(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
+        11000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("المليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" الألف"); if !n.is_multiple_of(1000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("المليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "صفر", "", "المائة", "المائة و", "المائتان", "المائتان و", "ثلاثة مائة", "ثلاثة مائة و", "أربعة مائة", "أربعة مائة و",
@@ -170,23 +170,23 @@ fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_4, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_masculine_large(out, n) }
 }
 
-fn large_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("الألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        2000..3000 => { out.push("الألفي"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        3000..11000 => { numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        11000..1000000 => { inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); inner_numbering_m(out, n % 1000); } }
-        1000000..2000000 => { out.push("المليون"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
-        2000000..1000000000 => { inner_numbering_m(out, n / 1000000); out.push(" الألف"); if !n.is_multiple_of(1000000) { out.push(" و"); inner_numbering_m(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("المليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
-        2000000000..1000000000000 => { inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
-        _ => { inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); inner_numbering_m(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("الألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        2000..3000 => { out.push("الألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        1000000..2000000 => { out.push("المليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" الألف"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("المليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
     }
 }
 

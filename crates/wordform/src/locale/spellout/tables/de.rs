@@ -3,12 +3,12 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: numbering, ordinal: ordinal },
+    plain: Style { cardinal: say_numbering, ordinal: say_ordinal },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_r }),
-        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal }),
-        (Neuter, Style { cardinal: cardinal_masculine, ordinal: ordinal_s }),
+        (Masculine, Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_r }),
+        (Feminine, Style { cardinal: say_cardinal_feminine, ordinal: say_ordinal }),
+        (Neuter, Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_s }),
     ],
     minus: "minus ",
     point: "Komma",
@@ -18,7 +18,7 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
 };
 
 #[inline(always)]
-fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "null", "", "einhundert", "einhundert", "zweihundert", "zweihundert", "dreihundert", "dreihundert", "vierhundert", "vierhundert",
@@ -26,25 +26,25 @@ fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_0],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_feminine_large(out, n) }
 }
 
-fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { cardinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
-        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
-        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { say_cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "null", "", "einhundert", "einhundert", "zweihundert", "zweihundert", "dreihundert", "dreihundert", "vierhundert", "vierhundert",
@@ -52,25 +52,25 @@ fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_masculine_large(out, n) }
 }
 
-fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { cardinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
-        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
-        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { say_cardinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn numbering(out: &mut Buffer<'_>, n: u64) {
+fn say_numbering(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "null", "", "einhundert", "einhundert", "zweihundert", "zweihundert", "dreihundert", "dreihundert", "vierhundert", "vierhundert",
@@ -78,25 +78,25 @@ fn numbering(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_2, &WORDS_2],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_numbering(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_numbering_large(out, n) }
 }
 
-fn large_numbering(out: &mut Buffer<'_>, n: u64) {
+fn say_numbering_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { numbering(out, n % 1000); } }
-        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); numbering(out, n % 1000000); } }
-        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); numbering(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); numbering(out, n % 1000000000); } }
-        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); numbering(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); numbering(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); numbering(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); numbering(out, n % 1000000000000000); } }
-        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); numbering(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { say_numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); say_numbering(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); say_numbering(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); say_numbering(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); say_numbering(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_numbering(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_numbering(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_numbering(out, n % 1000000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_numbering(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn ordinal(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "nullte", "", "einhundertste", "einhundert", "zweihundertste", "zweihundert", "dreihundertste", "dreihundert", "vierhundertste", "vierhundert",
@@ -104,43 +104,43 @@ fn ordinal(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_3, &WORDS_3],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_large(out, n) }
 }
 
-fn large_ordinal(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal_masculine(out, n / 1000); out.push("tausend"); inner_ste(out, n % 1000); }
-        1000000..2000000 => { out.push("eine Million"); inner_ste2(out, n % 1000000); }
-        2000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" Millionen"); inner_ste2(out, n % 1000000); }
-        1000000000..2000000000 => { out.push("eine Milliarde"); inner_ste2(out, n % 1000000000); }
-        2000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); inner_ste2(out, n % 1000000000); }
-        1000000000000..2000000000000 => { out.push("eine Billion"); inner_ste(out, n % 1000000000000); }
-        2000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); inner_ste2(out, n % 1000000000000); }
-        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); inner_ste2(out, n % 1000000000000000); }
-        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); inner_ste2(out, n % 1000000000000000); }
+        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); say_inner_ste(out, n % 1000); }
+        1000000..2000000 => { out.push("eine Million"); say_inner_ste2(out, n % 1000000); }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); say_inner_ste2(out, n % 1000000); }
+        1000000000..2000000000 => { out.push("eine Milliarde"); say_inner_ste2(out, n % 1000000000); }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); say_inner_ste2(out, n % 1000000000); }
+        1000000000000..2000000000000 => { out.push("eine Billion"); say_inner_ste(out, n % 1000000000000); }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); say_inner_ste2(out, n % 1000000000000); }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); say_inner_ste2(out, n % 1000000000000000); }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); say_inner_ste2(out, n % 1000000000000000); }
     }
 }
 
-fn inner_ste(out: &mut Buffer<'_>, n: u64) {
-    match n {
-        0 => { out.push("ste"); }
-        _ => { ordinal(out, n); }
-    }
-}
-
-fn inner_ste2(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_ste(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("ste"); }
-        _ => { out.push(" "); ordinal(out, n); }
+        _ => { say_ordinal(out, n); }
     }
 }
 
-fn ordinal_r(out: &mut Buffer<'_>, n: u64) {
-    ordinal(out, n); out.push("r");
+fn say_inner_ste2(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        0 => { out.push("ste"); }
+        _ => { out.push(" "); say_ordinal(out, n); }
+    }
 }
 
-fn ordinal_s(out: &mut Buffer<'_>, n: u64) {
-    ordinal(out, n); out.push("s");
+fn say_ordinal_r(out: &mut Buffer<'_>, n: u64) {
+    say_ordinal(out, n); out.push("r");
+}
+
+fn say_ordinal_s(out: &mut Buffer<'_>, n: u64) {
+    say_ordinal(out, n); out.push("s");
 }
 
 static WORDS_0: [Word<32>; 100] = Word::table([

@@ -3,8 +3,8 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: cardinal, ordinal: ordinal },
-    with_and: Some(Style { cardinal: cardinal_verbose, ordinal: ordinal_verbose }),
+    plain: Style { cardinal: say_cardinal, ordinal: say_ordinal },
+    with_and: Some(Style { cardinal: say_cardinal_verbose, ordinal: say_ordinal_verbose }),
     genders: &[
     ],
     minus: "minus ",
@@ -15,7 +15,7 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
 };
 
 #[inline(always)]
-fn cardinal(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 16> = BelowThousand {
         hundreds: Word::table([
             "zero", "", "one hundred", "one hundred ", "two hundred", "two hundred ", "three hundred", "three hundred ", "four hundred", "four hundred ",
@@ -23,21 +23,21 @@ fn cardinal(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_0],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_large(out, n) }
 }
 
-fn large_cardinal(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..100000 => { cardinal(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { out.push(" "); cardinal(out, n % 1000); } }
-        100000..10000000 => { cardinal(out, n / 100000); out.push(" lakh"); if !n.is_multiple_of(100000) { out.push(" "); cardinal(out, n % 100000); } }
-        10000000..1000000000000 => { cardinal(out, n / 10000000); out.push(" crore"); if !n.is_multiple_of(10000000) { out.push(" "); cardinal(out, n % 10000000); } }
-        1000000000000..1000000000000000 => { cardinal(out, n / 1000000000000); out.push(" trillion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal(out, n % 1000000000000); } }
-        _ => { cardinal(out, n / 1000000000000000); out.push(" quadrillion"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal(out, n % 1000000000000000); } }
+        1000..100000 => { say_cardinal(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal(out, n % 1000); } }
+        100000..10000000 => { say_cardinal(out, n / 100000); out.push(" lakh"); if !n.is_multiple_of(100000) { out.push(" "); say_cardinal(out, n % 100000); } }
+        10000000..1000000000000 => { say_cardinal(out, n / 10000000); out.push(" crore"); if !n.is_multiple_of(10000000) { out.push(" "); say_cardinal(out, n % 10000000); } }
+        1000000000000..1000000000000000 => { say_cardinal(out, n / 1000000000000); out.push(" trillion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal(out, n % 1000000000000); } }
+        _ => { say_cardinal(out, n / 1000000000000000); out.push(" quadrillion"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn cardinal_verbose(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_verbose(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 16> = BelowThousand {
         hundreds: Word::table([
             "zero", "", "one hundred", "one hundred and ", "two hundred", "two hundred and ", "three hundred", "three hundred and ", "four hundred", "four hundred and ",
@@ -45,37 +45,37 @@ fn cardinal_verbose(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_0],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_verbose(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_verbose_large(out, n) }
 }
 
-fn large_cardinal_verbose(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_verbose_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..100000 => { cardinal_verbose(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { inner_and(out, n % 1000); } }
-        100000..10000000 => { cardinal_verbose(out, n / 100000); out.push(" lakh"); if !n.is_multiple_of(100000) { inner_commas(out, n % 100000); } }
-        10000000..1000000000000 => { cardinal_verbose(out, n / 10000000); out.push(" crore"); if !n.is_multiple_of(10000000) { inner_commas(out, n % 10000000); } }
-        1000000000000..1000000000000000 => { cardinal_verbose(out, n / 1000000000000); out.push(" trillion"); if !n.is_multiple_of(1000000000000) { inner_commas(out, n % 1000000000000); } }
-        _ => { cardinal_verbose(out, n / 1000000000000000); out.push(" quadrillion"); if !n.is_multiple_of(1000000000000000) { inner_commas(out, n % 1000000000000000); } }
+        1000..100000 => { say_cardinal_verbose(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { say_inner_and(out, n % 1000); } }
+        100000..10000000 => { say_cardinal_verbose(out, n / 100000); out.push(" lakh"); if !n.is_multiple_of(100000) { say_inner_commas(out, n % 100000); } }
+        10000000..1000000000000 => { say_cardinal_verbose(out, n / 10000000); out.push(" crore"); if !n.is_multiple_of(10000000) { say_inner_commas(out, n % 10000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_verbose(out, n / 1000000000000); out.push(" trillion"); if !n.is_multiple_of(1000000000000) { say_inner_commas(out, n % 1000000000000); } }
+        _ => { say_cardinal_verbose(out, n / 1000000000000000); out.push(" quadrillion"); if !n.is_multiple_of(1000000000000000) { say_inner_commas(out, n % 1000000000000000); } }
     }
 }
 
-fn inner_and(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_and(out: &mut Buffer<'_>, n: u64) {
     match n {
-        0..100 => { out.push(" and "); cardinal_verbose(out, n); }
-        _ => { out.push(" "); cardinal_verbose(out, n); }
+        0..100 => { out.push(" and "); say_cardinal_verbose(out, n); }
+        _ => { out.push(" "); say_cardinal_verbose(out, n); }
     }
 }
 
-fn inner_commas(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_commas(out: &mut Buffer<'_>, n: u64) {
     match n {
-        0..100 => { out.push(" and "); cardinal_verbose(out, n); }
-        100..1000 => { out.push(", "); cardinal_verbose(out, n); }
-        1000..1000000 => { out.push(", "); cardinal_verbose(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { inner_commas(out, n % 1000); } }
-        _ => { out.push(", "); cardinal_verbose(out, n); }
+        0..100 => { out.push(" and "); say_cardinal_verbose(out, n); }
+        100..1000 => { out.push(", "); say_cardinal_verbose(out, n); }
+        1000..1000000 => { out.push(", "); say_cardinal_verbose(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { say_inner_commas(out, n % 1000); } }
+        _ => { out.push(", "); say_cardinal_verbose(out, n); }
     }
 }
 
 #[inline(always)]
-fn ordinal(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 16> = BelowThousand {
         hundreds: Word::table([
             "zeroth", "", "one hundredth", "one hundred ", "two hundredth", "two hundred ", "three hundredth", "three hundred ", "four hundredth", "four hundred ",
@@ -83,28 +83,28 @@ fn ordinal(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_large(out, n) }
 }
 
-fn large_ordinal(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal(out, n / 1000); out.push(" thousand"); inner_th(out, n % 1000); }
-        1000000..1000000000 => { cardinal(out, n / 1000000); out.push(" million"); inner_th(out, n % 1000000); }
-        1000000000..1000000000000 => { cardinal(out, n / 1000000000); out.push(" billion"); inner_th(out, n % 1000000000); }
-        1000000000000..1000000000000000 => { cardinal(out, n / 1000000000000); out.push(" trillion"); inner_th(out, n % 1000000000000); }
-        _ => { cardinal(out, n / 1000000000000000); out.push(" quadrillion"); inner_th(out, n % 1000000000000000); }
+        1000..1000000 => { say_cardinal(out, n / 1000); out.push(" thousand"); say_inner_th(out, n % 1000); }
+        1000000..1000000000 => { say_cardinal(out, n / 1000000); out.push(" million"); say_inner_th(out, n % 1000000); }
+        1000000000..1000000000000 => { say_cardinal(out, n / 1000000000); out.push(" billion"); say_inner_th(out, n % 1000000000); }
+        1000000000000..1000000000000000 => { say_cardinal(out, n / 1000000000000); out.push(" trillion"); say_inner_th(out, n % 1000000000000); }
+        _ => { say_cardinal(out, n / 1000000000000000); out.push(" quadrillion"); say_inner_th(out, n % 1000000000000000); }
     }
 }
 
-fn inner_th(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_th(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("th"); }
-        _ => { out.push(" "); ordinal(out, n); }
+        _ => { out.push(" "); say_ordinal(out, n); }
     }
 }
 
 #[inline(always)]
-fn ordinal_verbose(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_verbose(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 16> = BelowThousand {
         hundreds: Word::table([
             "zeroth", "", "one hundredth", "one hundred and ", "two hundredth", "two hundred and ", "three hundredth", "three hundred and ", "four hundredth", "four hundred and ",
@@ -112,35 +112,35 @@ fn ordinal_verbose(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_verbose(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_verbose_large(out, n) }
 }
 
-fn large_ordinal_verbose(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_verbose_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..100000 => { cardinal_verbose(out, n / 1000); out.push(" thousand"); inner_and_o(out, n % 1000); }
-        100000..1000000 => { cardinal_verbose(out, n / 1000); out.push(" thousand"); inner_commas_o(out, n % 1000); }
-        1000000..1000000000 => { cardinal_verbose(out, n / 1000000); out.push(" million"); inner_commas_o(out, n % 1000000); }
-        1000000000..1000000000000 => { cardinal_verbose(out, n / 1000000000); out.push(" billion"); inner_commas_o(out, n % 1000000000); }
-        1000000000000..1000000000000000 => { cardinal_verbose(out, n / 1000000000000); out.push(" trillion"); inner_commas_o(out, n % 1000000000000); }
-        _ => { cardinal_verbose(out, n / 1000000000000000); out.push(" quadrillion"); inner_commas_o(out, n % 1000000000000000); }
+        1000..100000 => { say_cardinal_verbose(out, n / 1000); out.push(" thousand"); say_inner_and_o(out, n % 1000); }
+        100000..1000000 => { say_cardinal_verbose(out, n / 1000); out.push(" thousand"); say_inner_commas_o(out, n % 1000); }
+        1000000..1000000000 => { say_cardinal_verbose(out, n / 1000000); out.push(" million"); say_inner_commas_o(out, n % 1000000); }
+        1000000000..1000000000000 => { say_cardinal_verbose(out, n / 1000000000); out.push(" billion"); say_inner_commas_o(out, n % 1000000000); }
+        1000000000000..1000000000000000 => { say_cardinal_verbose(out, n / 1000000000000); out.push(" trillion"); say_inner_commas_o(out, n % 1000000000000); }
+        _ => { say_cardinal_verbose(out, n / 1000000000000000); out.push(" quadrillion"); say_inner_commas_o(out, n % 1000000000000000); }
     }
 }
 
-fn inner_and_o(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_and_o(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("th"); }
-        1..100 => { out.push(" and "); ordinal_verbose(out, n); }
-        _ => { out.push(" "); ordinal_verbose(out, n); }
+        1..100 => { out.push(" and "); say_ordinal_verbose(out, n); }
+        _ => { out.push(" "); say_ordinal_verbose(out, n); }
     }
 }
 
-fn inner_commas_o(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_commas_o(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("th"); }
-        1..100 => { out.push(" and "); ordinal_verbose(out, n); }
-        100..1000 => { out.push(", "); ordinal_verbose(out, n); }
-        1000..1000000 => { out.push(", "); cardinal_verbose(out, n / 1000); out.push(" thousand"); inner_commas_o(out, n % 1000); }
-        _ => { out.push(", "); ordinal_verbose(out, n); }
+        1..100 => { out.push(" and "); say_ordinal_verbose(out, n); }
+        100..1000 => { out.push(", "); say_ordinal_verbose(out, n); }
+        1000..1000000 => { out.push(", "); say_cardinal_verbose(out, n / 1000); out.push(" thousand"); say_inner_commas_o(out, n % 1000); }
+        _ => { out.push(", "); say_ordinal_verbose(out, n); }
     }
 }
 

@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: numbering, ordinal: ordinal_masculine },
+    plain: Style { cardinal: say_numbering, ordinal: say_ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
-        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
+        (Masculine, Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_masculine }),
+        (Feminine, Style { cardinal: say_cardinal_feminine, ordinal: say_ordinal_feminine }),
     ],
     minus: "menos ",
     point: "punto",
@@ -17,7 +17,7 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
 };
 
 #[inline(always)]
-fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "cero", "", "cien", "ciento ", "doscientas", "doscientas ", "trescientas", "trescientas ", "cuatrocientas", "cuatrocientas ",
@@ -25,22 +25,22 @@ fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_0],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_feminine_large(out, n) }
 }
 
-fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
-        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
-        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
     }
 }
 
 #[inline(always)]
-fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "cero", "", "cien", "ciento ", "doscientos", "doscientos ", "trescientos", "trescientos ", "cuatrocientos", "cuatrocientos ",
@@ -48,22 +48,22 @@ fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_masculine_large(out, n) }
 }
 
-fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
-        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
-        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
     }
 }
 
 #[inline(always)]
-fn numbering(out: &mut Buffer<'_>, n: u64) {
+fn say_numbering(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "cero", "", "cien", "ciento ", "doscientos", "doscientos ", "trescientos", "trescientos ", "cuatrocientos", "cuatrocientos ",
@@ -71,22 +71,22 @@ fn numbering(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_2, &WORDS_2],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_numbering(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_numbering_large(out, n) }
 }
 
-fn large_numbering(out: &mut Buffer<'_>, n: u64) {
+fn say_numbering_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); numbering(out, n % 1000); } }
-        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); numbering(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); numbering(out, n % 1000000); } }
-        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); numbering(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); numbering(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); numbering(out, n % 1000000000000); } }
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); say_numbering(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); say_numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); say_numbering(out, n % 1000000); } }
+        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); say_numbering(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_numbering(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_numbering(out, n % 1000000000000); } }
     }
 }
 
 #[inline(always)]
-fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "cero", "", "centésima", "centésima ", "ducentésima", "ducentésima ", "tricentésima", "tricentésima ", "cuadringentésima", "cuadringentésima ",
@@ -94,22 +94,22 @@ fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_3, &WORDS_3],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_feminine_large(out, n) }
 }
 
-fn large_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_feminine(out, n % 1000); } }
-        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" milésima"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_feminine(out, n % 1000000); } }
-        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_feminine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000000); } }
+        1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
     }
 }
 
 #[inline(always)]
-fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "cero", "", "centésimo", "centésimo ", "ducentésimo", "ducentésimo ", "tricentésimo", "tricentésimo ", "cuadringentésimo", "cuadringentésimo ",
@@ -117,17 +117,17 @@ fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_4, &WORDS_4],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_masculine_large(out, n) }
 }
 
-fn large_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_masculine(out, n % 1000); } }
-        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" milésimo"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_masculine(out, n % 1000000); } }
-        2000000..1000000000000 => { cardinal_masculine(out, n / 1000000); out.push(" millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_masculine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000); out.push(" billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000000); } }
+        1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
     }
 }
 

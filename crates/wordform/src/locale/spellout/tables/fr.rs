@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine },
+    plain: Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
-        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
+        (Masculine, Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_masculine }),
+        (Feminine, Style { cardinal: say_cardinal_feminine, ordinal: say_ordinal_feminine }),
     ],
     minus: "moins ",
     point: "virgule",
@@ -17,7 +17,7 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
 };
 
 #[inline(always)]
-fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "zéro", "", "cent", "cent ", "deux cents", "deux cent ", "trois cents", "trois cent ", "quatre cents", "quatre cent ",
@@ -25,26 +25,26 @@ fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_0],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_feminine_large(out, n) }
 }
 
-fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
-        2000..1000000 => { inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
-        2000000..1000000000 => { inner_leading(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { inner_leading(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { inner_leading(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
-        _ => { inner_leading(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_leading(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_leading(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_leading(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { say_inner_leading(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn inner_leading(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_leading(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "zéro", "", "cent", "cent ", "deux cent", "deux cent ", "trois cent", "trois cent ", "quatre cent", "quatre cent ",
@@ -52,15 +52,15 @@ fn inner_leading(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_inner_leading(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_inner_leading_large(out, n) }
 }
 
-fn large_inner_leading(out: &mut Buffer<'_>, n: u64) {
-    cardinal_masculine(out, n);
+fn say_inner_leading_large(out: &mut Buffer<'_>, n: u64) {
+    say_cardinal_masculine(out, n);
 }
 
 #[inline(always)]
-fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "zéro", "", "cent", "cent ", "deux cents", "deux cent ", "trois cents", "trois cent ", "quatre cents", "quatre cent ",
@@ -68,34 +68,34 @@ fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_2, &WORDS_2],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_masculine_large(out, n) }
 }
 
-fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
-        2000..1000000 => { inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
-        2000000..1000000000 => { inner_leading(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { inner_leading(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { inner_leading(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
-        _ => { inner_leading(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_leading(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_leading(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_leading(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
+        _ => { say_inner_leading(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
     }
 }
 
-fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("zéroième"); }
         1 => { out.push("première"); }
-        _ => { inner_ordinal(out, n); }
+        _ => { say_inner_ordinal(out, n); }
     }
 }
 
 #[inline(always)]
-fn inner_ordinal(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_ordinal(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "", "", "centième", "cent", "deux centième", "deux cent", "trois centième", "trois cent", "quatre centième", "quatre cent",
@@ -103,54 +103,54 @@ fn inner_ordinal(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_3, &WORDS_4],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_inner_ordinal(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_inner_ordinal_large(out, n) }
 }
 
-fn large_inner_ordinal(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_ordinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mill"); inner_mille_o(out, n % 1000); }
-        2000..1000000 => { inner_leading(out, n / 1000); out.push(" mill"); inner_mille_o(out, n % 1000); }
-        1000000..1000000000 => { inner_leading(out, n / 1000000); out.push(" million"); inner_cents_o(out, n % 1000000); }
-        1000000000..1000000000000 => { inner_leading(out, n / 1000000000); out.push(" milliard"); inner_cents_o(out, n % 1000000000); }
-        1000000000000..1000000000000000 => { inner_leading(out, n / 1000000000000); out.push(" billion"); inner_cents_o(out, n % 1000000000000); }
-        _ => { inner_leading(out, n / 1000000000000000); out.push(" billiard"); inner_cents_o(out, n % 1000000000000000); }
+        1000..2000 => { out.push("mill"); say_inner_mille_o(out, n % 1000); }
+        2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mill"); say_inner_mille_o(out, n % 1000); }
+        1000000..1000000000 => { say_inner_leading(out, n / 1000000); out.push(" million"); say_inner_cents_o(out, n % 1000000); }
+        1000000000..1000000000000 => { say_inner_leading(out, n / 1000000000); out.push(" milliard"); say_inner_cents_o(out, n % 1000000000); }
+        1000000000000..1000000000000000 => { say_inner_leading(out, n / 1000000000000); out.push(" billion"); say_inner_cents_o(out, n % 1000000000000); }
+        _ => { say_inner_leading(out, n / 1000000000000000); out.push(" billiard"); say_inner_cents_o(out, n % 1000000000000000); }
     }
 }
 
-fn inner_cents_o(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_cents_o(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("ième"); }
-        1 => { out.push("-"); inner_et_unieme(out, n); }
-        2..11 => { out.push(" "); inner_ordinal(out, n); }
+        1 => { out.push("-"); say_inner_et_unieme(out, n); }
+        2..11 => { out.push(" "); say_inner_ordinal(out, n); }
         11 => { out.push("-et-onzième"); }
-        _ => { out.push(" "); inner_ordinal(out, n); }
+        _ => { out.push(" "); say_inner_ordinal(out, n); }
     }
 }
 
-fn inner_et_unieme(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_et_unieme(out: &mut Buffer<'_>, n: u64) {
     match n {
         0..2 => { out.push("et-unième"); }
-        2..11 => { inner_ordinal(out, n); }
+        2..11 => { say_inner_ordinal(out, n); }
         11 => { out.push("et-onzième"); }
-        _ => { inner_ordinal(out, n); }
+        _ => { say_inner_ordinal(out, n); }
     }
 }
 
-fn inner_mille_o(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_mille_o(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("ième"); }
-        1 => { out.push("e-"); inner_et_unieme(out, n); }
-        2..11 => { out.push("e "); inner_ordinal(out, n); }
+        1 => { out.push("e-"); say_inner_et_unieme(out, n); }
+        2..11 => { out.push("e "); say_inner_ordinal(out, n); }
         11 => { out.push("e-et-onzième"); }
-        _ => { out.push("e "); inner_ordinal(out, n); }
+        _ => { out.push("e "); say_inner_ordinal(out, n); }
     }
 }
 
-fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("zéroième"); }
         1 => { out.push("premier"); }
-        _ => { inner_ordinal(out, n); }
+        _ => { say_inner_ordinal(out, n); }
     }
 }
 

@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: cardinal, ordinal: ordinal_masculine },
+    plain: Style { cardinal: say_cardinal, ordinal: say_ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: cardinal, ordinal: ordinal_masculine }),
-        (Feminine, Style { cardinal: cardinal, ordinal: ordinal_feminine }),
+        (Masculine, Style { cardinal: say_cardinal, ordinal: say_ordinal_masculine }),
+        (Feminine, Style { cardinal: say_cardinal, ordinal: say_ordinal_feminine }),
     ],
     minus: "ऋण ",
     point: "दशमलव",
@@ -17,7 +17,7 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
 };
 
 #[inline(always)]
-fn cardinal(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "शून्य", "", "एक सौ", "एक सौ ", "दो सौ", "दो सौ ", "तीन सौ", "तीन सौ ", "चार सौ", "चार सौ ",
@@ -25,20 +25,20 @@ fn cardinal(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_0],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_large(out, n) }
 }
 
-fn large_cardinal(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..100000 => { cardinal(out, n / 1000); out.push(" हज़ार"); if !n.is_multiple_of(1000) { out.push(" "); cardinal(out, n % 1000); } }
-        100000..10000000 => { cardinal(out, n / 100000); out.push(" लाख"); if !n.is_multiple_of(100000) { out.push(" "); cardinal(out, n % 100000); } }
-        10000000..1000000000 => { cardinal(out, n / 10000000); out.push(" करोड़"); if !n.is_multiple_of(10000000) { out.push(" "); cardinal(out, n % 10000000); } }
-        1000000000..100000000000 => { cardinal(out, n / 1000000000); out.push(" अरब"); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal(out, n % 1000000000); } }
-        _ => { cardinal(out, n / 100000000000); out.push(" खरब"); if !n.is_multiple_of(100000000000) { out.push(" "); cardinal(out, n % 100000000000); } }
+        1000..100000 => { say_cardinal(out, n / 1000); out.push(" हज़ार"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal(out, n % 1000); } }
+        100000..10000000 => { say_cardinal(out, n / 100000); out.push(" लाख"); if !n.is_multiple_of(100000) { out.push(" "); say_cardinal(out, n % 100000); } }
+        10000000..1000000000 => { say_cardinal(out, n / 10000000); out.push(" करोड़"); if !n.is_multiple_of(10000000) { out.push(" "); say_cardinal(out, n % 10000000); } }
+        1000000000..100000000000 => { say_cardinal(out, n / 1000000000); out.push(" अरब"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal(out, n % 1000000000); } }
+        _ => { say_cardinal(out, n / 100000000000); out.push(" खरब"); if !n.is_multiple_of(100000000000) { out.push(" "); say_cardinal(out, n % 100000000000); } }
     }
 }
 
-fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("शून्यवी"); }
         1 => { out.push("पहली"); }
@@ -47,11 +47,11 @@ fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
         4 => { out.push("चौथी"); }
         5 => { out.push("पाँचवी"); }
         6 => { out.push("छठी"); }
-        _ => { cardinal(out, n); out.push("वी"); }
+        _ => { say_cardinal(out, n); out.push("वी"); }
     }
 }
 
-fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("शून्यवाँ"); }
         1 => { out.push("पहला"); }
@@ -60,7 +60,7 @@ fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
         4 => { out.push("चौथा"); }
         5 => { out.push("पाँचवाँ"); }
         6 => { out.push("छठा"); }
-        _ => { cardinal(out, n); out.push("वाँ"); }
+        _ => { say_cardinal(out, n); out.push("वाँ"); }
     }
 }
 

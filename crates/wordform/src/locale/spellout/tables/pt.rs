@@ -3,11 +3,11 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine },
+    plain: Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
-        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
+        (Masculine, Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_masculine }),
+        (Feminine, Style { cardinal: say_cardinal_feminine, ordinal: say_ordinal_feminine }),
     ],
     minus: "menos ",
     point: "vírgula",
@@ -17,7 +17,7 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
 };
 
 #[inline(always)]
-fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "zero", "", "cem", "cento e ", "duzentas", "duzentas e ", "trezentas", "trezentas e ", "quatrocentas", "quatrocentas e ",
@@ -25,28 +25,28 @@ fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_0],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_feminine_large(out, n) }
 }
 
-fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { inner_cardinal_feminine_with_e(out, n % 1000); } }
-        2000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { inner_cardinal_feminine_with_e(out, n % 1000); } }
-        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if !n.is_multiple_of(1000000) { inner_cardinal_feminine_with_e(out, n % 1000000); } }
-        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if !n.is_multiple_of(1000000000) { inner_cardinal_feminine_with_e(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000) { inner_cardinal_feminine_with_e(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000000) { inner_cardinal_feminine_with_e(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { say_inner_cardinal_feminine_with_e(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { say_inner_cardinal_feminine_with_e(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if !n.is_multiple_of(1000000) { say_inner_cardinal_feminine_with_e(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if !n.is_multiple_of(1000000000) { say_inner_cardinal_feminine_with_e(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000) { say_inner_cardinal_feminine_with_e(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000000) { say_inner_cardinal_feminine_with_e(out, n % 1000000000000000); } }
     }
 }
 
-fn inner_cardinal_feminine_with_e(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_cardinal_feminine_with_e(out: &mut Buffer<'_>, n: u64) {
     match n {
-        0..100 => { out.push(" e "); cardinal_feminine(out, n); }
-        _ => { inner_optional_e(out, n % 100); cardinal_feminine(out, n); }
+        0..100 => { out.push(" e "); say_cardinal_feminine(out, n); }
+        _ => { say_inner_optional_e(out, n % 100); say_cardinal_feminine(out, n); }
     }
 }
 
-fn inner_optional_e(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_optional_e(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push(" e "); }
         _ => { out.push(" "); }
@@ -54,7 +54,7 @@ fn inner_optional_e(out: &mut Buffer<'_>, n: u64) {
 }
 
 #[inline(always)]
-fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
             "zero", "", "cem", "cento e ", "duzentos", "duzentos e ", "trezentos", "trezentos e ", "quatrocentos", "quatrocentos e ",
@@ -62,29 +62,29 @@ fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_masculine_large(out, n) }
 }
 
-fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { inner_cardinal_masculine_with_e(out, n % 1000); } }
-        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { inner_cardinal_masculine_with_e(out, n % 1000); } }
-        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if !n.is_multiple_of(1000000) { inner_cardinal_masculine_with_e(out, n % 1000000); } }
-        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if !n.is_multiple_of(1000000000) { inner_cardinal_masculine_with_e(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000) { inner_cardinal_masculine_with_e(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000000) { inner_cardinal_masculine_with_e(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { say_inner_cardinal_masculine_with_e(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { say_inner_cardinal_masculine_with_e(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if !n.is_multiple_of(1000000) { say_inner_cardinal_masculine_with_e(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if !n.is_multiple_of(1000000000) { say_inner_cardinal_masculine_with_e(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000) { say_inner_cardinal_masculine_with_e(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000000) { say_inner_cardinal_masculine_with_e(out, n % 1000000000000000); } }
     }
 }
 
-fn inner_cardinal_masculine_with_e(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_cardinal_masculine_with_e(out: &mut Buffer<'_>, n: u64) {
     match n {
-        0..100 => { out.push(" e "); cardinal_masculine(out, n); }
-        _ => { inner_optional_e(out, n % 100); cardinal_masculine(out, n); }
+        0..100 => { out.push(" e "); say_cardinal_masculine(out, n); }
+        _ => { say_inner_optional_e(out, n % 100); say_cardinal_masculine(out, n); }
     }
 }
 
 #[inline(always)]
-fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "zero", "", "centésima", "centésima ", "ducentésima", "ducentésima ", "tricentésima", "tricentésima ", "quadringentésima", "quadringentésima ",
@@ -92,22 +92,22 @@ fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_2, &WORDS_2],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_feminine_large(out, n) }
 }
 
-fn large_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_feminine(out, n % 1000); } }
-        2000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" milésima"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_feminine(out, n % 1000); } }
-        1000000..1000000000 => { cardinal_feminine(out, n / 1000000); out.push(" milionésima"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_feminine(out, n % 1000000); } }
-        1000000000..1000000000000 => { cardinal_feminine(out, n / 1000000000); out.push(" bilionésima"); if !n.is_multiple_of(1000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { cardinal_feminine(out, n / 1000000000000); out.push(" trilionésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000000); } }
-        _ => { cardinal_feminine(out, n / 1000000000000000); out.push(" quadrilionésima"); if !n.is_multiple_of(1000000000000000) { out.push(" "); ordinal_feminine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" milionésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" bilionésima"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" trilionésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" quadrilionésima"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "zero", "", "centésimo", "centésimo ", "ducentésimo", "ducentésimo ", "tricentésimo", "tricentésimo ", "quadringentésimo", "quadringentésimo ",
@@ -115,17 +115,17 @@ fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_3, &WORDS_3],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_masculine_large(out, n) }
 }
 
-fn large_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_masculine(out, n % 1000); } }
-        2000..1000000 => { cardinal_masculine(out, n / 1000); out.push(" milésimo"); if !n.is_multiple_of(1000) { out.push(" "); ordinal_masculine(out, n % 1000); } }
-        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" milionésimo"); if !n.is_multiple_of(1000000) { out.push(" "); ordinal_masculine(out, n % 1000000); } }
-        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" bilionésimo"); if !n.is_multiple_of(1000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" trilionésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" quadrilionésimo"); if !n.is_multiple_of(1000000000000000) { out.push(" "); ordinal_masculine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" milionésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" bilionésimo"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" trilionésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" quadrilionésimo"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000000); } }
     }
 }
 

@@ -3,18 +3,18 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine },
+    plain: Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_masculine },
     with_and: None,
     genders: &[
-        (Masculine, Style { cardinal: cardinal_masculine, ordinal: ordinal_masculine }),
-        (Feminine, Style { cardinal: cardinal_feminine, ordinal: ordinal_feminine }),
-        (Neuter, Style { cardinal: cardinal_neuter, ordinal: ordinal_neuter }),
+        (Masculine, Style { cardinal: say_cardinal_masculine, ordinal: say_ordinal_masculine }),
+        (Feminine, Style { cardinal: say_cardinal_feminine, ordinal: say_ordinal_feminine }),
+        (Neuter, Style { cardinal: say_cardinal_neuter, ordinal: say_ordinal_neuter }),
     ],
     minus: "минус ",
     point: "запятая",
     comma: "запятая",
     space: " ",
-    fractions: Some(Fractions { numerals: cardinal_feminine, wholes: Forms { one: "целая", few: "целых", other: "целых" }, denominators: &[
+    fractions: Some(Fractions { numerals: say_cardinal_feminine, wholes: Forms { one: "целая", few: "целых", other: "целых" }, denominators: &[
         Forms { one: "десятая", few: "десятых", other: "десятых" },
         Forms { one: "сотая", few: "сотых", other: "сотых" },
         Forms { one: "тысячная", few: "тысячных", other: "тысячных" },
@@ -30,7 +30,7 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
 };
 
 #[inline(always)]
-fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "ноль", "", "сто", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
@@ -38,21 +38,21 @@ fn cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_0],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_feminine_large(out, n) }
 }
 
-fn large_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine(out, n % 1000); } }
-        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine(out, n % 1000000); } }
-        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "ноль", "", "сто", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
@@ -60,21 +60,21 @@ fn cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_1, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_masculine_large(out, n) }
 }
 
-fn large_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine(out, n % 1000); } }
-        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine(out, n % 1000000); } }
-        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn cardinal_neuter(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_neuter(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "ноль", "", "сто", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
@@ -82,21 +82,21 @@ fn cardinal_neuter(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_2, &WORDS_2],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_neuter(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_neuter_large(out, n) }
 }
 
-fn large_cardinal_neuter(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_neuter_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_neuter(out, n % 1000); } }
-        1000000..1000000000 => { cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_neuter(out, n % 1000000); } }
-        1000000000..1000000000000 => { cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_neuter(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_neuter(out, n % 1000000000000); } }
-        _ => { cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_neuter(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_neuter(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_neuter(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_neuter(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_neuter(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_neuter(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "ноль", "", "сотая", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
@@ -104,33 +104,33 @@ fn ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_3, &WORDS_3],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_feminine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_feminine_large(out, n) }
 }
 
-fn large_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000 => { out.push("тысяч"); inner_aja(out, n % 1000); }
-        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); inner_aja(out, n % 1000); }
-        1001..2000 => { out.push("одна тысяч"); inner_aja(out, n % 1000); }
-        2000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
-        2001..5000 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
-        2001..5000 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); ordinal_feminine(out, n % 1000); }
-        5000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
-        5001..21001 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
-        5001..21001 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); ordinal_feminine(out, n % 1000); }
+        1000 => { out.push("тысяч"); say_inner_aja(out, n % 1000); }
+        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); say_inner_aja(out, n % 1000); }
+        1001..2000 => { out.push("одна тысяч"); say_inner_aja(out, n % 1000); }
+        2000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
+        2001..5000 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
+        2001..5000 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); say_ordinal_feminine(out, n % 1000); }
+        5000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
+        5001..21001 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
+        5001..21001 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); say_ordinal_feminine(out, n % 1000); }
         _ => { out.push(itoa::Buffer::new().format(n)); out.push("-я"); }
     }
 }
 
-fn inner_aja(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_aja(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("ная"); }
-        _ => { out.push("а "); ordinal_feminine(out, n); }
+        _ => { out.push("а "); say_ordinal_feminine(out, n); }
     }
 }
 
 #[inline(always)]
-fn inner_thousandsprefixconjoined(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_thousandsprefixconjoined(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "ноля", "", "сто", "сто", "двухсот", "двухсот", "трехсот", "трехсот", "четырехсот", "четырехсот",
@@ -138,19 +138,19 @@ fn inner_thousandsprefixconjoined(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_4, &WORDS_4],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_inner_thousandsprefixconjoined(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_inner_thousandsprefixconjoined_large(out, n) }
 }
 
-fn large_inner_thousandsprefixconjoined(out: &mut Buffer<'_>, n: u64) {
-    cardinal_feminine_genitive(out, n / 100); out.push("сот"); if !n.is_multiple_of(100) { inner_thousandsprefixconjoined(out, n % 100); }
+fn say_inner_thousandsprefixconjoined_large(out: &mut Buffer<'_>, n: u64) {
+    say_cardinal_feminine_genitive(out, n / 100); out.push("сот"); if !n.is_multiple_of(100) { say_inner_thousandsprefixconjoined(out, n % 100); }
 }
 
-fn inner_thousandsprefixseparate(out: &mut Buffer<'_>, n: u64) {
-    cardinal_feminine(out, n); out.push(" ");
+fn say_inner_thousandsprefixseparate(out: &mut Buffer<'_>, n: u64) {
+    say_cardinal_feminine(out, n); out.push(" ");
 }
 
 #[inline(always)]
-fn cardinal_feminine_genitive(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine_genitive(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "ноля", "", "ста", "ста ", "двухсот", "двухсот ", "трехсот", "трехсот ", "четырехсот", "четырехсот ",
@@ -158,21 +158,21 @@ fn cardinal_feminine_genitive(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_5, &WORDS_5],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_feminine_genitive(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_feminine_genitive_large(out, n) }
 }
 
-fn large_cardinal_feminine_genitive(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_feminine_genitive_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal_feminine_genitive(out, n / 1000); out.push(" "); out.push(Forms { one: "тысячи", few: "тысяч", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000); } }
-        1000000..1000000000 => { cardinal_masculine_genitive(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллиона", few: "миллионов", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000000); } }
-        1000000000..1000000000000 => { cardinal_masculine_genitive(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { cardinal_masculine_genitive(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллиона", few: "триллионов", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000000000000); } }
-        _ => { cardinal_masculine_genitive(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_feminine_genitive(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_feminine_genitive(out, n / 1000); out.push(" "); out.push(Forms { one: "тысячи", few: "тысяч", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine_genitive(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллиона", few: "миллионов", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine_genitive(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine_genitive(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллиона", few: "триллионов", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine_genitive(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn cardinal_masculine_genitive(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine_genitive(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "ноля", "", "ста", "ста ", "двухсот", "двухсот ", "трехсот", "трехсот ", "четырехсот", "четырехсот ",
@@ -180,21 +180,21 @@ fn cardinal_masculine_genitive(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_6, &WORDS_6],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_cardinal_masculine_genitive(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_masculine_genitive_large(out, n) }
 }
 
-fn large_cardinal_masculine_genitive(out: &mut Buffer<'_>, n: u64) {
+fn say_cardinal_masculine_genitive_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { cardinal_feminine_genitive(out, n / 1000); out.push(" "); out.push(Forms { one: "тысячи", few: "тысяч", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000); } }
-        1000000..1000000000 => { cardinal_masculine_genitive(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллиона", few: "миллионов", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000000); } }
-        1000000000..1000000000000 => { cardinal_masculine_genitive(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { cardinal_masculine_genitive(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллиона", few: "триллионов", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000000000000); } }
-        _ => { cardinal_masculine_genitive(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); cardinal_masculine_genitive(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_feminine_genitive(out, n / 1000); out.push(" "); out.push(Forms { one: "тысячи", few: "тысяч", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine_genitive(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллиона", few: "миллионов", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine_genitive(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine_genitive(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллиона", few: "триллионов", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine_genitive(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000000000000000); } }
     }
 }
 
 #[inline(always)]
-fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "нулевой", "", "сотый", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
@@ -202,33 +202,33 @@ fn ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_7, &WORDS_7],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_masculine(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_masculine_large(out, n) }
 }
 
-fn large_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000 => { out.push("тысяч"); inner_yj(out, n % 1000); }
-        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); inner_yj(out, n % 1000); }
-        1001..2000 => { out.push("одна тысяч"); inner_yj(out, n % 1000); }
-        2000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
-        2001..5000 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
-        2001..5000 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); ordinal_masculine(out, n % 1000); }
-        5000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
-        5001..21001 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
-        5001..21001 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); ordinal_masculine(out, n % 1000); }
+        1000 => { out.push("тысяч"); say_inner_yj(out, n % 1000); }
+        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); say_inner_yj(out, n % 1000); }
+        1001..2000 => { out.push("одна тысяч"); say_inner_yj(out, n % 1000); }
+        2000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
+        2001..5000 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
+        2001..5000 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); say_ordinal_masculine(out, n % 1000); }
+        5000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
+        5001..21001 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
+        5001..21001 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); say_ordinal_masculine(out, n % 1000); }
         _ => { out.push(itoa::Buffer::new().format(n)); out.push("-й"); }
     }
 }
 
-fn inner_yj(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_yj(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("ный"); }
-        _ => { out.push("а "); ordinal_masculine(out, n); }
+        _ => { out.push("а "); say_ordinal_masculine(out, n); }
     }
 }
 
 #[inline(always)]
-fn ordinal_neuter(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_neuter(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
             "нулевое", "", "сотое", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
@@ -236,28 +236,28 @@ fn ordinal_neuter(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_8, &WORDS_8],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_ordinal_neuter(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_ordinal_neuter_large(out, n) }
 }
 
-fn large_ordinal_neuter(out: &mut Buffer<'_>, n: u64) {
+fn say_ordinal_neuter_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000 => { out.push("тысяч"); inner_oe(out, n % 1000); }
-        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); inner_oe(out, n % 1000); }
-        1001..2000 => { out.push("одна тысяч"); inner_oe(out, n % 1000); }
-        2000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
-        2001..5000 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
-        2001..5000 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); ordinal_neuter(out, n % 1000); }
-        5000 => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
-        5001..21001 if n.is_multiple_of(1000) => { inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
-        5001..21001 => { inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); ordinal_neuter(out, n % 1000); }
+        1000 => { out.push("тысяч"); say_inner_oe(out, n % 1000); }
+        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); say_inner_oe(out, n % 1000); }
+        1001..2000 => { out.push("одна тысяч"); say_inner_oe(out, n % 1000); }
+        2000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
+        2001..5000 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
+        2001..5000 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); say_ordinal_neuter(out, n % 1000); }
+        5000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
+        5001..21001 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
+        5001..21001 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); say_ordinal_neuter(out, n % 1000); }
         _ => { out.push(itoa::Buffer::new().format(n)); out.push("-е"); }
     }
 }
 
-fn inner_oe(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_oe(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("ное"); }
-        _ => { out.push("а "); ordinal_neuter(out, n); }
+        _ => { out.push("а "); say_ordinal_neuter(out, n); }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::*;
 
 pub(in super::super) static SPELLOUT: Spellout = Spellout {
-    plain: Style { cardinal: numbering, ordinal: ordinal },
+    plain: Style { cardinal: say_numbering, ordinal: say_ordinal },
     with_and: None,
     genders: &[
     ],
@@ -15,7 +15,7 @@ pub(in super::super) static SPELLOUT: Spellout = Spellout {
 };
 
 #[inline(always)]
-fn numbering(out: &mut Buffer<'_>, n: u64) {
+fn say_numbering(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 16> = BelowThousand {
         hundreds: Word::table([
             "〇", "", "一百", "一百", "二百", "二百", "三百", "三百", "四百", "四百",
@@ -23,66 +23,66 @@ fn numbering(out: &mut Buffer<'_>, n: u64) {
         ]),
         rest: [&WORDS_0, &WORDS_1],
     };
-    if n < 1000 { SMALL.write(out, n) } else { large_numbering(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_numbering_large(out, n) }
 }
 
-fn large_numbering(out: &mut Buffer<'_>, n: u64) {
+fn say_numbering_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..10000 => { numbering(out, n / 1000); out.push("千"); if !n.is_multiple_of(1000) { inner_number3(out, n % 1000); } }
-        10000..100000000 => { numbering(out, n / 10000); out.push("万"); if !n.is_multiple_of(10000) { inner_number4(out, n % 10000); } }
-        100000000..1000000000000 => { numbering(out, n / 100000000); out.push("亿"); if !n.is_multiple_of(100000000) { inner_number5(out, n % 100000000); } }
-        1000000000000..10000000000000000 => { numbering(out, n / 1000000000000); out.push("兆"); if !n.is_multiple_of(1000000000000) { inner_number8(out, n % 1000000000000); } }
-        _ => { numbering(out, n / 10000000000000000); out.push("京"); if !n.is_multiple_of(10000000000000000) { inner_number13(out, n % 10000000000000000); } }
+        1000..10000 => { say_numbering(out, n / 1000); out.push("千"); if !n.is_multiple_of(1000) { say_inner_number3(out, n % 1000); } }
+        10000..100000000 => { say_numbering(out, n / 10000); out.push("万"); if !n.is_multiple_of(10000) { say_inner_number4(out, n % 10000); } }
+        100000000..1000000000000 => { say_numbering(out, n / 100000000); out.push("亿"); if !n.is_multiple_of(100000000) { say_inner_number5(out, n % 100000000); } }
+        1000000000000..10000000000000000 => { say_numbering(out, n / 1000000000000); out.push("兆"); if !n.is_multiple_of(1000000000000) { say_inner_number8(out, n % 1000000000000); } }
+        _ => { say_numbering(out, n / 10000000000000000); out.push("京"); if !n.is_multiple_of(10000000000000000) { say_inner_number13(out, n % 10000000000000000); } }
     }
 }
 
-fn inner_number13(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_number13(out: &mut Buffer<'_>, n: u64) {
     match n {
-        0..10 => { out.push("〇"); numbering(out, n); }
-        10..20 => { out.push("〇一"); numbering(out, n); }
-        20..1000000000000 => { out.push("〇"); numbering(out, n); }
-        _ => { numbering(out, n); }
+        0..10 => { out.push("〇"); say_numbering(out, n); }
+        10..20 => { out.push("〇一"); say_numbering(out, n); }
+        20..1000000000000 => { out.push("〇"); say_numbering(out, n); }
+        _ => { say_numbering(out, n); }
     }
 }
 
-fn inner_number3(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_number3(out: &mut Buffer<'_>, n: u64) {
     match n {
-        0..10 => { out.push("〇"); numbering(out, n); }
-        10..20 => { out.push("〇一"); numbering(out, n); }
-        20..100 => { out.push("〇"); numbering(out, n); }
-        _ => { numbering(out, n); }
+        0..10 => { out.push("〇"); say_numbering(out, n); }
+        10..20 => { out.push("〇一"); say_numbering(out, n); }
+        20..100 => { out.push("〇"); say_numbering(out, n); }
+        _ => { say_numbering(out, n); }
     }
 }
 
-fn inner_number4(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_number4(out: &mut Buffer<'_>, n: u64) {
     match n {
-        0..10 => { out.push("〇"); numbering(out, n); }
-        10..20 => { out.push("〇一"); numbering(out, n); }
-        20..1000 => { out.push("〇"); numbering(out, n); }
-        _ => { numbering(out, n); }
+        0..10 => { out.push("〇"); say_numbering(out, n); }
+        10..20 => { out.push("〇一"); say_numbering(out, n); }
+        20..1000 => { out.push("〇"); say_numbering(out, n); }
+        _ => { say_numbering(out, n); }
     }
 }
 
-fn inner_number5(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_number5(out: &mut Buffer<'_>, n: u64) {
     match n {
-        0..10 => { out.push("〇"); numbering(out, n); }
-        10..20 => { out.push("〇一"); numbering(out, n); }
-        20..10000 => { out.push("〇"); numbering(out, n); }
-        _ => { numbering(out, n); }
+        0..10 => { out.push("〇"); say_numbering(out, n); }
+        10..20 => { out.push("〇一"); say_numbering(out, n); }
+        20..10000 => { out.push("〇"); say_numbering(out, n); }
+        _ => { say_numbering(out, n); }
     }
 }
 
-fn inner_number8(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_number8(out: &mut Buffer<'_>, n: u64) {
     match n {
-        0..10 => { out.push("〇"); numbering(out, n); }
-        10..20 => { out.push("〇一"); numbering(out, n); }
-        20..10000000 => { out.push("〇"); numbering(out, n); }
-        _ => { numbering(out, n); }
+        0..10 => { out.push("〇"); say_numbering(out, n); }
+        10..20 => { out.push("〇一"); say_numbering(out, n); }
+        20..10000000 => { out.push("〇"); say_numbering(out, n); }
+        _ => { say_numbering(out, n); }
     }
 }
 
-fn ordinal(out: &mut Buffer<'_>, n: u64) {
-    out.push("第"); numbering(out, n);
+fn say_ordinal(out: &mut Buffer<'_>, n: u64) {
+    out.push("第"); say_numbering(out, n);
 }
 
 static WORDS_0: [Word<16>; 100] = Word::table([

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use wordform::Inflector;
 use wordform_filters::Options;
 use wordform_nlp::Pipeline;
@@ -30,7 +30,12 @@ impl Project {
             Some(path) => Some((path.clone(), reader.read_to_string(&path)?)),
             None => None,
         };
-        let (inflector, pipeline, options) = Default::default();
+        let options = match &config {
+            Some((path, text)) => Options::from_toml(text, path.parent().unwrap_or(Path::new("")))
+                .with_context(|| path.display().to_string())?,
+            None => Options::new(),
+        };
+        let (inflector, pipeline) = (options.to_inflector(), options.to_pipeline());
         Ok(Self { reader, config, inflector, pipeline, options })
     }
 }

@@ -14,6 +14,8 @@ mod aliases;
 mod arguments;
 #[cfg(any(feature = "extract", all(feature = "nlp", feature = "patterns")))]
 mod cache;
+#[cfg(feature = "serde")]
+mod config;
 mod error;
 mod filters;
 mod numeric;

@@ -84,12 +84,33 @@ impl Options {
         Self { aliases, ..self }
     }
 
+    /// The inflector that the filters use.
+    ///
+    /// ```
+    /// assert_eq!(wordform_filters::Options::new().to_inflector().plural("ox"), "oxen");
+    /// ```
+    pub fn to_inflector(&self) -> Inflector {
+        self.inflector.clone()
+    }
+
+    /// The pipeline that the filters use.
+    ///
+    /// ```
+    /// let pipeline = wordform_filters::Options::new().to_pipeline();
+    /// assert_eq!(pipeline.annotate("It works.").tokens().count(), 3);
+    /// ```
+    #[cfg(feature = "nlp")]
+    pub fn to_pipeline(&self) -> wordform_nlp::Pipeline {
+        let built_in = || wordform_nlp::Pipeline::builder().inflector(self.to_inflector()).build();
+        self.pipeline.clone().unwrap_or_else(built_in)
+    }
+
     /// Each name that an adapter should register, bound to its filter.
     pub fn bindings(&self) -> impl Iterator<Item = Binding> {
         let context = Arc::new(Context {
             inflector: self.inflector.clone(),
             #[cfg(feature = "nlp")]
-            pipeline: self.pipeline.clone().unwrap_or_default(),
+            pipeline: self.to_pipeline(),
             #[cfg(any(feature = "extract", all(feature = "nlp", feature = "patterns")))]
             cache: crate::cache::Cache::default(),
         });

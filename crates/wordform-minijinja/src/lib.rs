@@ -9,7 +9,7 @@
 //! | `nlp`, `parser`, `extract` | the splitting, agreement and extraction filters |
 //! | `locales` | eight more languages |
 //! | `patterns` | regular expressions in `tokens` and in a/an rules |
-//! | `serde` | `Inflector::from_toml` |
+//! | `serde` | `Options::from_toml`, which reads a `wordform.toml` |
 
 #[cfg(feature = "v2")]
 pub mod v2;

@@ -4,6 +4,8 @@ mod adjective;
 mod article;
 mod case;
 mod chain;
+#[cfg(feature = "serde")]
+mod config;
 mod error;
 mod grammar;
 mod identifier;

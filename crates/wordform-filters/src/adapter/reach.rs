@@ -28,7 +28,7 @@ pub struct Reach {
 
 impl Reach {
     #[inline]
-    pub(super) fn of(kind: Kind) -> Self {
+    pub(crate) fn of(kind: Kind) -> Self {
         let depth = if matches!(kind, Kind::Map) { MAP_DEPTH } else { 1 };
         Self { depth, length_only: matches!(kind, Kind::Count) }
     }

@@ -1,5 +1,41 @@
-//! The extraction filters.
+//! The filter that fills a record from free text.
+
+use wordform_nlp::extract::{Extractor, Samples};
 
 use super::prelude::*;
+use crate::adapter::Reach;
 
-pub(super) static FILTERS: &[Filter] = &[];
+const SAMPLES: Param =
+    Param::required("samples", Kind::Map, "The models and their samples, as in a samples file.");
+
+pub(super) static FILTERS: &[Filter] = &[Filter {
+    name: "extract",
+    group: Group::Extraction,
+    input: Kind::Text,
+    params: &[SAMPLES],
+    summary: "The record that a text holds, as its model, fields and confidence; or null.",
+    examples: &[
+        example!(
+            "play Naima",
+            samples = {"models": [{"name": "song", "samples": ["play {name}"]}]}
+            => {"model": "song", "fields": {"name": "Naima"}, "confidence": 0.99}
+        ),
+        example!(
+            "it rained",
+            samples = {"models": [{"name": "song", "samples": ["play {name}"]}]} => null
+        ),
+    ],
+    run: extract,
+}];
+
+fn extract<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Fault> {
+    let samples = call.given(&SAMPLES).cloned().unwrap_or(Value::Null).into_json();
+    let extractor = call.cache().get_or_build(&samples.to_string(), || {
+        let refuse = |cause: String| Fault::in_argument(&SAMPLES, cause);
+        let samples: Samples =
+            serde_json::from_value(samples).map_err(|e| refuse(e.to_string()))?;
+        Extractor::learn(samples).map_err(|cause| refuse(cause.to_string()))
+    })?;
+    let found = serde_json::to_value(extractor.best(call.text())?).map_err(Fault::new)?;
+    Ok(Value::from_json(&found, Reach::of(Kind::Map)).into_owned())
+}

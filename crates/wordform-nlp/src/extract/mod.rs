@@ -1,1 +1,47 @@
-//! The extract stage.
+//! Fills typed records from free text, given a few sample sentences.
+//!
+//! ```
+//! use wordform_nlp::extract::{Extractor, Model};
+//!
+//! #[derive(serde::Deserialize)]
+//! struct Song {
+//!     name: String,
+//!     artist: Option<String>,
+//! }
+//!
+//! let song = Model::of::<Song>("song").samples(["play {name} by {artist}", "play {name}"]);
+//! let extractor = Extractor::learn([song])?;
+//!
+//! let found = extractor.best("could you please play Blue Train by John Coltrane??")?.unwrap();
+//! let song: Song = found.deserialize()?;
+//! assert_eq!((song.name.as_str(), song.artist.as_deref()), ("Blue Train", Some("John Coltrane")));
+//! assert!(extractor.best("it rained all week")?.is_none());
+//! # Ok::<(), wordform_nlp::Error>(())
+//! ```
+//!
+//! Two readers work on each text. One lines the samples up with it word for word, which needs
+//! only a single sample. The other is a sequence labeller learnt from all the samples, which
+//! reads phrasings that none of them shows. The more samples a model has, the more the second
+//! is believed over the first.
+
+mod corrections;
+mod decide;
+mod definition;
+mod exact;
+mod extractor;
+mod found;
+mod learnt;
+mod stored;
+mod text;
+mod typed;
+mod values;
+
+pub use definition::{Field, Model, Samples};
+pub use extractor::Extractor;
+pub use found::Match;
+
+use crate::{Error, ErrorKind};
+
+fn bad_samples(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::Data, message)
+}

@@ -1,0 +1,194 @@
+//! Weighs the samples that fit a clause against what was learnt, and settles on one reading.
+
+use super::definition::{Grammar, Phrasing};
+use super::exact::{Alignment, trim_marks};
+use super::extractor::Knowledge;
+use super::text::{Passage, Slot, Word};
+use super::values;
+
+/// A labeller reads sentences. Past this many words, only samples that fit are tried.
+const LONGEST_LABELLED: usize = 512;
+
+pub(super) struct Decision {
+    pub(super) model: usize,
+    pub(super) slots: Vec<Slot>,
+    pub(super) words: std::ops::Range<usize>,
+    pub(super) confidence: f32,
+    /// Ranks the clauses of one text: a fuller match is the better.
+    pub(super) strength: f32,
+}
+
+pub(super) fn decide(knowledge: &Knowledge, clause: Passage<'_>) -> Option<Decision> {
+    let (model, certainty, alignment) = choose_model(knowledge, clause)?;
+    let grammar = &knowledge.grammars[model];
+    let from_sample = |alignment: Alignment, certainty: f32| {
+        let covered = alignment.words.len() as f32 / clause.words.len() as f32;
+        let confidence = certainty * (0.8 + 0.19 * covered);
+        let strength = confidence + alignment.score.min(5.0) / 10.0;
+        Decision { model, slots: alignment.slots, words: alignment.words, confidence, strength }
+    };
+    if clause.words.len() > LONGEST_LABELLED {
+        return Some(from_sample(alignment?, certainty));
+    }
+
+    let reading = knowledge.fillers[model].read(grammar, clause);
+    let labelled = reading.best();
+    let likelihood = reading.probability(&labelled);
+    let slots = tidy(grammar, clause, labelled);
+    match alignment {
+        Some(alignment) if grammar.has_few_samples() => {
+            if !is_finer(grammar, clause, &slots, &alignment) {
+                return Some(from_sample(alignment, certainty));
+            }
+        }
+        Some(alignment) => {
+            let head_start = (4.0 * grammar.trust_in_samples()).exp();
+            if reading.probability(&alignment.slots) * head_start >= likelihood {
+                return Some(from_sample(alignment, certainty));
+            }
+        }
+        None if !is_plausible(grammar, clause, &slots) => return None,
+        None => {}
+    }
+    let confidence = certainty * (0.45 + 0.5 * likelihood);
+    let strength = confidence + slots.len().min(5) as f32 / 10.0;
+    Some(Decision { model, slots, words: 0..clause.words.len(), confidence, strength })
+}
+
+/// The model, how sure the choice is, and the sample of it that fits, if one does.
+fn choose_model(
+    knowledge: &Knowledge,
+    clause: Passage<'_>,
+) -> Option<(usize, f32, Option<Alignment>)> {
+    let grammars = &knowledge.grammars;
+    let odds = knowledge.chooser.odds(clause.words);
+    let aligned = knowledge.index.align(grammars, clause);
+    let favourite = odds.favourite();
+    if aligned.is_empty() {
+        return (favourite < grammars.len()).then(|| (favourite, odds.of(favourite), None));
+    }
+    let log_odds = |model| odds.of(model).max(1e-3).ln();
+    let mut rivals: Vec<_> = (aligned.into_iter())
+        .map(|(model, alignment)| {
+            let grammar = &grammars[model];
+            let is_whole = alignment.words.len() + 2 >= clause.words.len();
+            let fit = grammar.trust_in_samples() * (alignment.score + 0.5) + f32::from(is_whole);
+            (model, log_odds(model) + fit, Some(alignment))
+        })
+        .collect();
+    if rivals.iter().all(|(model, ..)| *model != favourite) {
+        rivals.push((favourite, log_odds(favourite), None));
+    }
+    let best = (0..rivals.len()).rev().max_by(|&a, &b| rivals[a].1.total_cmp(&rivals[b].1))?;
+    let total: f32 = rivals.iter().map(|(_, score, _)| (score - rivals[best].1).exp()).sum();
+    let (model, _, alignment) = rivals.swap_remove(best);
+    let sure = if alignment.is_some() && grammars[model].has_few_samples() {
+        1.0
+    } else {
+        odds.of(model).sqrt()
+    };
+    (model < grammars.len()).then_some((model, sure / total, alignment))
+}
+
+/// Drops the labelled stretches that are not of their field's type, or hold no word.
+fn tidy(grammar: &Grammar, clause: Passage<'_>, slots: Vec<Slot>) -> Vec<Slot> {
+    let fits = |slot: Slot| {
+        let known = &grammar.fields[slot.field];
+        // Examples may keep their marks: `Help!`, `one am.`
+        let is_example = known.times_given(&clause.words[slot.words.clone()]) > 0;
+        let words = if is_example { slot.words } else { trim_marks(clause, slot.words) };
+        let value = clause.part(words.clone());
+        let has_word = value.words.iter().any(|word| !word.is_mark());
+        (has_word
+            && (known.is_text() || values::is_whole(clause, words.clone()))
+            && values::read(&known.field, value).is_some())
+        .then_some(Slot { words, ..slot })
+    };
+    slots.into_iter().filter_map(fits).collect()
+}
+
+/// Whether the labeller cuts the sample's values into more fields, at limit words of other
+/// samples: `play {name} by {artist}` and `play {name} on {device}` together.
+fn is_finer(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot], alignment: &Alignment) -> bool {
+    let is_distinct = slots
+        .iter()
+        .enumerate()
+        .all(|(at, slot)| slots[..at].iter().all(|s| s.field != slot.field));
+    let keeps_starts = alignment.slots.iter().all(|old| {
+        let is_example =
+            grammar.fields[old.field].times_given(&clause.words[old.words.clone()]) > 0;
+        slots.iter().any(|new| {
+            new.field == old.field
+                && new.words.start == old.words.start
+                && (!is_example || new == old)
+        })
+    });
+    let is_limit = |word: &Word| !word.capital && grammar.limit_words.contains_key(&word.key);
+    let is_parted_by_limits = slots.windows(2).all(|pair| {
+        let between = &clause.words[pair[0].words.end..pair[1].words.start];
+        let introduces = |phrasing: &Phrasing| {
+            let mut steps = phrasing.fields.iter().zip(&phrasing.limits);
+            steps.any(|(&field, limit)| {
+                field == pair[1].field
+                    && limit.last().map(|w| w.key) == between.last().map(|w| w.key)
+            })
+        };
+        between.iter().all(|word| is_limit(word) || word.is_mark())
+            && grammar.phrasings.iter().any(introduces)
+    });
+    let keeps_end = slots.last().map(|slot| slot.words.end)
+        >= alignment.slots.last().map(|slot| slot.words.end);
+    slots.len() > alignment.slots.len()
+        && is_distinct
+        && keeps_starts
+        && keeps_end
+        && is_parted_by_limits
+}
+
+/// Whether a clause that no sample fits is still a request. A few samples teach too little to
+/// take the labeller's word for it: the clause must have some sample's fields and half its gist.
+fn is_plausible(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot]) -> bool {
+    if !grammar.has_few_samples() {
+        return is_familiar(grammar, clause, slots);
+    }
+    let is_outside = |at: &usize| slots.iter().all(|slot| !slot.words.contains(at));
+    let stems: Vec<_> =
+        (0..clause.words.len()).filter(is_outside).map(|at| clause.words[at].stem).collect();
+    let is_example = |slot: &&Slot| {
+        grammar.fields[slot.field].times_given(&clause.words[slot.words.clone()]) > 0
+    };
+    let examples = slots.iter().filter(is_example).count();
+    grammar.phrasings.iter().any(|phrasing| {
+        let gist: Vec<_> = phrasing.limit_words().filter(|word| word.has_content()).collect();
+        let shared = gist.iter().filter(|word| stems.contains(&word.stem)).count();
+        let has_fields =
+            phrasing.fields.iter().all(|&field| slots.iter().any(|slot| slot.field == field));
+        let needed = if phrasing.fields.is_empty() { gist.len() } else { gist.len().div_ceil(2) };
+        has_fields && shared + examples >= needed.max(1)
+    })
+}
+
+/// Whether the samples and examples account for enough of what the clause says.
+fn is_familiar(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot]) -> bool {
+    let (mut known, mut strange) = (0.0, 0.0);
+    for (at, word) in clause.words.iter().enumerate().filter(|(_, word)| word.has_content()) {
+        let slot = slots.iter().find(|slot| slot.words.contains(&at));
+        let uses = grammar.limit_words.get(&word.key).copied().unwrap_or(0);
+        match slot {
+            Some(slot)
+                if grammar.fields[slot.field].times_given(&clause.words[slot.words.clone()])
+                    > 0 =>
+            {
+                known += 1.0 / slot.words.len() as f32
+            }
+            Some(_) if !word.capital => strange += 0.1,
+            Some(_) => {}
+            None if uses > 0 => {
+                known += (0.5 + 10.0 * uses as f32 / grammar.phrasings.len() as f32).min(3.0)
+            }
+            None => strange += 0.5,
+        }
+    }
+    let can_be_empty = || grammar.phrasings.iter().any(|phrasing| phrasing.fields.is_empty());
+    known + 0.5 > strange && (!slots.is_empty() || can_be_empty())
+}

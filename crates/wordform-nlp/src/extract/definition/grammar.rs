@@ -1,0 +1,146 @@
+//! A model, checked and indexed for matching.
+
+use std::collections::HashMap;
+
+use super::{Field, Model, Phrasing};
+use crate::Error;
+use crate::error::Quoted;
+use crate::extract::text::{Passage, Role, Word, phrase_key, words};
+use crate::extract::{bad_samples, values};
+use crate::model::MAX_CLASSES;
+
+/// The labeller has two labels for each field, and one for other words.
+const MOST_FIELDS: usize = (MAX_CLASSES - 1) / 2;
+
+/// Longer examples teach their words, but are not looked up whole.
+pub(crate) const LONGEST_EXAMPLE: usize = 16;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Grammar {
+    pub(crate) name: String,
+    pub(crate) fields: Vec<KnownField>,
+    pub(crate) phrasings: Vec<Phrasing>,
+    /// How many samples have each limit word.
+    pub(crate) limit_words: HashMap<u64, usize>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct KnownField {
+    pub(crate) name: String,
+    pub(crate) field: Field,
+    /// How many times each example was given.
+    examples: HashMap<u64, usize>,
+    /// Words in an example, on average.
+    pub(crate) usual_length: Option<f32>,
+    /// It has examples, and they all look like proper names.
+    pub(crate) holds_names: bool,
+}
+
+impl Grammar {
+    pub(crate) fn new(model: &Model) -> Result<Self, Error> {
+        Self::check(model).map_err(|cause| bad_samples(format!("model `{}`: {cause}", model.name)))
+    }
+
+    fn check(model: &Model) -> Result<Self, String> {
+        if let Some(fault) = &model.fault {
+            return Err(fault.clone());
+        }
+        if model.samples.is_empty() {
+            return Err("it has no samples".to_owned());
+        }
+        let mut names: Vec<String> = Vec::new();
+        let mut phrasings = Vec::new();
+        for sample in &model.samples {
+            let number = |name: &str| match names.iter().position(|known| known == name) {
+                Some(number) => Ok(number),
+                None if names.len() == MOST_FIELDS => {
+                    Err(format!("goes past {MOST_FIELDS} fields"))
+                }
+                None => {
+                    names.push(name.to_owned());
+                    Ok(names.len() - 1)
+                }
+            };
+            let phrasing = Phrasing::parse(sample, number);
+            phrasings
+                .push(phrasing.map_err(|cause| format!("the sample {} {cause}", Quoted(sample)))?);
+        }
+        check_names(model, &names)?;
+
+        let know = |name: String| {
+            let field = model.fields.get(&name).cloned().unwrap_or_default();
+            KnownField::new(&name, field).map_err(|cause| format!("field `{name}`: {cause}"))
+        };
+        let fields = names.into_iter().map(know).collect::<Result<_, _>>()?;
+        let mut limit_words = HashMap::new();
+        for word in phrasings.iter().flat_map(Phrasing::limit_words) {
+            *limit_words.entry(word.key).or_default() += 1;
+        }
+        Ok(Self { name: model.name.clone(), fields, phrasings, limit_words })
+    }
+
+    /// How much a sample that fits word for word counts against what was learnt. A few samples
+    /// are rules; many are a survey, in which a short one fits much that it should not.
+    pub(crate) fn trust_in_samples(&self) -> f32 {
+        (30.0 / self.phrasings.len() as f32).powi(2).min(10.0)
+    }
+
+    pub(crate) fn has_few_samples(&self) -> bool {
+        self.phrasings.len() < 20
+    }
+}
+
+/// An undeclared field is text, unless the model is closed or the name looks like a slip for a
+/// declared field that no sample uses.
+fn check_names(model: &Model, used: &[String]) -> Result<(), String> {
+    let Some(unknown) = used.iter().find(|name| !model.fields.contains_key(*name)) else {
+        return Ok(());
+    };
+    if model.closed || model.fields.keys().any(|declared| !used.contains(declared)) {
+        let known: Vec<_> = model.fields.keys().map(|name| format!("`{name}`")).collect();
+        let known = known.join(", ");
+        return Err(format!("a sample names the unknown field `{unknown}`; it can fill {known}"));
+    }
+    Ok(())
+}
+
+impl KnownField {
+    fn new(name: &str, field: Field) -> Result<Self, String> {
+        values::check_format(&field)?;
+        let (mut examples, mut length, mut names) = (HashMap::new(), 0, 0);
+        for source in &field.examples {
+            let words = words(source);
+            if words.is_empty() {
+                return Err("an example is empty".to_owned());
+            }
+            match values::read(&field, Passage { source, words: &words }) {
+                Some(value) => drop(value?),
+                None => return Err(format!("the example {} is not of its type", Quoted(source))),
+            }
+            *examples.entry(phrase_key(&words)).or_default() += 1;
+            length += words.len();
+            let in_name = |word: &Word| word.capital || word.inside || word.is(Role::NAME_LINK);
+            names += usize::from(words[0].capital && words.iter().all(in_name));
+        }
+        let count = field.examples.len();
+        Ok(Self {
+            name: name.to_owned(),
+            usual_length: (count > 0).then(|| length as f32 / count as f32),
+            holds_names: count > 0 && names == count,
+            field,
+            examples,
+        })
+    }
+
+    /// How many times these words were given as an example.
+    pub(crate) fn times_given(&self, words: &[Word]) -> usize {
+        if words.len() > LONGEST_EXAMPLE {
+            return 0;
+        }
+        self.examples.get(&phrase_key(words)).copied().unwrap_or(0)
+    }
+
+    pub(crate) fn is_text(&self) -> bool {
+        self.field.kind == super::Type::String
+    }
+}

@@ -1,0 +1,57 @@
+//! Saves and loads an extractor.
+//!
+//! The samples and corrections are stored beside the weights. They are the truth: weights made
+//! for another set of features are learnt again from them.
+
+use super::Extractor;
+use super::learnt::{Chooser, FEATURE_SET, Filler};
+use crate::Error;
+use crate::model::{Kind, ModelFile, Writer, damaged};
+
+impl Extractor {
+    /// Everything that the extractor has learnt, corrections included, as a versioned model file.
+    ///
+    /// ```
+    /// use wordform_nlp::extract::{Extractor, Model};
+    ///
+    /// let saved = Extractor::learn([Model::new("song").samples(["play {name}"])])?.to_bytes();
+    /// let loaded = Extractor::from_bytes(saved)?;
+    /// assert_eq!(loaded.best("play Naima")?.unwrap().get("name"), Some("Naima"));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let knowledge = &self.0;
+        let taught = serde_json::to_vec(&(&knowledge.models, &knowledge.corrections));
+        let taught = Writer::default().bytes(&taught.expect("models are plain data")).finish();
+        let mut weights = Writer::default();
+        weights.number(FEATURE_SET).bytes(&knowledge.chooser.trained.bytes);
+        for filler in &knowledge.fillers {
+            weights.bytes(&filler.trained.bytes);
+        }
+        let sections = [("samples", taught), ("weights", weights.finish())];
+        ModelFile::new(Kind::Extractor, &sections).as_bytes().to_vec()
+    }
+
+    /// Loads what [`to_bytes`](Self::to_bytes) saved.
+    ///
+    /// # Errors
+    /// The bytes are cut short, damaged, of another kind or of a newer format.
+    pub fn from_bytes(bytes: Vec<u8>) -> Result<Self, Error> {
+        let file = ModelFile::from_bytes(bytes, Kind::Extractor)?;
+        let (models, corrections) =
+            serde_json::from_slice(&file.section("samples")?.bytes()?).map_err(damaged)?;
+        let mut weights = file.section("weights")?;
+        Self::assemble(models, corrections, |grammars, rejected| {
+            if weights.number()? != FEATURE_SET {
+                return Ok((
+                    Chooser::learn(grammars, rejected),
+                    grammars.iter().map(Filler::learn).collect(),
+                ));
+            }
+            let chooser = Chooser::restore(grammars, weights.bytes()?.to_vec())?;
+            let fillers =
+                grammars.iter().map(|grammar| Filler::restore(grammar, weights.bytes()?.to_vec()));
+            Ok((chooser, fillers.collect::<Result<_, _>>()?))
+        })
+    }
+}

@@ -1,0 +1,52 @@
+//! The words of a text, and what can be told about them in any language.
+
+mod places;
+mod roles;
+mod words;
+
+use std::ops::Range;
+
+pub(super) use roles::Role;
+pub(super) use words::{Class, Word, phrase_key, words};
+
+/// Some words, with the text that their offsets point into.
+#[derive(Clone, Copy)]
+pub(super) struct Passage<'a> {
+    pub(super) source: &'a str,
+    pub(super) words: &'a [Word],
+}
+
+impl<'a> Passage<'a> {
+    pub(super) fn part(self, words: Range<usize>) -> Self {
+        Self { words: &self.words[words], ..self }
+    }
+
+    pub(super) fn bytes(self) -> Range<usize> {
+        match (self.words.first(), self.words.last()) {
+            (Some(first), Some(last)) => first.start..last.end,
+            _ => 0..0,
+        }
+    }
+
+    pub(super) fn text(self) -> &'a str {
+        &self.source[self.bytes()]
+    }
+
+    /// Whether a cut before word `at` leaves `k-pop` or `1,500` in one piece.
+    pub(super) fn is_boundary(self, at: usize) -> bool {
+        at == 0 || self.words.get(at).is_none_or(|word| !word.inside)
+    }
+
+    /// Whether word `at` opens a clause: nothing, a mark or a word like `and` comes before it.
+    pub(super) fn opens_clause(self, at: usize) -> bool {
+        let separates = |word: &Word| word.is(Role::JOINER) || word.is(Role::PAUSE);
+        at == 0 || self.words[at].starts_sentence || separates(&self.words[at - 1])
+    }
+}
+
+/// A field's place in a passage.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Slot {
+    pub(super) field: usize,
+    pub(super) words: Range<usize>,
+}

@@ -1,0 +1,53 @@
+//! Numbers in digits or in words.
+
+use std::str::FromStr;
+
+use wordform::Number;
+
+use crate::extract::definition::Type;
+use crate::extract::text::{Class, Passage, Role};
+
+pub(super) fn read(passage: Passage<'_>) -> Option<Number> {
+    let last = passage.words.last()?;
+    if last.class == Class::Digits {
+        passage.text().parse().ok()
+    } else if last.is(Role::NUMBER) {
+        wordform::words_to_number(passage.text()).ok()
+    } else {
+        None
+    }
+}
+
+/// The digits of `number`, if it is of the kind; an error if it is, but is too large.
+pub(super) fn fit(number: &Number, kind: Type) -> Option<Result<String, String>> {
+    fn fits<T: FromStr>(digits: &str) -> bool {
+        digits.parse::<T>().is_ok()
+    }
+    let written = number.to_string();
+    let (whole, fraction) = written.split_once('.').unwrap_or((&written, ""));
+    let is_float = matches!(kind, Type::F32 | Type::F64);
+    if !is_float && fraction.bytes().any(|digit| digit != b'0') {
+        return None;
+    }
+    let digits = if is_float { &written } else { whole };
+    let is_in_range = match kind {
+        Type::I8 => fits::<i8>(digits),
+        Type::I16 => fits::<i16>(digits),
+        Type::I32 => fits::<i32>(digits),
+        Type::I128 => fits::<i128>(digits),
+        Type::U8 => fits::<u8>(digits),
+        Type::U16 => fits::<u16>(digits),
+        Type::U32 => fits::<u32>(digits),
+        Type::U64 => fits::<u64>(digits),
+        Type::U128 => fits::<u128>(digits),
+        Type::F32 => digits.parse().is_ok_and(f32::is_finite),
+        Type::F64 => digits.parse().is_ok_and(f64::is_finite),
+        _ => fits::<i64>(digits),
+    };
+    Some(if is_in_range {
+        Ok(digits.to_owned())
+    } else {
+        let kind = format!("{kind:?}").to_lowercase();
+        Err(format!("{} is out of range for {kind}", crate::error::Quoted(digits)))
+    })
+}

@@ -4,6 +4,7 @@ mod cldr;
 mod files;
 mod lexicon;
 mod parser;
+mod reference;
 mod taggers;
 
 use clap::Parser;
@@ -19,6 +20,8 @@ enum Task {
     Taggers(taggers::Args),
     /// Train the built-in dependency parser
     Parser(parser::Args),
+    /// Write docs/filters.md from the registry
+    Reference,
 }
 
 fn main() -> anyhow::Result<()> {
@@ -27,5 +30,6 @@ fn main() -> anyhow::Result<()> {
         Task::Cldr(args) => cldr::run(&args),
         Task::Taggers(args) => taggers::run(&args),
         Task::Parser(args) => parser::run(&args),
+        Task::Reference => reference::run(),
     }
 }

@@ -3,6 +3,10 @@
 mod annotate;
 mod apply;
 mod codegen;
+mod config;
+mod extract;
+mod help;
+mod manual;
 mod mdbook;
 mod render;
 mod support;

@@ -1,0 +1,17 @@
+//! The five engine versions side by side.
+
+mod agreement;
+mod arguments;
+mod engine;
+mod escaping;
+mod properties;
+mod registration;
+mod registry;
+
+fn snapshot(name: &str, text: &str) {
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path("../../snapshots");
+    settings.set_prepend_module_to_snapshot(false);
+    settings.set_omit_expression(true);
+    settings.bind(|| insta::assert_snapshot!(name, text));
+}

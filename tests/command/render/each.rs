@@ -37,6 +37,13 @@ fn one_row_does_not_leak_into_the_next() {
 }
 
 #[test]
+fn an_undefined_variable_lists_the_columns() {
+    let sandbox = with_files(&[("t", "<< age >>"), ("d.csv", PEOPLE)]);
+    let message = sandbox.run(&render("t --each -d d.csv")).failure(1);
+    assert!(message.contains("d.csv:2, whose columns are `Name`, `Open Tickets`"), "{message}");
+}
+
+#[test]
 fn out_is_a_template() {
     let sandbox = with_files(&[("t.html", "Dear << name >>"), ("d.csv", PEOPLE)]);
     sandbox

@@ -37,6 +37,16 @@ impl<'a> Numeral<'a> {
         })
     }
 
+    /// Whether `text` is what a cell holds in place of a number.
+    pub(crate) fn is_stand_in(text: &str) -> bool {
+        const WORDS: [&str; 10] =
+            ["", "n/a", "na", "nan", "inf", "infinity", "none", "null", "tbd", "unknown"];
+        // Spreadsheets' errors, such as #N/A and #REF!.
+        let is_error =
+            text.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_uppercase));
+        is_error || WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
+    }
+
     /// The value, if it is written as a whole number and fits.
     pub(crate) fn to_integer(self) -> Option<i128> {
         self.is_integer().then(|| self.to_decimal())?.map(|decimal| decimal.units)

@@ -60,6 +60,8 @@ fn odd_tables_lose_nothing() {
         ("firm,n\nShell,2\nTotal,3\n", r#"[{"firm":"Shell","n":2},{"firm":"Total","n":3}]"#),
         ("a;b\n1.234;2,5\n", r#"[{"a":1234,"b":2.5}]"#),
         ("a,b\n", "[]"),
+        ("Sales, March\n\na,n\nx,1\n", r#"[{"a":"x","n":1}]"#),
+        ("a,n\n\nx,n/a\ny,1\n", r#"[{"a":"x","n":"n/a"},{"a":"y","n":1}]"#),
         ("x,y\n1,2\n", r#"[{"x":1,"y":2}]"#),
         ("Title\n\nx;y\n1;2\n", r#"[{"x":1,"y":2}]"#),
         ("a,b\nx;y,1\n", r#"[{"a":"x;y","b":1}]"#),

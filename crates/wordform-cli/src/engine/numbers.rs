@@ -92,7 +92,9 @@ impl Conversion {
         V: From<i64> + From<i128> + From<f64>,
     {
         let numeral = match (operand, self) {
-            (Operand::Text(text), Self::Factor) if !stands_for_number(text) => {
+            (Operand::Text(text), Self::Factor)
+                if !text.contains(char::is_numeric) && !Numeral::is_stand_in(text) =>
+            {
                 return Ok(None);
             }
             (Operand::Numeral(_), _) | (Operand::Text(_), Self::Number | Self::Factor) => {
@@ -108,15 +110,6 @@ impl Conversion {
             None => Some(numeral.to_f64().into()),
         })
     }
-}
-
-/// Whether `text` is what a cell holds in place of a number, and so not meant to be repeated.
-fn stands_for_number(text: &str) -> bool {
-    const STAND_INS: [&str; 9] = ["", "n/a", "na", "nan", "inf", "infinity", "none", "null", "tbd"];
-    text.contains(char::is_numeric)
-        || STAND_INS.iter().any(|word| text.eq_ignore_ascii_case(word))
-        // Spreadsheets' errors, such as #N/A and #REF!.
-        || text.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_uppercase))
 }
 
 /// Adds exactly, passing over empty cells.

@@ -11,7 +11,7 @@ use super::out_paths::OutPaths;
 use super::page::Page;
 use super::sources::PlacedRow;
 use crate::data::Value;
-use crate::engine::{Engine, Locals, Variables};
+use crate::engine::{Engine, Locals, TemplateError, Variables};
 use crate::input::Reader;
 use crate::output::{Progress, write_file};
 
@@ -96,6 +96,17 @@ impl Run<'_> {
             _ => {}
         }
         locals.retain(|(name, _)| !self.args.sources.sets(name));
-        action(&locals).map_err(|error| anyhow!("{error:#}\nfor the row at {}", row.place))
+        action(&locals).map_err(|error| {
+            let is_undefined =
+                error.downcast_ref().is_some_and(|error: &TemplateError| error.is_undefined);
+            let hint = match &row.value {
+                Value::Row(columns, _) if is_undefined => {
+                    let names = columns.names.join("`, `");
+                    format!(", whose columns are `{names}` (--header-row picks another header)")
+                }
+                _ => String::new(),
+            };
+            anyhow!("{error:#}\nfor the row at {}{hint}", row.place)
+        })
     }
 }

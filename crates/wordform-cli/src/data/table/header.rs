@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::{Record, most_common};
-use crate::data::Fault;
+use super::decimal::Reading;
+use super::{Cell, Record, most_common};
+use crate::data::{Fault, Numeral};
 
 /// A header is looked for among this many records.
 const SEARCHED: usize = 30;
@@ -13,6 +14,9 @@ const SEARCHED: usize = 30;
 pub(super) fn find(sample: &[Record]) -> Option<usize> {
     let filled = || sample.iter().map(Record::filled).filter(|&filled| filled > 0);
     let (usual, widest) = (most_common(filled()).0, filled().max()?);
+    if let Some(position) = below_details(sample).filter(|&at| sample[at].filled() == widest) {
+        return Some(position);
+    }
     let is_preamble = |position: usize| {
         let record = &sample[position];
         let (filled, below) = (record.filled(), &sample[position + 1..]);
@@ -31,6 +35,29 @@ pub(super) fn find(sample: &[Record]) -> Option<usize> {
     let mut candidates = (0..sample.len()).filter(|&position| sample[position].filled() > 0);
     let first = candidates.clone().next();
     candidates.by_ref().take(SEARCHED).find(|&position| !is_preamble(position)).or(first)
+}
+
+/// Details as wide as the table give themselves away: after a gap comes a row of names, and
+/// under one of them is a column of numbers that the details do not start.
+fn below_details(sample: &[Record]) -> Option<usize> {
+    let gap = sample.iter().take(SEARCHED).position(|record| record.filled() == 0)?;
+    let position = (gap..sample.len()).find(|&position| sample[position].filled() > 0)?;
+    let (details, rows) = (&sample[..gap], &sample[position + 1..]);
+    let count = |records: &[Record], column: usize| {
+        let cells = records
+            .iter()
+            .filter_map(|record| record.cells.get(column))
+            .filter(|cell| !cell.is_empty());
+        let numbers = cells.clone().filter(|cell| Reading::of(cell.text()) != Reading::NotANumber);
+        (numbers.count(), cells.count())
+    };
+    let starts_numbers = |(column, name): (usize, &Cell)| {
+        let (numbers, cells) = count(rows, column);
+        let is_name = !name.is_empty() && !Numeral::is_stand_in(name.text());
+        is_name && numbers > 0 && numbers == cells && count(details, column).0 == 0
+    };
+    let names = &sample[position];
+    (is_all_names(names) && names.cells.iter().enumerate().any(starts_numbers)).then_some(position)
 }
 
 fn is_all_names(record: &Record) -> bool {

@@ -55,12 +55,12 @@ impl Value {
         }
     }
 
-    /// The entries of a map or a row.
-    pub(crate) fn entries(&self) -> Option<Box<dyn Iterator<Item = (&Arc<str>, &Value)> + '_>> {
+    /// The entries of a map or a row; other values have none.
+    pub(crate) fn entries(&self) -> Box<dyn Iterator<Item = (&Arc<str>, &Value)> + '_> {
         match self {
-            Self::Map(map) => Some(Box::new(map.iter())),
-            Self::Row(columns, cells) => Some(Box::new(columns.names.iter().zip(cells))),
-            _ => None,
+            Self::Map(map) => Box::new(map.iter()),
+            Self::Row(columns, cells) => Box::new(columns.names.iter().zip(cells)),
+            _ => Box::new(std::iter::empty()),
         }
     }
 }
@@ -77,7 +77,7 @@ impl Serialize for Value {
             Self::Text(text) => serializer.serialize_str(text),
             Self::List(items) => serializer.collect_seq(items),
             Self::Map(_) | Self::Row(..) => {
-                serializer.collect_map(self.entries().into_iter().flatten().map(|(k, v)| (&**k, v)))
+                serializer.collect_map(self.entries().map(|(k, v)| (&**k, v)))
             }
         }
     }

@@ -9,11 +9,14 @@ use super::Settings;
 use super::dialect::{Dialect, is_markdown};
 use super::source::Source;
 
+/// Every name asked for, with what it gave.
+type Loaded = HashMap<(String, Dialect), Option<Arc<Source>>>;
+
 #[derive(Debug)]
 pub(super) struct Loader {
     pub(super) settings: Settings,
-    /// Every name asked for, with what it gave.
-    loaded: Mutex<HashMap<(String, Dialect), Option<Arc<Source>>>>,
+
+    loaded: Mutex<Loaded>,
 }
 
 impl Loader {
@@ -83,7 +86,7 @@ impl Loader {
         self.loaded().keys().map(|(name, _)| self.path(name)).collect()
     }
 
-    fn loaded(&self) -> MutexGuard<'_, HashMap<(String, Dialect), Option<Arc<Source>>>> {
+    fn loaded(&self) -> MutexGuard<'_, Loaded> {
         self.loaded.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

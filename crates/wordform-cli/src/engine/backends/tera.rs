@@ -123,8 +123,8 @@ fn convert(value: &data::Value) -> Value {
         data::Value::Text(text) => text.as_str().into(),
         data::Value::List(items) => items.iter().map(convert).collect::<Vec<_>>().into(),
         data::Value::Map(_) | data::Value::Row(..) => {
-            let entries = value.entries().into_iter().flatten();
-            let entries = entries.map(|(key, value)| (Key::String(key.clone()), convert(value)));
+            let entries =
+                value.entries().map(|(key, value)| (Key::String(key.clone()), convert(value)));
             entries.collect::<tera::Map>().into()
         }
     }

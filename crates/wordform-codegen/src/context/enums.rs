@@ -58,7 +58,7 @@ impl Builder<'_> {
     pub(super) fn enum_type(&self, position: usize) -> String {
         let (used, names) = self.used_enum(position);
         match self.language {
-            Language::Text => format!("one of the values of {}", self.language.doc(&used.id)),
+            Language::Text => format!("one of the values of {}", self.language.name_doc(&used.id)),
             Language::Rust | Language::SeaOrm => format!("{}{}", ENUMS_MODULE, names.type_name),
             _ => names.type_name.clone(),
         }

@@ -59,7 +59,14 @@ impl Builder<'_> {
     pub(super) fn summary(&self, at: usize) -> Summary {
         let (name, names, noun) =
             (&self.resolved.tables[at].name, &self.resolved.names[at], &self.resolved.nouns[at]);
-        let label = self.label(&noun.singular);
+        // Two tables called `users` need their schemas to be told apart in prose too.
+        let prefix = name.schema.as_ref().map(|schema| wordform::snake_case(schema) + "_");
+        let is_in_type = |prefix: &String| {
+            wordform::snake_case(&names.type_name) == format!("{prefix}{}", noun.singular)
+        };
+        let prefix = prefix.filter(is_in_type).unwrap_or_default();
+        let [label, plural] =
+            [&noun.singular, &noun.plural].map(|words| self.label(&format!("{prefix}{words}")));
         Summary {
             name: self.name(&name.local),
             schema: name.schema.clone(),
@@ -68,11 +75,7 @@ impl Builder<'_> {
             type_name: self.identifier(&names.type_name),
             module: names.module.clone(),
             file: names.module.trim_start_matches("r#").to_owned(),
-            plural_label: if noun.plural == noun.singular {
-                format!("{label} records")
-            } else {
-                self.label(&noun.plural)
-            },
+            plural_label: if plural == label { format!("{label} records") } else { plural },
             label,
         }
     }

@@ -45,7 +45,9 @@ impl Language {
     pub(crate) fn name_doc(self, name: &str) -> String {
         let is_plain = |c: char| c.is_alphanumeric() || " _.-(),[]".contains(c);
         match self.base() {
-            Self::Rust | Self::TypeScript if !name.is_empty() && name.chars().all(is_plain) => {
+            Self::Rust | Self::TypeScript | Self::Text
+                if !name.is_empty() && name.chars().all(is_plain) =>
+            {
                 format!("`{name}`")
             }
             _ => self.doc(name),

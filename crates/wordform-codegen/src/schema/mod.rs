@@ -3,6 +3,7 @@
 mod dialect;
 mod types;
 
+use std::collections::HashSet;
 use std::fmt;
 
 pub use dialect::Dialect;
@@ -156,4 +157,13 @@ pub(crate) struct Enum {
     pub(crate) name: Option<Name>,
     pub(crate) labels: Vec<String>,
     pub(crate) comment: Option<String>,
+}
+
+impl Enum {
+    /// Outside its strict mode, MySQL lets a label be listed twice.
+    pub(crate) fn new(name: Option<Name>, mut labels: Vec<String>) -> Self {
+        let mut seen = HashSet::new();
+        labels.retain(|label| seen.insert(label.clone()));
+        Self { name, labels, comment: None }
+    }
 }

@@ -13,7 +13,7 @@ impl Catalog {
     /// Reads what follows `ALTER TABLE`.
     pub(super) fn alter_table(&mut self, mut cursor: Cursor<'_>) -> Result<()> {
         let may_be_missing = cursor.eat("IF EXISTS");
-        cursor.eat("ONLY");
+        let is_only = cursor.eat("ONLY");
         let name = cursor.qualified_name()?;
         cursor.eat("*");
         // Dumps also alter views and sequences this way, and tables that they have yet to create.
@@ -21,14 +21,17 @@ impl Catalog {
             return Ok(());
         }
         let position = self.position(&name, cursor.line())?;
-        let actions = cursor.list();
-        actions
-            .and_then(|actions| {
-                actions.into_iter().try_for_each(|action| self.act(position, action))
-            })
-            .map_err(|error| {
-                error.within(format!("cannot alter the table {}", Quoted(&name.to_string())))
-            })
+        let task = format!("cannot alter the table {}", Quoted(&name.to_string()));
+        for action in cursor.list().map_err(|error| error.within(&task))? {
+            self.act(position, action).map_err(|error| error.within(&task))?;
+            if !is_only && changes_column(action) {
+                for child in self.descendants(position) {
+                    // This fails only if the child has made the same change for itself.
+                    _ = self.act(child, action);
+                }
+            }
+        }
+        Ok(())
     }
 
     fn act(&mut self, position: usize, mut action: Cursor<'_>) -> Result<()> {
@@ -49,13 +52,12 @@ impl Catalog {
             drop_part(&mut self.tables[position], action)
         } else if let Some(verb) = action.eat_any(&["MODIFY", "CHANGE"]) {
             self.redefine_column(position, action, verb == "CHANGE")
-        } else if action.at_any(&["ALTER CONSTRAINT", "ALTER INDEX", "ALTER CHECK"]) {
-            Ok(())
         } else if action.eat("ALTER") {
-            self.alter_column(position, action)
-        } else if action.eat("ATTACH PARTITION") {
+            if at_constraint(&action) { Ok(()) } else { self.alter_column(position, action) }
+        } else if let Some(verb) = action.eat_any(&["ATTACH PARTITION", "DETACH PARTITION"]) {
             if let Some(partition) = self.find(&action.qualified_name()?) {
-                self.tables[partition].parent = Some(position);
+                self.tables[partition].parent = (verb == "ATTACH PARTITION").then_some(position);
+                self.tables[position].children.push(partition);
             }
             Ok(())
         } else if self.dialect == Dialect::MySql {
@@ -174,6 +176,12 @@ impl Catalog {
         }
         Ok(())
     }
+}
+
+fn changes_column(mut action: Cursor<'_>) -> bool {
+    action.eat_any(&["ADD", "DROP", "ALTER", "RENAME"]).is_some()
+        && !action.at("TO")
+        && !at_constraint(&action)
 }
 
 fn drop_part(table: &mut Draft, mut action: Cursor<'_>) -> Result<()> {

@@ -1,6 +1,6 @@
 //! The tables and types that the statements so far have made, and how names find them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::draft::Draft;
 use crate::error::{Error, Quoted, Result};
@@ -110,12 +110,32 @@ impl Catalog {
         })
     }
 
+    /// The tables that inherit from this one or are its partitions, however indirectly.
+    pub(super) fn descendants(&self, position: usize) -> Vec<usize> {
+        let mut seen = HashSet::from([position]);
+        let (mut found, mut waiting) = (Vec::new(), vec![position]);
+        while let Some(parent) = waiting.pop() {
+            let children = self.tables[parent].children.iter();
+            for &child in children
+                .filter(|&&child| self.tables[child].parent == Some(parent) && seen.insert(child))
+            {
+                found.push(child);
+                waiting.push(child);
+            }
+        }
+        found
+    }
+
     pub(super) fn find_type(&self, written: &Name) -> Option<(&Name, &UserType)> {
         self.candidates(written).iter().find_map(|name| self.types.get_key_value(name))
     }
 
     pub(super) fn add(&mut self, table: Draft, line: usize) -> Result<()> {
         self.claim(&table.name, self.tables.len(), line)?;
+        if let Some(parent) = table.parent {
+            let position = self.tables.len();
+            self.tables[parent].children.push(position);
+        }
         self.tables.push(table);
         Ok(())
     }

@@ -111,7 +111,7 @@ pub(super) fn read_default(column: &mut Column, cursor: &mut Cursor<'_>) -> Resu
     let tokens = expression(cursor)?;
     let value = bare(tokens);
     column.default = None;
-    if value.first().is_some_and(|token| token.is("nextval")) {
+    if value.first().is_some_and(|token| token.is_any(&["nextval", "\"nextval\""])) {
         column.is_auto_increment = true;
     } else if !matches!(value, [null] if null.is("NULL")) {
         let portable = portable(value, column.sql_type.kind, cursor.dialect);

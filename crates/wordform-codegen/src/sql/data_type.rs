@@ -38,7 +38,7 @@ impl Catalog {
             Some((_, UserType::Enum(position))) => Kind::Enum(*position),
             Some(_) => Kind::Other,
             None if self.dialect == Dialect::MySql && own_name == "enum" => {
-                self.enums.push(Enum { name: None, labels, comment: None });
+                self.enums.push(Enum::new(None, labels));
                 Kind::Enum(self.enums.len() - 1)
             }
             // In quotes, this is PostgreSQL's one-byte type and not `char(1)`.

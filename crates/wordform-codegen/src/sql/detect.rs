@@ -17,13 +17,14 @@ const BANNERS: &[(&str, Dialect)] = &[
 
 /// Runs of tokens that only one dialect has, and runs that it shares or others tolerate.
 ///
-/// `NAME` stands for any name, so that a column called `serial` is not taken for the type.
+/// `NAME` stands for any name and `;` for the start of a statement, so that a column called
+/// `serial` or `copy` is not taken for the keyword.
 #[rustfmt::skip]
 fn signs(dialect: Dialect) -> [&'static [&'static [&'static str]]; 2] {
     match dialect {
         Sqlite => [
             &[
-                &["AUTOINCREMENT"], &["PRAGMA"], &["WITHOUT", "ROWID"], &["VIRTUAL", "TABLE"],
+                &["AUTOINCREMENT"], &[";", "PRAGMA"], &["WITHOUT", "ROWID"], &["VIRTUAL", "TABLE"],
                 &[")", "STRICT"], &["sqlite_sequence"], &["COLLATE", "NOCASE"], &["TABLE", "[NAME]"],
             ],
             &[&["`NAME`"], &["NAME", "BLOB"], &["NAME", "DATETIME"], &["NAME", "NVARCHAR"], &["NAME", "TINYINT"]],
@@ -33,7 +34,7 @@ fn signs(dialect: Dialect) -> [&'static [&'static [&'static str]]; 2] {
                 &["::"], &["$$"], &["NAME", "BIGSERIAL"], &["NAME", "SMALLSERIAL"], &["NAME", "SERIAL"],
                 &["NAME", "BYTEA"], &["NAME", "TIMESTAMPTZ"], &["TIME", "ZONE"], &["[", "]"],
                 &["CREATE", "TYPE"], &["CREATE", "DOMAIN"], &["CREATE", "EXTENSION"], &["OWNER", "TO"],
-                &["COMMENT", "ON"], &["TABLE", "ONLY"], &["AS", "IDENTITY"], &["COPY"], &["public", "."],
+                &[";", "COMMENT"], &["TABLE", "ONLY"], &["AS", "IDENTITY"], &[";", "COPY"], &["public", "."],
                 &["search_path"], &["gen_random_uuid"], &["PARTITION", "OF"], &["INHERITS", "("],
                 &["UNLOGGED", "TABLE"],
             ],
@@ -46,10 +47,10 @@ fn signs(dialect: Dialect) -> [&'static [&'static [&'static str]]; 2] {
         ],
         MySql => [
             &[
-                &["AUTO_INCREMENT"], &["ENGINE", "="], &["CHARSET"], &["CHARACTER", "SET"],
+                &["AUTO_INCREMENT"], &[")", "ENGINE"], &["DEFAULT", "CHARSET"], &["CHARACTER", "SET"],
                 &["NAME", "ENUM", "("], &["NAME", "SET", "(", "'TEXT'"], &["COMMENT", "'TEXT'"],
-                &["COMMENT", "="], &["UNIQUE", "KEY"], &[",", "KEY", "`NAME`", "("], &["USE", "NAME"],
-                &[",", "INDEX"], &["UPDATE", "CURRENT_TIMESTAMP"], &["NAME", "MODIFY"], &["NAME", "LONGTEXT"],
+                &[")", "COMMENT"], &["UNIQUE", "KEY"], &[",", "KEY", "`NAME`", "("], &[";", "USE"],
+                &[",", "INDEX"], &["UPDATE", "CURRENT_TIMESTAMP"], &["NAME", "MODIFY", "NAME"], &["NAME", "LONGTEXT"],
                 &["NAME", "MEDIUMTEXT"], &["NAME", "LONGBLOB"], &["NAME", "ZEROFILL"],
             ],
             &[
@@ -84,7 +85,7 @@ fn score(sql: &str, dialect: Dialect) -> (usize, bool, usize) {
     let mut fits = true;
     while tokens.len() < TOKENS_SAMPLED {
         match script.next_statement() {
-            Ok(Some(statement)) => tokens.extend(statement.into_iter().take(TOKENS_SAMPLED)),
+            Ok(Some(statement)) => tokens.extend(sample(statement).take(TOKENS_SAMPLED)),
             Ok(None) => break,
             Err(_) => {
                 fits = false;
@@ -101,6 +102,16 @@ fn score(sql: &str, dialect: Dialect) -> (usize, bool, usize) {
     let [sure, weak] =
         signs(dialect).map(|signs| signs.iter().filter(|sign| is_found(sign)).count());
     (sure, fits, weak)
+}
+
+/// The tokens that can be trusted. In the query of a view or a routine, any word may be a column.
+fn sample(statement: Vec<Token<'_>>) -> impl Iterator<Item = Token<'_>> {
+    let object = statement.iter().find(|token| token.is_any(super::OBJECTS));
+    let has_query =
+        object.is_some_and(|word| word.is_any(&["VIEW", "TRIGGER", "FUNCTION", "PROCEDURE"]));
+    let start = Token { kind: TokenKind::Symbol, text: ";", ..statement[0] };
+    let is_trusted = move |token: &Token<'_>| !has_query || token.kind != TokenKind::Word;
+    std::iter::once(start).chain(statement.into_iter().filter(is_trusted))
 }
 
 fn fills(token: &Token<'_>, part: &str) -> bool {

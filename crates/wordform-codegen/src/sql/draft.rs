@@ -14,12 +14,14 @@ pub(super) struct Draft {
     pub(super) constraints: Vec<Constraint>,
     /// The table that this one inherits from, or is a partition of.
     pub(super) parent: Option<usize>,
+    pub(super) children: Vec<usize>,
     /// Why the columns are not known.
     pub(super) unreadable: Option<Error>,
     pub(super) is_dropped: bool,
     pub(super) is_temporary: bool,
     pub(super) is_virtual: bool,
     dialect: Dialect,
+    unnamed_foreign_keys: usize,
     positions: HashMap<String, usize>,
     former_positions: HashMap<String, usize>,
 }
@@ -58,6 +60,8 @@ impl Draft {
             columns: Vec::new(),
             constraints: Vec::new(),
             parent: None,
+            children: Vec::new(),
+            unnamed_foreign_keys: 0,
             unreadable: None,
             is_dropped: false,
             is_temporary: false,
@@ -137,7 +141,7 @@ impl Draft {
         self.constraints.push(Constraint { name, columns, rule });
     }
 
-    fn default_constraint_name(&self, columns: &[usize], rule: &Rule) -> Option<String> {
+    fn default_constraint_name(&mut self, columns: &[usize], rule: &Rule) -> Option<String> {
         let table = &self.name.local;
         let names: Vec<&str> = columns.iter().map(|&at| self.columns[at].name.as_str()).collect();
         Some(match (self.dialect, rule) {
@@ -149,9 +153,8 @@ impl Draft {
             (Dialect::MySql, Rule::PrimaryKey) => "PRIMARY".to_owned(),
             (Dialect::MySql, Rule::Unique | Rule::Index) => (*names.first()?).to_owned(),
             (Dialect::MySql, Rule::References(_)) => {
-                let earlier =
-                    self.constraints.iter().filter(|other| other.is_foreign_key()).count();
-                format!("{table}_ibfk_{}", earlier + 1)
+                self.unnamed_foreign_keys += 1;
+                format!("{table}_ibfk_{}", self.unnamed_foreign_keys)
             }
         })
     }

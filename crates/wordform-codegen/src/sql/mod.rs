@@ -120,7 +120,7 @@ impl Catalog {
             let is_real = |name: &String| !matches!(name.as_str(), "" | "$user" | "pg_catalog");
             self.search_path = names.filter(is_real).collect();
             Ok(())
-        } else if cursor.eat("INSERT") {
+        } else if self.dialect == Dialect::Sqlite && cursor.eat("INSERT") {
             // `sqlite3 .dump` makes a virtual table by writing its statement into the schema table.
             let statement = cursor.rest.iter().rfind(|token| token.is_string());
             let sql = statement.map(|token| token.value(self.dialect)).unwrap_or_default();

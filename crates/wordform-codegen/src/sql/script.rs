@@ -106,6 +106,13 @@ impl<'a> Script<'a> {
             if previous.is("INTO") && token.is_any(&["sqlite_schema", "sqlite_master"]) {
                 return self.read_rest(first);
             }
+            if self.dialect == Dialect::Postgres && first.is("SELECT") && previous.is("INTO") {
+                let name = Quoted(token.text);
+                self.notes.push(format!(
+                    "left out the table {name}, which SELECT INTO makes on line {}",
+                    token.line
+                ));
+            }
             has_data |= first.is("COPY") && previous.is("FROM") && token.is("STDIN");
             previous = token;
         }

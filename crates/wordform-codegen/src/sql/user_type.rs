@@ -16,7 +16,7 @@ impl Catalog {
             let labels =
                 cursor.group()?.list()?.iter_mut().map(Cursor::string).collect::<Result<_>>()?;
             self.types.insert(name.clone(), UserType::Enum(self.enums.len()));
-            self.enums.push(Enum { name: Some(name), labels, comment: None });
+            self.enums.push(Enum::new(Some(name), labels));
         } else if cursor.eat("AS") && cursor.at("(") {
             let mut columns = Vec::new();
             for mut part in cursor.group()?.list()? {

@@ -160,6 +160,11 @@ fn the_dialect_is_detected_from_code_and_not_from_data() {
         ("CREATE TABLE t (id int,\n serial int) -- ENGINE=InnoDB", Dialect::Sqlite),
         ("CREATE TABLE `t` (`id` integer PRIMARY KEY AUTOINCREMENT, `a` jsonb)", Dialect::Sqlite),
         ("CREATE TABLE [it's] (id int)", Dialect::Sqlite),
+        (
+            "CREATE TABLE t (charset text, copy text, use text, engine text CHECK (engine = 'x'))",
+            Dialect::Sqlite,
+        ),
+        ("CREATE TABLE t (serial int); CREATE VIEW v AS SELECT serial FROM t", Dialect::Sqlite),
         ("CREATE TABLE t (id int, comment text, key varchar(9))", Dialect::Sqlite),
         ("CREATE TABLE t (id serial, charset text)", Dialect::Postgres),
         ("CREATE TABLE t (tags text[])", Dialect::Postgres),

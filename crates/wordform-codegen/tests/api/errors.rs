@@ -63,11 +63,13 @@ fn what_is_left_out_is_noted() {
     let seen = see("\\i more.sql
         CREATE TABLE users (id serial, login int REFERENCES auth.users);
         CREATE TEMP TABLE scratch (a int);
-        CREATE TABLE blank ();");
+        CREATE TABLE blank ();
+        SELECT * INTO backup FROM users;");
     assert_eq!(
         seen.notes,
         [
             "line 1 includes another file, which was not read",
+            r#"left out the table "backup", which SELECT INTO makes on line 5"#,
             r#"left out the temporary table "scratch""#,
             r#"left out the foreign key on "users.login": the table "auth.users" is not in the schema"#,
             r#"left out the table "blank", which has no columns"#,

@@ -73,10 +73,16 @@ fn tables_take_columns_from_parents_types_and_domains() {
         CREATE TABLE a (id int PRIMARY KEY, made year) PARTITION BY LIST (id);
         CREATE TABLE b PARTITION OF a FOR VALUES IN (1);
         CREATE TABLE c (extra boolean NOT NULL) INHERITS (a);
+        ALTER TABLE a ADD old text, ADD late int NOT NULL, DROP old;
+        ALTER TABLE a RENAME late TO n;
         CREATE TABLE d OF point2 (x WITH OPTIONS NOT NULL);");
     assert_eq!(
         seen.outline()[1..],
-        ["b(id i32, made i16)", "c(id i32, made i16, extra bool)", "d(x f32, y Option<f32>)"]
+        [
+            "b(id i32, made i16, n i32)",
+            "c(id i32, made i16, extra bool, n i32)",
+            "d(x f32, y Option<f32>)"
+        ]
     );
     assert_eq!(each(&seen.table("b")["key"], "name"), ["id"]);
 }

@@ -9,7 +9,7 @@ use std::ops::Range;
 use std::sync::{Arc, LazyLock};
 
 use self::names::Names;
-use crate::model::{Kind, Labeller, Lexicon, ModelFile, Word, damaged, hash_text};
+use crate::model::{Kind, Labeller, Lexicon, ModelFile, Settled, Word, damaged, hash_text};
 use crate::tag::WINDOW;
 use crate::{Error, Tag, Tagger};
 
@@ -34,6 +34,7 @@ struct Parts {
     /// The sorted hashes of the tags that it was trained with.
     tags: Vec<u64>,
     labeller: Labeller,
+    settled: Settled,
 }
 
 /// A name that a [`Recognizer`] found.
@@ -107,7 +108,8 @@ impl Recognizer {
         }
         let lexicon = Lexicon::read(&mut file.section("lexicon")?)?;
         let names = Names::read(&mut file.section("names")?)?;
-        Ok(Self(Arc::new(Parts { file, lexicon, names, labels, tags, labeller })))
+        let settled = Settled::read(&mut file.section("settled")?)?;
+        Ok(Self(Arc::new(Parts { file, lexicon, names, labels, tags, labeller, settled })))
     }
 
     /// The contents of this recogniser's model file.
@@ -174,7 +176,12 @@ impl Parts {
         }
         let mut search = self.labeller.search(words.len());
         let words = Word::sentence(words, &self.lexicon);
-        features::for_entities(&words, &hashes, &self.names, |features| search.push(features));
+        features::for_entities(&words, &hashes, &self.names, |word, features| {
+            match self.settled.label(word) {
+                Some(label) => search.push_label(label),
+                None => search.push(&features()),
+            }
+        });
         search.finish()
     }
 }

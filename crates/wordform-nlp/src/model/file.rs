@@ -8,7 +8,7 @@ use crate::{Error, ErrorKind};
 const MAGIC: &[u8; 8] = b"WORDFORM";
 /// Raised whenever the layout, the hashing or any kind's features change.
 const VERSION: u32 = 1;
-const HEADER_LENGTH: usize = 32;
+pub(super) const HEADER_LENGTH: usize = 32;
 
 /// What a model does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -159,7 +159,7 @@ fn refuse(message: impl Into<String>) -> Error {
 }
 
 /// Each step is one-to-one, so a change within any eight bytes always shows.
-fn checksum(body: &[u8]) -> u64 {
+pub(super) fn checksum(body: &[u8]) -> u64 {
     let step = |sum: u64, word: u64| (sum ^ word).wrapping_mul(super::hash::GOLDEN).rotate_left(29);
     let (words, rest) = body.as_chunks::<8>();
     let words = words.iter().map(|word| u64::from_le_bytes(*word));

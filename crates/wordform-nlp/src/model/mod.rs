@@ -9,7 +9,10 @@ mod quantise;
 #[cfg(any(feature = "train", feature = "extract"))]
 mod random;
 mod sequence;
+mod settled;
 pub(crate) mod table;
+#[cfg(test)]
+mod tests;
 mod weights;
 mod word;
 
@@ -28,6 +31,7 @@ pub(crate) use lexicon::Lexicon;
 pub(crate) use sequence::Labeller;
 #[cfg(feature = "train")]
 pub(crate) use sequence::dot;
+pub(crate) use settled::Settled;
 pub(crate) use table::Table;
 pub(crate) use weights::Weights;
 pub(crate) use word::{Case, Word, capital_style};

@@ -40,10 +40,34 @@ impl TableView<'_> {
     /// The key's value, or 0 if it has none.
     #[inline]
     pub(crate) fn get(self, key: u64) -> u64 {
-        let pilot = u16::from_le_bytes(self.pilots[scatter(key, self.pilots.len())]);
-        let slot = u64::from_le_bytes(self.slots[slot_of(key, pilot, self.slots.len())]);
-        std::hint::select_unpredictable(slot as u16 == key as u16, slot >> 16, 0)
+        value_in(self.slot(key, self.pilot(key)), key)
     }
+
+    /// Each key's value. A loop for each step lets more of the cache misses overlap.
+    #[inline]
+    pub(crate) fn get_all(self, keys: &[u64], values: &mut [u64]) {
+        values.iter_mut().zip(keys).for_each(|(value, &key)| *value = self.pilot(key).into());
+        values
+            .iter_mut()
+            .zip(keys)
+            .for_each(|(value, &key)| *value = self.slot(key, *value as u16));
+        values.iter_mut().zip(keys).for_each(|(value, &key)| *value = value_in(*value, key));
+    }
+
+    #[inline]
+    fn pilot(self, key: u64) -> u16 {
+        u16::from_le_bytes(self.pilots[scatter(key, self.pilots.len())])
+    }
+
+    #[inline]
+    fn slot(self, key: u64, pilot: u16) -> u64 {
+        u64::from_le_bytes(self.slots[slot_of(key, pilot, self.slots.len())])
+    }
+}
+
+#[inline]
+fn value_in(slot: u64, key: u64) -> u64 {
+    std::hint::select_unpredictable(slot as u16 == key as u16, slot >> 16, 0)
 }
 
 #[inline]

@@ -2,7 +2,7 @@
 //!
 //! Most features are rare and speak for or against only a few classes: those keep three
 //! (class, weight) pairs inside their table slot. The rest point to a full row, and rows are added
-//! sixteen classes at a time.
+//! in vector registers.
 
 use super::bytes::{Bytes, Reader, damaged};
 use super::table::Table;
@@ -10,7 +10,7 @@ use crate::Error;
 
 /// The most classes that a model may have.
 pub(crate) const MAX_CLASSES: usize = 1024;
-/// How many classes are scored at once.
+/// Buffers of scores are padded to a multiple of this.
 pub(super) const LANES: usize = 16;
 /// In place of a slot's first class: the slot holds the offset of a full row.
 pub(super) const FULL_ROW: u8 = u8::MAX;
@@ -47,20 +47,20 @@ impl Weights {
         let (table, rows) = (self.table.view(), &*self.rows);
         scores.fill(0);
         for batch in features.chunks(BATCH) {
-            // Sorting the slots without a branch lets all the cache misses overlap.
-            let (mut short, mut shorts) = ([0; BATCH], 0);
-            let (mut full, mut fulls) = ([0; BATCH], 0);
-            for &feature in batch {
-                let value = table.get(feature);
+            let mut values = [0; BATCH];
+            let values = &mut values[..batch.len()];
+            table.get_all(batch, values);
+            let (mut full, mut short) = (0, 0);
+            for &value in values.iter().rev() {
                 let is_full = value as u8 == FULL_ROW;
-                (short[shorts % BATCH], full[fulls % BATCH]) = (value, (value >> 16) as u32);
-                shorts += usize::from(!is_full & (value != 0));
-                fulls += usize::from(is_full);
+                full = full << 1 | u64::from(is_full);
+                short = short << 1 | u64::from(!is_full & (value != 0));
             }
-            for (block, sums) in scores.as_chunks_mut::<LANES>().0.iter_mut().enumerate() {
-                add_rows(rows.get(block * LANES..).unwrap_or_default(), &full[..fulls], sums);
-            }
-            for value in &short[..shorts] {
+            let offsets = chosen(values, full).map(|value| (value >> 16) as usize);
+            let done = add_rows::<{ 4 * LANES }>(rows, offsets.clone(), scores, 0);
+            let done = add_rows::<{ 2 * LANES }>(rows, offsets.clone(), scores, done);
+            add_rows::<LANES>(rows, offsets, scores, done);
+            for value in chosen(values, short) {
                 for &[class, weight] in &value.to_le_bytes().as_chunks().0[..3] {
                     if let Some(score) = scores.get_mut(usize::from(class)) {
                         *score = score.wrapping_add(i16::from(weight as i8));
@@ -72,14 +72,32 @@ impl Weights {
     }
 }
 
+/// The values whose bits are set. Sorting them by masks spares a hard-to-predict branch for each.
 #[inline]
-fn add_rows(rows: &[u8], offsets: &[u32], sums: &mut [i16; LANES]) {
-    let mut total = *sums;
-    for &offset in offsets {
-        if let Some(row) = rows.get(offset as usize..).and_then(<[u8]>::first_chunk::<LANES>) {
-            total =
-                std::array::from_fn(|lane| total[lane].wrapping_add(i16::from(row[lane] as i8)));
+fn chosen(values: &[u64], mut bits: u64) -> impl Iterator<Item = u64> + Clone {
+    std::iter::from_fn(move || {
+        let value = values.get(bits.trailing_zeros() as usize)?;
+        bits &= bits - 1;
+        Some(*value)
+    })
+}
+
+/// Adds the rows to as many blocks of `N` scores as there are from `start`, and says where that ends.
+#[inline]
+fn add_rows<const N: usize>(
+    rows: &[u8],
+    offsets: impl Iterator<Item = usize> + Clone,
+    scores: &mut [i16],
+    mut start: usize,
+) -> usize {
+    for sums in scores[start..].as_chunks_mut::<N>().0 {
+        let (rows, mut total) = (rows.get(start..).unwrap_or_default(), *sums);
+        for row in offsets.clone().filter_map(|offset| rows.get(offset..)?.first_chunk::<N>()) {
+            for (sum, &weight) in total.iter_mut().zip(row) {
+                *sum = sum.wrapping_add(i16::from(weight as i8));
+            }
         }
+        (*sums, start) = (total, start + N);
     }
-    *sums = total;
+    start
 }

@@ -2,11 +2,16 @@
 
 use crate::model::{Case, Word, capital_style, feature, mix};
 
-/// Calls `each` with the features that choose each word's tag. `words` includes the edges.
+/// Calls `each` with each word, and a way to get the features that choose its tag. `words` includes
+/// the edges.
 #[inline]
-pub(crate) fn for_tags(words: &[Word], mut each: impl FnMut(&[u64])) {
+pub(crate) fn for_tags(words: &[Word], mut each: impl FnMut(&Word, &dyn Fn() -> [u64; 39])) {
     let style = capital_style(words);
     let mut context = Context::new(words);
+    // A short sentence with a full stop has a verb in it somewhere, which a heading need not.
+    let is_brief = u64::from(
+        matches!(words, [.., last, _, _] if words.len() < 16 && last.key == const { key(".") }),
+    );
     for [before2, before, word, after, after2] in words.array_windows() {
         let (entry, case) = (&word.entry, word.case as u64);
         let place = u64::from(context.opens) + 2 * style;
@@ -16,47 +21,56 @@ pub(crate) fn for_tags(words: &[Word], mut each: impl FnMut(&[u64])) {
             Case::NoLetters => word.shape,
             _ => word.entry.broad_cluster(8) << 16 | uses(word),
         };
-        let cue = context.cue(word);
-        each(&[
-            feature(0, [word.key]),
-            feature(1, [word.key, case + 8 * u64::from(context.opens)]),
-            feature(2, [word.shape, place]),
-            feature(3, [word.suffix(1) << 8 | case]),
-            feature(4, [word.suffix(2)]),
-            feature(5, [word.suffix(3)]),
-            feature(6, [word.suffix(4)]),
-            feature(7, [word.prefix(3)]),
-            feature(8, [word.shape, word.length.min(8) as u64]),
-            feature(9, [before.key]),
-            feature(10, [after.key]),
-            feature(11, [before2.key]),
-            feature(12, [after2.key]),
-            feature(13, [before.key, word.key]),
-            feature(14, [word.key, after.key]),
-            feature(15, [before.key, after.key]),
-            feature(16, [before2.key, before.key]),
-            feature(17, [before.shape, word.shape, after.shape]),
-            feature(18, [entry.cluster()]),
-            feature(19, [entry.broad_cluster(6) << 8 | case]),
-            feature(20, [entry.cluster_in_other_case() << 8 | case]),
-            feature(21, [before.entry.cluster()]),
-            feature(22, [after.entry.cluster()]),
-            feature(23, [entry.vector_class()]),
-            feature(24, [uses(word) << 8 | case]),
-            feature(25, [uses(word), before.key]),
-            feature(26, [uses(word), after.key]),
-            feature(27, [uses(after) << 8 | after.case as u64]),
-            feature(28, [word.key, kind(after)]),
-            feature(29, [word.key, kind(before)]),
-            feature(30, [after.entry.broad_cluster(6) << 8 | after2.entry.broad_cluster(6)]),
-            feature(31, [before2.entry.broad_cluster(6) << 8 | before.entry.broad_cluster(6)]),
-            feature(32, [entry.class(1) << 16 | case << 8 | place]),
-            feature(33, [entry.class(2) << 24 | entry.class(3) << 8 | case]),
-            feature(34, [cue]),
-            feature(35, [context.verbs_around(), word.suffix(1) << 8 | u64::from(context.opens)]),
-            feature(36, [context.lead, uses(word)]),
-            feature(37, [after.suffix(2) << 16 | word.suffix(2)]),
-        ]);
+        each(word, &|| {
+            [
+                feature(0, [word.key]),
+                feature(1, [word.key, case + 8 * u64::from(context.opens)]),
+                feature(2, [word.shape, place]),
+                feature(3, [word.suffix(1) << 8 | case]),
+                feature(4, [word.suffix(2)]),
+                feature(5, [word.suffix(3)]),
+                feature(6, [word.suffix(4)]),
+                feature(7, [word.prefix(3)]),
+                feature(8, [word.shape, word.length.min(8) as u64]),
+                feature(9, [before.key]),
+                feature(10, [after.key]),
+                feature(11, [before2.key]),
+                feature(12, [after2.key]),
+                feature(13, [before.key, word.key]),
+                feature(14, [word.key, after.key]),
+                feature(15, [before.key, after.key]),
+                feature(16, [before2.key, before.key]),
+                feature(17, [before.shape, word.shape, after.shape]),
+                feature(18, [entry.cluster()]),
+                feature(19, [entry.broad_cluster(6) << 8 | case]),
+                feature(20, [entry.cluster_in_other_case() << 8 | case]),
+                feature(21, [before.entry.cluster()]),
+                feature(22, [after.entry.cluster()]),
+                feature(23, [entry.vector_class()]),
+                feature(24, [uses(word) << 8 | case]),
+                feature(25, [uses(word), before.key]),
+                feature(26, [uses(word), after.key]),
+                feature(27, [uses(after) << 8 | after.case as u64]),
+                feature(28, [word.key, kind(after)]),
+                feature(29, [word.key, kind(before)]),
+                feature(30, [after.entry.broad_cluster(6) << 8 | after2.entry.broad_cluster(6)]),
+                feature(31, [before2.entry.broad_cluster(6) << 8 | before.entry.broad_cluster(6)]),
+                feature(32, [entry.class(1) << 16 | case << 8 | place]),
+                feature(33, [entry.class(2) << 24 | entry.class(3) << 8 | case]),
+                feature(34, [context.cue(word)]),
+                feature(
+                    35,
+                    [context.verbs_around(), word.suffix(1) << 8 | u64::from(context.opens)],
+                ),
+                feature(36, [context.lead, uses(word)]),
+                feature(
+                    37,
+                    [(context.lead << 8 | context.verbs_around() << 1 | is_brief) << 16
+                        | uses(word)],
+                ),
+                feature(38, [after.suffix(2) << 16 | word.suffix(2)]),
+            ]
+        });
         context.pass(word);
     }
 }
@@ -93,10 +107,10 @@ struct Context {
     auxiliary: u64,
     distance: u64,
     auxiliaries_ahead: usize,
-    /// The last letters of the word before the latest `and` or `or`, if that was just now, and
-    /// otherwise the latest determiner's number.
+    /// After `and` or `or`, the class of the word before that. Otherwise, whether a determiner came
+    /// in the last three words, how long ago, and whether it was singular.
     lead: u64,
-    last_suffix: u64,
+    last_class: u64,
 }
 
 const fn key(word: &str) -> u64 {
@@ -149,7 +163,7 @@ impl Context {
             distance: 0,
             auxiliaries_ahead: words.iter().filter(|word| auxiliary(word) != 0).count(),
             lead: 0,
-            last_suffix: 0,
+            last_class: 0,
         }
     }
 
@@ -159,7 +173,7 @@ impl Context {
         match word.key {
             key if key == const { self::key("\"") } => key ^ u64::from(self.open_quotes[0]),
             key if key == const { self::key("'") } => key ^ u64::from(self.open_quotes[1]),
-            _ => word.entry.class(0) << 16 | self.auxiliary << 8 | self.distance.min(6) / 2,
+            _ => word.entry.class(0) << 16 | self.auxiliary << 8 | (self.distance.min(6) / 2),
         }
     }
 
@@ -181,7 +195,7 @@ impl Context {
             self.auxiliaries_ahead -= 1;
         }
         self.lead = if is_one_of!(word, "and" | "or") {
-            self.last_suffix << 8
+            self.last_class << 8
         } else if is_one_of!(word, "a" | "an" | "this" | "each" | "every") {
             1
         } else if is_one_of!(word, "the" | "my" | "your" | "our" | "their" | "its" | "his") {
@@ -191,6 +205,6 @@ impl Context {
         } else {
             0
         };
-        self.last_suffix = word.entry.class(0) + 1;
+        self.last_class = word.entry.class(0) + 1;
     }
 }

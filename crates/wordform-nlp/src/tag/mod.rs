@@ -6,7 +6,7 @@ use std::fmt;
 use std::sync::{Arc, LazyLock};
 
 use crate::Error;
-use crate::model::{Kind, Labeller, Lexicon, ModelFile, Word, damaged};
+use crate::model::{Kind, Labeller, Lexicon, ModelFile, Settled, Word, damaged};
 
 /// A longer run of words is processed in windows of this many.
 pub(crate) const WINDOW: usize = 512;
@@ -26,6 +26,7 @@ struct Parts {
     lexicon: Lexicon,
     tags: Vec<Box<str>>,
     tagger: Labeller,
+    settled: Settled,
     upos: Vec<Box<str>>,
     /// The universal tags that each tag was seen with.
     upos_choices: Vec<Vec<usize>>,
@@ -108,7 +109,17 @@ impl Tagger {
             return Err(damaged("its weights do not match its labels"));
         }
         let lexicon = Lexicon::read(&mut file.section("lexicon")?)?;
-        Ok(Self(Arc::new(Parts { file, lexicon, tags, tagger, upos, upos_choices, upos_chooser })))
+        let settled = Settled::read(&mut file.section("settled")?)?;
+        Ok(Self(Arc::new(Parts {
+            file,
+            lexicon,
+            tags,
+            tagger,
+            settled,
+            upos,
+            upos_choices,
+            upos_chooser,
+        })))
     }
 
     /// The contents of this tagger's model file.
@@ -151,7 +162,10 @@ impl Parts {
     fn tag<'m>(&'m self, words: &[&str], out: &mut Vec<Tag<'m>>) {
         let mut search = self.tagger.search(words.len());
         let words = Word::sentence(words, &self.lexicon);
-        features::for_tags(&words, |features| search.push(features));
+        features::for_tags(&words, |word, features| match self.settled.label(word) {
+            Some(tag) => search.push_label(tag),
+            None => search.push(&features()),
+        });
         let tags = with_edges(&search.finish());
         let mut scores = Vec::new();
         out.extend(words.array_windows().zip(tags.array_windows()).map(|(words, tags)| {

@@ -126,6 +126,16 @@ impl Example {
         self.entities.iter().map(|(words, label)| (words.clone(), label.as_str()))
     }
 
+    /// The runs of words that are not judged.
+    ///
+    /// ```
+    /// let example = wordform_nlp::train::Example::new(["ask", "Jordan"]).with_unsure(1..2);
+    /// assert_eq!(example.unsure().next(), Some(1..2));
+    /// ```
+    pub fn unsure(&self) -> impl ExactSizeIterator<Item = Range<usize>> {
+        self.unsure.iter().cloned()
+    }
+
     /// Whether the example shows a wrong answer.
     ///
     /// ```
@@ -139,7 +149,7 @@ impl Example {
     pub(super) fn fault(&self) -> Option<String> {
         let length = self.words.len();
         if let Some(tags) = self.tags.iter().chain(&self.upos).find(|tags| tags.len() != length) {
-            return Some(format!("it has {length} words but {} tags", tags.len()));
+            return Some(format!("its words number {length}, but its tags {}", tags.len()));
         }
         let labels = self.entities.iter().map(|(_, label)| label);
         let mut labels = labels.chain(self.tags.iter().chain(&self.upos).flatten());
@@ -149,7 +159,7 @@ impl Example {
         let mut spans: Vec<_> =
             self.entities.iter().map(|(span, _)| span).chain(&self.unsure).collect();
         if let Some(span) = spans.iter().find(|span| span.is_empty() || span.end > length) {
-            return Some(format!("the span {span:?} does not lie within its {length} words"));
+            return Some(format!("the span {span:?} is empty or ends past word {length}"));
         }
         spans.sort_by_key(|span| span.start);
         let [first, second] =

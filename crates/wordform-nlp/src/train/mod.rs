@@ -19,6 +19,8 @@ pub(crate) mod options;
 mod recognizer;
 mod score;
 mod tagger;
+#[cfg(test)]
+mod tests;
 mod word_features;
 
 pub use corpus::Format;

@@ -8,12 +8,15 @@ use super::{Example, bad_data, example};
 use crate::entities::names::{CONTINUES, LONGEST_NAME, Names};
 use crate::entities::{features, scheme};
 use crate::model::{
-    Features, Kind, Learner, MAX_CLASSES, ModelFile, Reader, Settings, Table, Truth, Word, Writer,
-    hash_text, mix,
+    Features, Kind, Learner, MAX_CLASSES, ModelFile, Reader, Settings, Settled, Table, Truth, Word,
+    Writer, hash_text, mix,
 };
 use crate::split::{Splitter, Tokenizer};
 use crate::tag::WINDOW;
 use crate::{Error, Recognizer, Tagger};
+
+/// A common word that is in an entity less than one time in this many is never put in one.
+const SLIP: usize = 3000;
 
 /// Trains a [`Recognizer`] on examples with entities.
 #[derive(Clone, Debug, Default)]
@@ -136,7 +139,7 @@ impl RecognizerTrainer {
             return Err(bad_data("there are no accepted entities to learn from"));
         }
         let settings = self.options.settings(examples.iter().map(|e| e.words.len()).sum())?;
-        let settings = Settings { learning_rate: 0.2, dropout: 0.35, margin: 1.0, ..settings };
+        let settings = Settings { learning_rate: 0.2, dropout: 0.5, margin: 2.0, ..settings };
         let (lexicon_section, lexicon) = self.options.lexicon()?;
         let names_section = self.names_section();
         let names = Names::read(&mut Reader::new(names_section.clone().into()))?;
@@ -156,7 +159,7 @@ impl RecognizerTrainer {
                 let (words, tags) =
                     (Word::sentence(words, &lexicon), features::hash_tags(tags.iter().copied()));
                 let mut all = Features::default();
-                features::for_entities(&words, &tags, &names, |item| all.push_item(item));
+                features::for_entities(&words, &tags, &names, |_, item| all.push_item(&item()));
                 learner.add(&all, truth);
             }
         }
@@ -165,6 +168,7 @@ impl RecognizerTrainer {
             ("labels", Writer::default().strings(labels.names()).strings(&tags).finish()),
             ("lexicon", lexicon_section),
             ("names", names_section),
+            ("settled", settled_section(examples, &labels)),
             ("entities", learner.train_section(&settings, progress)),
         ];
         progress(1.0);
@@ -180,6 +184,19 @@ impl RecognizerTrainer {
         Table::write(&mut writer, entries.collect());
         writer.finish()
     }
+}
+
+/// The common words that are never in an entity.
+fn settled_section(examples: &[Example], labels: &Labels<'_>) -> Vec<u8> {
+    let accepted = examples.iter().filter(|example| !example.rejected);
+    let words = accepted.flat_map(|example| {
+        example.words().into_iter().zip(known_labels(example, labels).unwrap_or_default())
+    });
+    // No two words of entities get the same label here, so none of them can settle.
+    let label = |(at, (word, label))| {
+        (word, if label == Some(scheme::OUTSIDE) { scheme::OUTSIDE } else { at + 1 })
+    };
+    Settled::section(words.enumerate().map(label), SLIP)
 }
 
 /// The label of each word that the example speaks of; `None` if it rejects a label that the model

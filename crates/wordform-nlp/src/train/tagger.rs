@@ -4,12 +4,13 @@ use super::labels::{Labels, implied_upos};
 use super::options::{Options, common_options};
 use super::{Example, bad_data, example};
 use crate::model::{
-    Features, Kind, Learner, Lexicon, MAX_CLASSES, ModelFile, Settings, Truth, Word, Writer,
+    Features, Kind, Learner, Lexicon, MAX_CLASSES, ModelFile, Settings, Settled, Truth, Word,
+    Writer,
 };
 use crate::tag::{WINDOW, features, with_edges};
 use crate::{Error, Tagger};
 
-/// A tag's universal tags that are rarer than one in this many are taken for slips.
+/// A word's tags, and a tag's universal tags, that are rarer than one in this many are taken for slips.
 const SLIP: usize = 400;
 
 /// Trains a [`Tagger`] on examples with tags.
@@ -71,9 +72,9 @@ impl TaggerTrainer {
         let upos_bytes = settings.max_bytes / 10;
         let for_tags = Settings {
             max_bytes: settings.max_bytes - upos_bytes,
-            learning_rate: 0.3,
-            dropout: 0.25,
-            margin: 1.0,
+            learning_rate: 0.2,
+            dropout: 0.35,
+            margin: 2.0,
             ..settings
         };
         let for_upos =
@@ -91,6 +92,7 @@ impl TaggerTrainer {
         let sections = [
             ("labels", labels.finish()),
             ("lexicon", lexicon_section),
+            ("settled", Settled::section(corpus.tagged_words(), SLIP)),
             ("tags", tags),
             ("upos", upos),
         ];
@@ -151,12 +153,20 @@ impl<'a> Corpus<'a> {
         Ok(Self { tags, upos, sentences })
     }
 
+    fn tagged_words(&self) -> impl Iterator<Item = (&str, usize)> {
+        self.sentences
+            .iter()
+            .flat_map(|sentence| sentence.words.iter().copied().zip(sentence.tags.iter().copied()))
+    }
+
     fn tag_learner(&self, lexicon: &Lexicon) -> Learner {
         let mut learner = Learner::new(self.tags.names().len(), |_, _| true);
         for sentence in &self.sentences {
             for (words, tags) in sentence.words.chunks(WINDOW).zip(sentence.tags.chunks(WINDOW)) {
                 let mut all = Features::default();
-                features::for_tags(&Word::sentence(words, lexicon), |item| all.push_item(item));
+                features::for_tags(&Word::sentence(words, lexicon), |_, item| {
+                    all.push_item(&item())
+                });
                 learner.add(&all, Truth::Labels(tags.to_vec()));
             }
         }

@@ -1,25 +1,30 @@
 //! What the built-in models know of words, from sources other than their training sentences.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use anyhow::{Context, Result};
-use wordform_nlp::train::WordFeatures;
+use wordform_nlp::train::{Example, WordFeatures};
 use wordform_nlp::{WordClusters, WordVectors};
 
-use super::wordnet::{PARTS, WordNet};
+use super::names::kinds::{self, KINDS};
+use super::uses::uses;
+use super::wordnet::WordNet;
 use super::{Sources, Treebanks};
 use crate::files::read_text;
 
 /// Words, in lower case, with their classes.
-type List = Vec<(String, String)>;
+pub type List = Vec<(String, String)>;
 
 pub struct Knowledge {
     clusters_and_vectors: WordFeatures,
+    vectors: WordVectors,
+
     /// Each common word's counts in lower case, capitalised and in capitals.
     cases: BTreeMap<String, [f32; 3]>,
     uses: List,
     noun_kinds: List,
     names: List,
+    wordnet: WordNet,
 }
 
 impl Knowledge {
@@ -53,9 +58,11 @@ impl Knowledge {
         Ok(Self {
             clusters_and_vectors: WordFeatures::new().clusters(&clusters).vectors(&vectors),
             uses: uses(&wordnet, &inflections, treebanks),
+            vectors,
             cases,
             noun_kinds,
             names,
+            wordnet,
         })
     }
 
@@ -69,18 +76,66 @@ impl Knowledge {
             .classes(self.common(&self.names).map(|(word, kind)| (word, is_name(kind))))
     }
 
-    pub fn for_entities(&self) -> WordFeatures {
+    pub fn for_entities(&self, examples: &[Example]) -> WordFeatures {
         (self.clusters_and_vectors.clone())
-            .classes(self.common(&self.names))
+            .classes(kinds::guess(&self.vectors, &self.known_kinds(examples)))
             .classes(self.case_habits())
             .classes(self.common(&self.names))
             .classes(self.common(&self.noun_kinds))
+    }
+
+    /// Words that sense-tagged text uses both ways.
+    pub fn nouns_that_are_verbs(&self) -> Vec<String> {
+        let is_both = |[noun, verb, ..]: &[Option<u32>; 4]| *noun >= Some(1) && *verb >= Some(1);
+        let is_plain = |word: &str| {
+            word.len() > 2
+                && self.cases.contains_key(word)
+                && !matches!(word, "have" | "can" | "will")
+        };
+        self.wordnet
+            .uses
+            .iter()
+            .filter(|(word, uses)| is_both(uses) && is_plain(word))
+            .map(|(word, _)| word.clone())
+            .collect()
     }
 
     /// The names of several words. Those of one are in the word lists.
     pub fn long_names(&self) -> impl Iterator<Item = (&str, &str)> {
         let names = self.names.iter().filter(|(name, _)| name.contains([' ', '-']));
         names.map(|(name, kind)| (name.as_str(), kind.as_str()))
+    }
+
+    /// How often each word is part of each kind of name, in the lists and the examples.
+    fn known_kinds(&self, examples: &[Example]) -> BTreeMap<String, [f32; KINDS]> {
+        let mut known = BTreeMap::<_, [f32; KINDS]>::new();
+        for (name, list) in self.common(&self.names) {
+            let [lower, title, upper] = self.cases[name];
+            let kind = match list {
+                _ if lower > title + upper => continue,
+                "person" | "given" | "surname" => 0,
+                "group" => 1,
+                "place" | "region" | "city" | "town" => 2,
+                _ => 3,
+            };
+            known.entry(name.to_owned()).or_default()[kind] += 1.0;
+        }
+        for example in examples {
+            let words = example.words();
+            let mut kinds = vec![Some(KINDS - 1); words.len()];
+            example.unsure().for_each(|span| kinds[span].fill(None));
+            for (span, label) in example.entities() {
+                kinds[span].fill(["PERSON", "ORG", "GPE"].iter().position(|&kind| kind == label));
+            }
+            for (word, kind) in
+                words.iter().zip(kinds).filter_map(|(word, kind)| Some((word, kind?)))
+            {
+                if kind < KINDS - 1 || word.starts_with(char::is_uppercase) {
+                    known.entry(word.to_lowercase()).or_default()[kind] += 1.0;
+                }
+            }
+        }
+        known
     }
 
     /// Rare words would cost more room than they are worth.
@@ -98,83 +153,4 @@ impl Knowledge {
             (word.as_str(), format!("{step} {} {}", upper > title && upper > lower, total == 0.0))
         })
     }
-}
-
-/// The tags that each word can have, and the part of speech that it mostly has, if any.
-fn uses(wordnet: &WordNet, inflections: &str, treebanks: &Treebanks) -> List {
-    // Each form's tags, and how often each part of speech is used for the words it is a form of.
-    let mut forms = BTreeMap::<String, (BTreeSet<&str>, [u32; 4])>::new();
-    let mut add = |form: &str, tag: &'static str, lemma: &str, part: usize| {
-        let count = wordnet.uses.get(lemma).and_then(|uses| uses[part]).unwrap_or(0);
-        let (tags, counts) = forms.entry(form.to_lowercase()).or_default();
-        tags.insert(tag);
-        counts[part] = counts[part].max(count);
-    };
-    const TAGS: [&[&str]; 4] = [
-        &["NN", "NNS"],
-        &["VB", "VBD", "VBN", "VBG", "VBZ"],
-        &["JJ", "JJR", "JJS"],
-        &["RB", "JJR", "JJS"],
-    ];
-    let mut inflected = BTreeSet::new();
-    for line in inflections.lines().filter(|line| line.starts_with(char::is_lowercase)) {
-        let mut fields: Vec<_> = line.split(',').collect();
-        let kind = fields.remove(1);
-        let Some(part) = PARTS.iter().position(|&part| part == kind) else { continue };
-        if part == 1 && fields.get(2) == Some(&"") {
-            fields[2] = fields[1];
-        }
-        inflected.insert((fields[0], part));
-        for (spellings, &tag) in fields.iter().zip(TAGS[part]) {
-            // An unchanged plural mostly means "has a mass sense".
-            let real = |form: &&str| !form.is_empty() && (tag != "NNS" || *form != fields[0]);
-            spellings.split('/').filter(real).for_each(|form| add(form, tag, fields[0], part));
-        }
-    }
-    for (lemma, uses) in &wordnet.uses {
-        for part in
-            (0..4).filter(|&part| uses[part].is_some() && !inflected.contains(&(lemma, part)))
-        {
-            let stem = lemma.strip_suffix('e').unwrap_or(lemma);
-            let (past, with_s) = (format!("{stem}ed"), format!("{lemma}s"));
-            let regular = match part {
-                0 => vec![lemma.clone(), with_s],
-                1 => vec![lemma.clone(), past.clone(), past, format!("{stem}ing"), with_s],
-                _ => vec![lemma.clone()],
-            };
-            regular.iter().zip(TAGS[part]).for_each(|(form, tag)| add(form, tag, lemma, part));
-        }
-    }
-    let mut classes = BTreeMap::new();
-    for (form, (tags, counts)) in forms {
-        let total: u32 = counts.iter().sum();
-        let used = counts.iter().filter(|&&count| count > 0).count();
-        let is_ambiguous =
-            used > 1 || tags.iter().map(|tag| &tag[..1]).collect::<BTreeSet<_>>().len() > 1;
-        let mostly =
-            (0..4).find(|&part| is_ambiguous && total >= 3 && counts[part] * 6 >= total * 5);
-        classes.insert(form, format!("{tags:?} {mostly:?}"));
-    }
-    classes.extend(function_words(treebanks));
-    classes.into_iter().collect()
-}
-
-/// The tags of words that dictionaries of content words leave out or mislead on (`a`, `in`, `can`).
-fn function_words(treebanks: &Treebanks) -> List {
-    let mut words = BTreeMap::<String, BTreeMap<(&str, bool), usize>>::new();
-    for token in treebanks.sentences().flat_map(|sentence| sentence.tokens()) {
-        let is_content =
-            matches!(token.upos(), Some("NOUN" | "PROPN" | "VERB" | "ADJ" | "ADV" | "NUM" | "X"));
-        let tags = words.entry(token.text().to_lowercase()).or_default();
-        *tags.entry((token.tag().unwrap_or_default(), is_content)).or_default() += 1;
-    }
-    let class = |(word, tags): (String, BTreeMap<(&str, bool), usize>)| {
-        let total: usize = tags.values().sum();
-        let content: usize =
-            tags.iter().filter(|((_, is_content), _)| *is_content).map(|(_, count)| count).sum();
-        let usual: BTreeSet<_> =
-            tags.iter().filter(|&(_, count)| count * 12 > total).map(|((tag, _), _)| tag).collect();
-        (total >= 10 && content * 3 < total * 2).then(|| (word, format!("function {usual:?}")))
-    };
-    words.into_iter().filter_map(class).collect()
 }

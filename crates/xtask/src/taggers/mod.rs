@@ -1,8 +1,11 @@
 //! Trains the built-in tagger and entity recogniser.
 
+mod dice;
 mod knowledge;
+mod messages;
 mod names;
 mod sources;
+mod uses;
 mod wordnet;
 
 use anyhow::{Context, Result};
@@ -14,8 +17,9 @@ pub use self::sources::{Sources, Treebanks};
 
 const TAGGER: &str = "crates/wordform-nlp/models/tagger.model";
 const RECOGNIZER: &str = "crates/wordform-nlp/models/entities.model";
-const TAGGER_WEIGHT_BYTES: usize = 1_900_000;
-const RECOGNIZER_WEIGHT_BYTES: usize = 1_100_000;
+const TAGGER_WEIGHT_BYTES: usize = 900_000;
+const RECOGNIZER_WEIGHT_BYTES: usize = 700_000;
+const MESSAGES: usize = 3000;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -55,7 +59,8 @@ pub fn tagger_trainer(knowledge: &Knowledge) -> TaggerTrainer {
 }
 
 fn train_tagger(sources: &Sources, treebanks: &Treebanks, knowledge: &Knowledge) -> Result<Tagger> {
-    let examples: Vec<_> = treebanks.sentences().map(Example::from).collect();
+    let mut examples: Vec<_> = treebanks.sentences().map(Example::from).collect();
+    examples.extend(messages::examples(MESSAGES, knowledge.nouns_that_are_verbs())?);
     let tagger = tagger_trainer(knowledge).train(&examples)?;
     for name in ["ewt-dev", "gum-dev"] {
         let examples: Vec<_> = sources.treebank(name)?.iter().map(Example::from).collect();
@@ -70,12 +75,16 @@ fn train_recognizer(
     knowledge: &Knowledge,
     tagger: &Tagger,
 ) -> Result<Recognizer> {
-    let examples = names::examples(sources, treebanks)?;
+    let mut examples = names::examples(sources, treebanks)?;
+    for (example, tags) in examples.iter_mut().zip(fresh_tags(treebanks, knowledge)?) {
+        *example = example.clone().with_tags(tags);
+    }
     let recognizer = RecognizerTrainer::new()
         .max_weight_bytes(RECOGNIZER_WEIGHT_BYTES)
-        .word_features(knowledge.for_entities())
+        .word_features(knowledge.for_entities(&examples))
         .names(knowledge.long_names())
         .tagger(tagger.clone())
+        .own_tags(true)
         .train(&examples)?;
     let web = names::public::read(sources, "uner-ewt-dev.iob2")?;
     let edited = sources.treebank("gum-dev")?.iter().map(names::gum::example).collect();
@@ -85,4 +94,20 @@ fn train_recognizer(
         score.labels().for_each(|(label, score)| println!("  {label}: {score}"));
     }
     Ok(recognizer)
+}
+
+/// Tags for each treebank sentence from a tagger that has not seen it, or the documents around it.
+fn fresh_tags(treebanks: &Treebanks, knowledge: &Knowledge) -> Result<Vec<Vec<String>>> {
+    let examples: Vec<_> = treebanks.sentences().map(Example::from).collect();
+    let half = |at: usize| at / 500 % 2;
+    let trainer = tagger_trainer(knowledge).epochs(4);
+    let [first, second] = [1, 0].map(|other| {
+        let rest = examples.iter().enumerate().filter(|&(at, _)| half(at) == other);
+        trainer.train(&rest.map(|(_, example)| example.clone()).collect::<Vec<_>>())
+    });
+    let taggers = [first?, second?];
+    let tags = |(at, example): (usize, &Example)| {
+        taggers[half(at)].tag(&example.words()).iter().map(ToString::to_string).collect()
+    };
+    Ok(examples.iter().enumerate().map(tags).collect())
 }

@@ -24,8 +24,9 @@ use crate::Error;
 const SCALE: f32 = 24.0;
 /// The score of a transition that may not happen.
 const FORBIDDEN: i16 = i16::MIN;
-/// Paths this far behind the best are not extended.
-const BEAM: i16 = 7 * SCALE as i16;
+const BEAM: i16 = 6 * SCALE as i16;
+/// Where some steps are forbidden, the best path so far may be a dead end.
+const WIDE_BEAM: i16 = 16 * SCALE as i16;
 
 /// Gives each item of a sequence a label, numbered from 0.
 #[derive(Clone, Debug)]
@@ -34,6 +35,7 @@ pub(crate) struct Labeller {
     /// A padded row of scores for what follows each label, then one for what starts a sequence,
     /// then one for what ends it.
     transitions: Box<[i16]>,
+    has_forbidden_steps: bool,
 }
 
 impl Labeller {
@@ -49,7 +51,8 @@ impl Labeller {
                 *score = i16::from_le_bytes(bytes);
             }
         }
-        Ok(Self { weights, transitions: transitions.into() })
+        let has_forbidden_steps = stored.as_chunks().0.contains(&FORBIDDEN.to_le_bytes());
+        Ok(Self { weights, transitions: transitions.into(), has_forbidden_steps })
     }
 
     pub(crate) fn labels(&self) -> usize {
@@ -85,7 +88,8 @@ impl Labeller {
         let mut paths = Vec::with_capacity(length * 4 + 1);
         paths.push(Path { label: self.labels() as u16, score: 0, back: 0 });
         let buffer = vec![0; 2 * self.weights.width()];
-        Search { labeller: self, paths, newest: 0, buffer, length: 0 }
+        let beam = if self.has_forbidden_steps { WIDE_BEAM } else { BEAM };
+        Search { labeller: self, paths, newest: 0, buffer, length: 0, beam }
     }
 
     #[inline]
@@ -133,15 +137,13 @@ pub(crate) struct Search<'a> {
     newest: usize,
     buffer: Vec<i16>,
     length: usize,
+    /// Paths this far behind the best are not extended.
+    beam: i16,
 }
 
 impl Search<'_> {
     /// Adds the next item.
     pub(crate) fn push(&mut self, features: &[u64]) {
-        if self.length > 0 {
-            self.keep_best_paths();
-        }
-        self.length += 1;
         let (scores, reach) = self.buffer.split_at_mut(self.labeller.weights.width());
         self.labeller.weights.score(features, scores);
         reach.fill(FORBIDDEN);
@@ -153,13 +155,21 @@ impl Search<'_> {
         for (score, best) in scores.iter_mut().zip(reach) {
             *score = score.saturating_add(*best);
         }
+        self.keep_best_paths();
+    }
+
+    /// Adds an item whose label is known. A label that the model lacks counts as its last.
+    pub(crate) fn push_label(&mut self, label: usize) {
+        let (label, back) = (label.min(self.labeller.labels() - 1) as u16, self.newest as u32);
+        (self.newest, self.length) = (self.paths.len(), self.length + 1);
+        self.paths.push(Path { label, score: 0, back });
     }
 
     fn keep_best_paths(&mut self) {
         let scores = &self.buffer[..self.labeller.weights.width()];
         let best = scores.iter().copied().fold(i16::MIN, i16::max);
-        let (floor, back) = (best.saturating_sub(BEAM), self.newest as u32);
-        self.newest = self.paths.len();
+        let (floor, back) = (best.saturating_sub(self.beam), self.newest as u32);
+        (self.newest, self.length) = (self.paths.len(), self.length + 1);
         for (block, lanes) in scores.as_chunks::<LANES>().0.iter().enumerate() {
             let near = |lane: usize| u32::from(lanes[lane] >= floor) << lane;
             let mut kept = (0..LANES).fold(0, |kept, lane| kept | near(lane));
@@ -180,20 +190,18 @@ impl Search<'_> {
 
     /// The labels along the best path.
     pub(crate) fn finish(self) -> Vec<usize> {
+        let ends = self.labeller.after(self.labeller.labels() + 1);
+        let (mut next, mut range) = (None, self.newest..self.paths.len());
         let mut labels = vec![0; self.length];
-        let Some((last, earlier)) = labels.split_last_mut() else { return labels };
-        let (count, ends) =
-            (self.labeller.labels(), self.labeller.after(self.labeller.labels() + 1));
-        let total = |label: &usize| i32::from(self.buffer[*label]) + i32::from(ends[*label]);
-        *last = (0..count).max_by_key(total).unwrap_or(0);
-        let (mut next, mut range) = (*last, self.newest..self.paths.len());
-        for label in earlier.iter_mut().rev() {
+        for label in labels.iter_mut().rev() {
             let total = |path: &&Path| {
-                i32::from(path.score) + i32::from(self.labeller.after(path.label.into())[next])
+                let from = usize::from(path.label);
+                let step = next.map_or(ends[from], |next: usize| self.labeller.after(from)[next]);
+                i32::from(path.score) + i32::from(step)
             };
             let best = self.paths[range.clone()].iter().max_by_key(total).expect("a path is kept");
-            (next, range) = (best.label.into(), best.back as usize..range.start);
-            *label = next;
+            *label = best.label.into();
+            (next, range) = (Some(*label), best.back as usize..range.start);
         }
         labels
     }

@@ -3,6 +3,8 @@
 mod iob;
 mod spans;
 mod tagged;
+#[cfg(test)]
+mod tests;
 
 use super::{Example, bad_data};
 use crate::split::{Splitter, Tokenizer};

@@ -12,12 +12,19 @@ use wordform_nlp::train::Example;
 use super::{GPE, ORG, PERSON, Verdict, spans};
 
 pub fn examples(sentences: &[Sentence<'_>], spacy: &str) -> Result<Vec<Example>> {
-    let mut verdicts = votes(sentences, spacy)?;
-    verdicts.extend(corrections()?);
+    let (votes, corrections) = (votes(sentences, spacy)?, corrections()?);
     let example = |sentence: &Sentence<'_>| {
         let words = sentence.words();
-        spans::names(sentence).into_iter().fold(Example::new(words.clone()), |example, name| {
-            verdicts[&key(&words[name.clone()])].mark(example, name)
+        spans::names(sentence).into_iter().fold(Example::new(words.clone()), |example, span| {
+            let name = key(&words[span.clone()]);
+            let verdict = corrections.get(&name).copied().unwrap_or(votes[&name]);
+            let is_possessive =
+                words[span.clone()].iter().any(|word| matches!(*word, "'s" | "’s" | "s"));
+            match verdict {
+                // The label is then the owner's, not the shop's.
+                PERSON if is_possessive => Verdict::Unsure.mark(example, span),
+                _ => verdict.mark(example, span),
+            }
         })
     };
     Ok(sentences.iter().map(example).collect())

@@ -2,6 +2,8 @@
 
 mod ewt;
 pub mod gum;
+
+pub mod kinds;
 pub mod public;
 mod spans;
 
@@ -10,10 +12,11 @@ use wordform_nlp::train::Example;
 
 use super::{Sources, Treebanks};
 
+/// The treebanks' sentences come first, in order.
 pub fn examples(sources: &Sources, treebanks: &Treebanks) -> Result<Vec<Example>> {
     let mut examples = ewt::examples(&treebanks.ewt, &sources.prepared("ewt-train.spacy.tsv")?)?;
     examples.extend(treebanks.gum.iter().map(gum::example));
-    for name in ["wikigold.conll", "wnut17.conll"] {
+    for name in ["wikigold.conll", "wnut17.conll", "btc.conll"] {
         examples.extend(public::read(sources, name)?);
     }
     Ok(examples)

@@ -11,6 +11,10 @@ const LINKING: &str = "academy administration agency association bank bay board 
     movement museum office organization party republic school sea society state states strait \
     union university";
 
+/// Titles that the treebanks sometimes join to a name.
+const HONOURS: &str = "aunt capt. director dr dr. drs. gen. mr mr. mrs. ms. president prof. shaikh sheik sheikh sir uncle";
+const BUSINESSES: &str = "auto bakery bar cafe church diner grill hospital inn kitchen market party pizza pub restaurant ristorante salon shop";
+
 fn is_proper(token: Token<'_>) -> bool {
     matches!(token.tag(), Some("NNP" | "NNPS")) && !token.text().contains('@')
 }
@@ -29,8 +33,13 @@ fn name_head<'s>(token: Token<'s>, run: &Range<usize>) -> Token<'s> {
 }
 
 fn is_title(token: Token<'_>) -> bool {
-    token.relation() == Some("nmod:desc")
-        && token.head().is_some_and(|head| head.index() > token.index())
+    let describes = token.relation() == Some("nmod:desc")
+        && token.head().is_some_and(|head| head.index() > token.index());
+    describes && !is_in("st st. saint mt mt. mount ft ft. fort lake", token)
+}
+
+fn is_in(list: &str, token: Token<'_>) -> bool {
+    list.split(' ').any(|word| word.eq_ignore_ascii_case(token.text()))
 }
 
 /// Each name's words, in order.
@@ -46,14 +55,24 @@ pub fn names(sentence: &Sentence<'_>) -> Vec<Range<usize>> {
     for run in tokens.chunk_by(|a, b| in_run(a) && in_run(b)).filter(|run| in_run(&run[0])) {
         let range = run[0].index()..run[0].index() + run.len();
         for name in run.chunk_by(|&a, &b| name_head(a, &range) == name_head(b, &range)) {
-            let mut words =
-                name.iter().filter(|&&token| is_proper(token)).map(|token| token.index());
+            let is_honour = |token: &&Token<'_>| name.len() > 1 && is_in(HONOURS, **token);
+            let words = name.iter().skip_while(is_honour).filter(|&&token| is_proper(token));
+            let mut words = words.map(|token| token.index());
             let Some(start) = words.next().filter(|_| !is_title(name_head(name[0], &range))) else {
                 continue;
             };
-            let end = words.next_back().unwrap_or(start) + 1;
+            let end = words.last().unwrap_or(start) + 1;
+            let end = end + usize::from(tokens.get(end).is_some_and(|&next| is_shop_sign(next)));
             match names.last_mut() {
-                Some(last) if links(&tokens[last.end - 1..=start]) => last.end = end,
+                Some(last)
+                    if links(
+                        &tokens[last.clone()],
+                        &tokens[last.end..start],
+                        &tokens[start..end],
+                    ) =>
+                {
+                    last.end = end
+                }
                 _ => names.push(start..end),
             }
         }
@@ -62,9 +81,24 @@ pub fn names(sentence: &Sentence<'_>) -> Vec<Range<usize>> {
 }
 
 /// Whether the words from the end of one name to the start of the next make the two into one.
-fn links(between: &[Token<'_>]) -> bool {
-    let [first, link @ .., _] = between else { return false };
+fn links(before: &[Token<'_>], link: &[Token<'_>], next: &[Token<'_>]) -> bool {
+    let ([.., last], [first, ..]) = (before, next) else { return false };
     let link: Vec<_> = link.iter().map(|token| token.text()).collect();
-    matches!(link[..], ["of" | "for"] | ["of", "the"])
-        && LINKING.split(' ').any(|word| word.eq_ignore_ascii_case(first.text()))
+    match link[..] {
+        ["of" | "for"] | ["of", "the"] => is_in(LINKING, *last),
+        [","] => is_in("inc inc. llc l.l.c. llp ltd ltd. l.p. jr jr.", *first),
+        // "Department of Health and Human Services", but not "Bank of Spain and Enron".
+        ["and"] => {
+            before.iter().any(|token| is_in("of for", *token))
+                && next.iter().any(|token| token.head() == Some(*last))
+        }
+        ["'s" | "’s" | "s"] => next.iter().any(|token| is_in(BUSINESSES, *token)),
+        _ => false,
+    }
+}
+
+/// Whether a possessive stands for a business, as in "lunch at Joe's".
+fn is_shop_sign(token: Token<'_>) -> bool {
+    token.tag() == Some("POS")
+        && token.head().is_some_and(|owner| owner.relation() != Some("nmod:poss"))
 }

@@ -30,15 +30,25 @@ impl Progress {
 
     pub(crate) fn advance(&self) {
         let done = self.done.fetch_add(1, Ordering::Relaxed) + 1;
+        self.draw(|| match self.total {
+            Some(total) => format!("{}: {done} of {total} ({}%)", self.label, done * 100 / total),
+            None => format!("{}: {done}", self.label),
+        });
+    }
+
+    /// Draws a bar, for work that is measured from 0 to 1 instead of counted.
+    pub(crate) fn show_share(&self, share: f32) {
+        let bar = "#".repeat((share * 30.0) as usize);
+        self.draw(|| format!("{}: [{bar:-<30}] {:3.0}%", self.label, share * 100.0));
+    }
+
+    fn draw(&self, text: impl FnOnce() -> String) {
         let Some(Ok(mut line)) = self.line.as_ref().map(Mutex::try_lock) else { return };
         let now = Instant::now();
         if now < line.next_draw {
             return;
         }
-        let text = match self.total {
-            Some(total) => format!("{}: {done} of {total} ({}%)", self.label, done * 100 / total),
-            None => format!("{}: {done}", self.label),
-        };
+        let text = text();
         *line = Line { next_draw: now + REDRAW, width: text.len() };
         // Progress that cannot be shown is no reason to stop.
         let _ = write!(io::stderr(), "\r{text}");

@@ -47,6 +47,10 @@ impl Inflector {
     }
 
     fn word_starts_with_vowel(&self, key: &str) -> bool {
+        // These letters sound as consonants in any word, and by name too.
+        if key.starts_with(['b', 'c', 'd', 'g', 'j', 'k', 'p', 'q', 't', 'v', 'w', 'z']) {
+            return false;
+        }
         let sounds_its_h = || self.is_british() && (key.starts_with("herb") || key == "homage");
         match ARTICLES.find_by_beginning(key) {
             Some(article) => article == "an" && !sounds_its_h(),

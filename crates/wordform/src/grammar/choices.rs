@@ -31,7 +31,7 @@ macro_rules! choice {
                     return Ok(Self::$variant);
                 })*
                 let (name, known) = ($crate::error::Quoted(name), [$($name),*].join(", "));
-                let message = format!("unknown {} {name}: expected one of {known}", $what);
+                let message = format!("unknown {} {name}; use one of {known}", $what);
                 Err($crate::Error::new($crate::ErrorKind::Unknown, message))
             }
         }

@@ -45,6 +45,11 @@ impl Grammar {
             articles: OwnArticles::new(),
         }
     }
+
+    #[inline]
+    pub(crate) fn has_classical_switch(&self) -> bool {
+        self.classical != 0
+    }
 }
 
 impl Inflector {

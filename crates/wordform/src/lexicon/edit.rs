@@ -1,5 +1,7 @@
 //! A change to the end of a word.
 
+use super::table::{quarters, read_four};
+
 /// Cuts letters from the end of a word, or doubles the last one, and then adds an ending.
 ///
 /// Tables write it as a digit or `+`, then the ending: `2ves` makes `knives` and `+ed` `stopped`.
@@ -21,7 +23,7 @@ impl<'a> Edit<'a> {
         Self { cut: 0, doubles: true, ending }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn read(column: &'a str) -> Self {
         match column.as_bytes().first() {
             Some(b'+') => Self::doubling(&column[1..]),
@@ -36,15 +38,44 @@ impl<'a> Edit<'a> {
     }
 
     /// The edited form of an ASCII `word`, in one allocation.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn apply(self, word: &str) -> String {
-        let stem = &word[..word.len().saturating_sub(self.cut)];
-        let mut edited = String::with_capacity(stem.len() + self.ending.len() + 1);
-        edited.push_str(stem);
-        if self.doubles {
-            edited.extend(stem.chars().next_back());
+        let kept = word.len().saturating_sub(self.cut);
+        if (4..=16).contains(&word.len()) && self.ending.len() <= 3 && !self.doubles {
+            return short_edit(word.as_bytes(), kept, self.ending.as_bytes());
         }
-        edited.push_str(self.ending);
-        edited
+        long_edit(&word[..kept], self.doubles, self.ending)
+    }
+}
+
+#[inline(never)]
+fn long_edit(stem: &str, doubles: bool, ending: &str) -> String {
+    let mut edited = String::with_capacity(stem.len() + 1 + ending.len());
+    edited.push_str(stem);
+    edited.extend(stem.chars().next_back().filter(|_| doubles));
+    edited.push_str(ending);
+    edited
+}
+
+/// Copies pieces of a fixed size and trims the excess. Copying just the right number of bytes
+/// takes branches that no processor can predict, and costs more than the allocation does.
+#[inline(always)]
+fn short_edit(word: &[u8], kept: usize, ending: &[u8]) -> String {
+    // Not zeros, which would take a slower call to the allocator.
+    let mut edited = Vec::from([b' '; 24]);
+    for at in quarters(word.len()) {
+        let piece = read_four(word, at) as u32 & 0x7f7f_7f7f;
+        edited[at..at + 4].copy_from_slice(&piece.to_le_bytes());
+    }
+    if let Some(last) = ending.len().checked_sub(1) {
+        for at in [0, last.min(1), last] {
+            edited[kept + at] = ending[at] & 0x7f;
+        }
+    }
+    edited.truncate(kept + ending.len());
+    // SAFETY: every byte is a space or was masked to seven bits, so all are ASCII.
+    #[expect(unsafe_code, reason = "checking the bytes again adds a quarter to a plural's time")]
+    unsafe {
+        String::from_utf8_unchecked(edited)
     }
 }

@@ -24,10 +24,11 @@ macro_rules! tables {
 }
 
 tables! {
-    /// The edit to the plural, then any second one after its condition: the initial of a
-    /// classical switch, or `c` for a capital letter.
+    /// The edit to the plural.
     PLURALS = "plurals";
-    /// The edit to the singular, then `p` for a plural that has none.
+    /// A classical switch or `capital`, then the edit to the plural that it calls for.
+    OTHER_PLURALS = "other_plurals";
+    /// The edit to the singular, then `only` for a plural that has none.
     SINGULARS = "singulars";
     /// The edits to the past tense, the past and present participles and the third person.
     VERBS = "verbs";

@@ -4,17 +4,22 @@ use super::edit::Edit;
 use super::sounds::{is_vowel, syllables};
 
 /// The plural of a singular noun; a word that looks plural is left alone.
-#[inline]
+#[inline(always)]
 pub(crate) fn plural(noun: &str) -> Edit<'static> {
+    if !noun.ends_with('s') {
+        return with_s(noun);
+    }
     match noun.as_bytes() {
         [.., b's', b'i', b's'] => Edit::new(2, "es"),
-        [.., b's'] if looks_inflected(noun) => Edit::NONE,
-        _ => with_s(noun),
+        // `readiness` and `the homeless` are not counted.
+        [.., b'l' | b'n', b'e', b's', b's'] => Edit::NONE,
+        _ if looks_inflected(noun) => Edit::NONE,
+        _ => Edit::new(0, "es"),
     }
 }
 
 /// The singular of a plural noun; a word that looks singular is left alone.
-#[inline]
+#[inline(always)]
 pub(crate) fn singular(noun: &str) -> Edit<'static> {
     if !looks_inflected(noun) {
         return Edit::NONE;
@@ -42,23 +47,31 @@ fn looks_inflected(word: &str) -> bool {
     }
 }
 
-#[inline]
+/// Picks the ending by arithmetic, since a branch on a word's letters is often mispredicted.
+#[inline(always)]
 fn with_s(word: &str) -> Edit<'static> {
-    match word.as_bytes() {
-        [.., b's' | b'x' | b'z'] | [.., b'c' | b's', b'h'] => Edit::new(0, "es"),
-        _ if ends_in_vowel_y(word) => Edit::new(1, "ies"),
-        _ => Edit::new(0, "s"),
-    }
+    let [before, last] = last_two(word);
+    let hisses = is_one_of(last, b"sxz") | (last == b'h') & is_one_of(before, b"cs");
+    let cut = usize::from(ends_in_vowel_y(word));
+    Edit::new(cut, &"ies"[2_usize.saturating_sub(2 * cut + usize::from(hisses))..])
 }
 
 /// Whether a final `y` is a vowel by itself, as in `try` and `soliloquy` but not `play`.
-#[inline]
+#[inline(always)]
 fn ends_in_vowel_y(word: &str) -> bool {
-    match word.as_bytes() {
-        [.., b'q', b'u', b'y'] => true,
-        [.., before, b'y'] => before.is_ascii_lowercase() && !is_vowel(*before),
-        _ => false,
-    }
+    let [before, last] = last_two(word);
+    (last == b'y') & is_one_of(before, b"bcdfghjklmnpqrstvwxyz") | word.ends_with("quy")
+}
+
+#[inline(always)]
+fn last_two(word: &str) -> [u8; 2] {
+    word.as_bytes().last_chunk().copied().unwrap_or([0, word.bytes().next().unwrap_or(0)])
+}
+
+#[inline(always)]
+fn is_one_of(byte: u8, letters: &[u8]) -> bool {
+    let set = letters.iter().fold(0_u32, |set, letter| set | 1 << (letter % 32));
+    (byte >= b'a') & (set >> (byte % 32) & 1 == 1)
 }
 
 /// Whether the last consonant doubles before a vowel. It does after one stressed short vowel,

@@ -30,12 +30,18 @@ pub(crate) fn looks_spelled_out(word: &str) -> bool {
 }
 
 fn has_english_start(word: &str) -> bool {
-    const CLUSTERS: &str = "bl br ch chl chr cl cr dr dw fj fl fr gh gl gn gr kl kn kr ll mn ph \
-                            phl phr pl pn pr ps rh sc sch schl schm schn schr schw scl scr sh shr \
-                            sk sl sm sn sp sph spl spr sq st str sv sw th thr thw tr tw wh wr";
     let sounded = |(at, letter): (usize, u8)| is_vowel(letter) || letter == b'y' && at > 0;
     let Some(length) = word.bytes().enumerate().position(sounded) else { return false };
-    length < 2 || CLUSTERS.split(' ').any(|cluster| cluster == &word[..length])
+    match word.as_bytes()[..length] {
+        [] | [_] => true,
+        [b'b' | b'c' | b'f' | b'g' | b'k' | b'p', b'l' | b'r'] => true,
+        [b'd' | b't', b'r' | b'w'] | [b'g' | b'k' | b'm' | b'p', b'n'] => true,
+        [b'c' | b'g' | b'p' | b'r' | b't' | b'w', b'h'] => true,
+        [b's', next] => b"chklmnpqtvw".contains(&next),
+        [b'c' | b'p' | b's' | b't', b'h', b'l' | b'r' | b'w'] => true,
+        [b's', b'c' | b'p', b'h' | b'l' | b'r'] | [b's', b'c', b'h', _] => true,
+        _ => matches!(&word[..length], "fj" | "ll" | "ps" | "str" | "wr"),
+    }
 }
 
 fn has_english_end(word: &str) -> bool {

@@ -36,10 +36,14 @@ pub(super) fn inflect_initials<'a>(
 impl Inflector {
     /// The edit for a head that is an acronym or its plural, or `None` for an ordinary word.
     pub(super) fn acronym_edit(&self, head: &Word<'_>, target: Target) -> Option<Edit<'static>> {
-        let (word, key) = (head.as_str(), head.key());
-        if !word.is_ascii() || !word.contains(char::is_uppercase) {
+        let word = head.as_str();
+        if head.is_simple() && word.len() > 2
+            || !word.is_ascii()
+            || !word.contains(char::is_uppercase)
+        {
             return None;
         }
+        let key = head.key();
         let ending = self.acronym_plural_ending(head);
         if ending == 0 && (word.contains(char::is_lowercase) || !self.is_acronym(key)) {
             return None;

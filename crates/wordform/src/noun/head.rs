@@ -83,17 +83,19 @@ const POSTPOSITIVES: &[(&str, &[&str])] = &[
 const FIXED: &[[&str; 2]] = &[["heads", "up"], ["mass", "media"], ["social", "media"]];
 
 /// The head of `text`, or `None` where it has no word that can take an ending.
+#[inline]
 pub(super) fn head(text: &str) -> Option<Word<'_>> {
+    Word::simple(text).or_else(|| head_of_phrase(text))
+}
+
+fn head_of_phrase(text: &str) -> Option<Word<'_>> {
     let mut words = Segments::new(text);
     let first = words.next()?;
-    let range = if first.end == text.len() {
-        first
-    } else {
-        // A remark in brackets is no part of the phrase.
-        let remark = text[first.end..].find(['(', '[']).map_or(text.len(), |at| first.end + at);
-        let words = std::iter::once(first).chain(words.take_while(|word| word.start < remark));
-        Window::at_end_of_noun(text, words).head()?
-    };
+
+    // A remark in brackets is no part of the phrase.
+    let remark = text[first.end..].find(['(', '[']).map_or(text.len(), |at| first.end + at);
+    let words = std::iter::once(first).chain(words.take_while(|word| word.start < remark));
+    let range = Window::at_end_of_noun(text, words).head()?;
     // `C++` and `file(s)` have no place for an ending.
     let after = &text[range.end..];
     let is_closed =
@@ -132,6 +134,7 @@ impl<'a> Window<'a> {
         &self.text[self.words[at].clone()]
     }
 
+    #[inline(always)]
     fn is(&self, at: usize, word: &str) -> bool {
         self.words[at].len() == word.len() && self.word(at).eq_ignore_ascii_case(word)
     }

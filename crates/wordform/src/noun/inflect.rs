@@ -7,7 +7,7 @@ use super::head::head;
 use super::rails;
 use crate::grammar::{Classical, Rules};
 use crate::inflector::Inflector;
-use crate::lexicon::{Edit, PLURALS, SINGULARS, first_column, regular};
+use crate::lexicon::{Edit, OTHER_PLURALS, PLURALS, SINGULARS, first_column, regular};
 use crate::text::{Rewrite, edit_plain, is_plain};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,29 +61,32 @@ impl Inflector {
 
     #[inline(always)]
     fn noun_edit(&self, key: &str, target: Target, capitalized: bool) -> Edit<'static> {
-        match target {
-            Target::Plural => match PLURALS.find(key) {
-                Some(entry) => self.chosen_plural(entry, capitalized),
-                None => regular::plural(key),
-            },
-            Target::Singular => match SINGULARS.find(key) {
+        if target == Target::Singular {
+            return match SINGULARS.find(key) {
                 Some(entry) => Edit::read(first_column(entry).0),
                 None => regular::singular(key),
-            },
+            };
+        }
+        let may_differ = capitalized || self.grammar.has_classical_switch();
+        let other = if may_differ { self.other_plural(key, capitalized) } else { None };
+        match if other.is_some() { other } else { PLURALS.find(key) } {
+            Some(entry) => Edit::read(entry),
+            None => regular::plural(key),
         }
     }
 
-    fn chosen_plural(&self, entry: &'static str, capitalized: bool) -> Edit<'static> {
-        let (usual, second) = first_column(entry);
-        let switch = match second.as_bytes().first() {
-            Some(b'a') => Classical::Ancient,
-            Some(b'h') => Classical::Herd,
-            Some(b'p') => Classical::Persons,
-            Some(b'n') if capitalized => Classical::Names,
-            Some(b'c') if capitalized => return Edit::read(&second[1..]),
-            _ => return Edit::read(usual),
+    /// The edit to a plural that a classical switch or a capital letter calls for.
+    #[inline(never)]
+    fn other_plural(&self, key: &str, capitalized: bool) -> Option<&'static str> {
+        let (condition, edit) = first_column(OTHER_PLURALS.find(key)?);
+        let holds = match condition {
+            "ancient" => self.is_classical(Classical::Ancient),
+            "herd" => self.is_classical(Classical::Herd),
+            "persons" => self.is_classical(Classical::Persons),
+            "names" => capitalized && self.is_classical(Classical::Names),
+            _ => capitalized,
         };
-        Edit::read(if self.is_classical(switch) { &second[1..] } else { usual })
+        holds.then_some(edit)
     }
 
     /// Whether the head is a plural such as `scissors` or `cattle`.
@@ -91,6 +94,6 @@ impl Inflector {
         let Some(head) = head(text) else { return false };
         self.grammar.rules == Rules::Default
             && self.inflect_own_noun(text, Some(&head), Target::Singular).is_none()
-            && SINGULARS.find(head.key()).is_some_and(|entry| first_column(entry).1 == "p")
+            && SINGULARS.find(head.key()).is_some_and(|entry| first_column(entry).1 == "only")
     }
 }

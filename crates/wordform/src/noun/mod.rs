@@ -73,6 +73,7 @@ impl Inflector {
     /// let classical = wordform::Inflector::builder().classical(true).build();
     /// assert_eq!(classical.plural("antenna"), "antennae");
     /// ```
+    #[inline]
     pub fn plural<'a>(&self, noun: &'a str) -> Cow<'a, str> {
         self.inflect_noun(noun, Target::Plural)
     }
@@ -83,6 +84,7 @@ impl Inflector {
     /// let inflector = wordform::Inflector::builder().noun("vax", "vaxen").build();
     /// assert_eq!(inflector.singular("old_vaxen"), "old_vax");
     /// ```
+    #[inline]
     pub fn singular<'a>(&self, noun: &'a str) -> Cow<'a, str> {
         self.inflect_noun(noun, Target::Singular)
     }

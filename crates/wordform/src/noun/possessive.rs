@@ -81,7 +81,7 @@ impl Inflector {
 /// For a possessive word: its owner, its apostrophe, and the text after it.
 fn owner_of<'a>(word: &Word<'a>) -> Option<(&'a str, char, &'a str)> {
     let text = word.as_str();
-    if word.key().ends_with("'s") {
+    if !word.is_simple() && word.key().ends_with("'s") {
         let (at, apostrophe) = text.char_indices().rfind(|&(_, c)| is_apostrophe(c))?;
         return Some((&text[..at], apostrophe, word.after()));
     }

@@ -10,7 +10,7 @@ pub(super) const FOREIGN: char = '?';
 const ACCENTED: u8 = b'*';
 
 /// Whether `text` is one word in lowercase ASCII, which is its own key.
-#[inline]
+#[inline(always)]
 pub(crate) fn is_plain(text: &str) -> bool {
     let bytes = text.as_bytes();
     if !(4..=16).contains(&bytes.len()) {
@@ -29,15 +29,26 @@ pub(crate) fn is_plain(text: &str) -> bool {
 
 pub(super) enum Key<'a> {
     Plain(&'a str),
-    Short { bytes: [u8; 30], length: u8 },
+    Short { bytes: [u8; 32], length: u8 },
     Long(String),
 }
 
 impl<'a> Key<'a> {
-    pub(super) fn of(word: &'a str) -> Self {
+    /// The key of a plain word, or of a short one that is plain after its capital.
+    #[inline]
+    pub(super) fn simple(word: &'a str) -> Option<Self> {
         if is_plain(word) {
-            return Self::Plain(word);
+            return Some(Self::Plain(word));
         }
+        let (first, rest) = word.split_at_checked(1)?;
+        let mut bytes = [0; _];
+        bytes.get_mut(..word.len())?.copy_from_slice(word.as_bytes());
+        bytes[0].make_ascii_lowercase();
+        let is_simple = first.as_bytes()[0].is_ascii_uppercase() && is_plain(rest);
+        is_simple.then_some(Self::Short { bytes, length: word.len() as u8 })
+    }
+
+    pub(super) fn of(word: &str) -> Self {
         let mut bytes = [0; _];
         let mut length = 0;
         for letter in letters(word) {
@@ -55,7 +66,8 @@ impl<'a> Key<'a> {
         match self {
             Self::Plain(key) => key,
             Self::Short { bytes, length } => {
-                str::from_utf8(&bytes[..usize::from(*length)]).unwrap_or_default()
+                // Checking all the bytes is quicker than checking a varying number of them.
+                str::from_utf8(bytes).map_or("", |key| &key[..usize::from(*length)])
             }
             Self::Long(key) => key,
         }

@@ -35,8 +35,11 @@ impl<'text, 'new> Splice<'text, 'new> {
         Self { start, doubles: false, new, capitals: Capitals::None, apostrophe: '\'', end }
     }
 
+    fn room(&self) -> usize {
+        self.start.len() + self.new.len() + self.end.len() + 2
+    }
+
     fn write(&self, out: &mut String) {
-        out.reserve(self.start.len() + self.new.len() + self.end.len() + 2);
         out.push_str(self.start);
         if self.doubles {
             out.extend(self.start.chars().next_back());
@@ -75,7 +78,7 @@ impl<'text> Rewrite<'text, '_> {
             Self::Done(text) => text,
             Self::Splice(Splice { start, new: "", end: "", .. }) => Cow::Borrowed(start),
             Self::Splice(splice) => {
-                let mut out = String::new();
+                let mut out = String::with_capacity(splice.room());
                 splice.write(&mut out);
                 Cow::Owned(out)
             }

@@ -32,9 +32,14 @@ impl Iterator for Segments<'_> {
     fn next(&mut self) -> Option<Range<usize>> {
         let start = self.at + self.text[self.at..].find(char::is_alphanumeric)?;
         let mut chars = self.text[start..].chars();
-        let mut previous = chars.next()?;
-        let mut has_lowercase = previous.is_lowercase();
+        let mut has_lowercase = chars.next()?.is_lowercase();
+        let mut follows_apostrophe = false;
         loop {
+            let run = chars.as_str().bytes().take_while(u8::is_ascii_lowercase).count();
+            if run > 0 {
+                chars = chars.as_str()[run..].chars();
+                (follows_apostrophe, has_lowercase) = (false, true);
+            }
             self.at = self.text.len() - chars.as_str().len();
             let Some(c) = chars.next() else { break };
             let rest = chars.as_str();
@@ -42,14 +47,14 @@ impl Iterator for Segments<'_> {
                 _ if is_mark(c) => continue,
                 _ if is_apostrophe(c) => rest.starts_with(char::is_alphabetic),
                 _ if !c.is_uppercase() => c.is_alphanumeric(),
-                _ if is_apostrophe(previous) => true,
+                _ if follows_apostrophe => true,
                 _ => !has_lowercase && !continues_a_word(rest),
             };
             if !continues {
                 break;
             }
             has_lowercase |= c.is_lowercase();
-            previous = c;
+            follows_apostrophe = is_apostrophe(c);
         }
         Some(start..self.at)
     }

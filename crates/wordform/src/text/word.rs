@@ -25,17 +25,34 @@ pub(crate) struct Word<'a> {
     range: Range<usize>,
     key: Key<'a>,
     shouts: bool,
+    is_simple: bool,
 }
 
 impl<'a> Word<'a> {
     pub(crate) fn new(text: &'a str, range: Range<usize>) -> Self {
         let word = &text[range.clone()];
+        if let Some(key) = Key::simple(word) {
+            return Self { text, range, key, shouts: false, is_simple: true };
+        }
         let shouts = |text: &str| {
             !text.contains(char::is_lowercase) && text.matches(char::is_uppercase).nth(1).is_some()
         };
         // One capital says nothing of case, so then the rest of the text decides.
         let shouts = shouts(word) || !word.contains(char::is_lowercase) && shouts(text);
-        Self { text, range, key: Key::of(word), shouts }
+        Self { text, range, key: Key::of(word), shouts, is_simple: false }
+    }
+
+    /// The whole of a text that is one ASCII word, in lowercase or with one capital. Most texts
+    /// are, and this spares them the search for their words.
+    #[inline]
+    pub(crate) fn simple(text: &'a str) -> Option<Self> {
+        Some(Self {
+            text,
+            range: 0..text.len(),
+            key: Key::simple(text)?,
+            shouts: false,
+            is_simple: true,
+        })
     }
 
     /// A text that is one word.
@@ -65,6 +82,11 @@ impl<'a> Word<'a> {
         &self.text[self.range.end..]
     }
 
+    /// Whether the word is just ASCII letters, of which only the first may be a capital.
+    pub(crate) fn is_simple(&self) -> bool {
+        self.is_simple
+    }
+
     /// Whether the word is in capitals.
     pub(crate) fn shouts(&self) -> bool {
         self.shouts
@@ -81,7 +103,7 @@ impl<'a> Word<'a> {
 
     /// Whether English endings can be added: the last letter is Latin, or a digit.
     pub(crate) fn takes_endings(&self) -> bool {
-        !self.key().ends_with(FOREIGN)
+        self.is_simple || !self.key().ends_with(FOREIGN)
     }
 
     pub(crate) fn unchanged(&self) -> Rewrite<'a, 'static> {
@@ -94,8 +116,12 @@ impl<'a> Word<'a> {
             return self.unchanged();
         }
         let word = self.as_str();
-        let letters = word.char_indices().rev().filter(|&(_, c)| !is_mark(c));
-        let kept = letters.take(edit.cut).last().map_or(word.len(), |(at, _)| at);
+        let kept = if self.is_simple {
+            word.len().saturating_sub(edit.cut)
+        } else {
+            let letters = word.char_indices().rev().filter(|&(_, c)| !is_mark(c));
+            letters.take(edit.cut).last().map_or(word.len(), |(at, _)| at)
+        };
         Rewrite::Splice(Splice { doubles: edit.doubles, ..self.splice(kept, edit.ending) })
     }
 

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::VerbForm;
-use super::head::{head, parted};
+use super::head::{head, parted, particle_length};
 use crate::inflector::Inflector;
 use crate::lexicon::{BRITISH_VERBS, Edit, VERB_BASES, VERBS, first_column, regular};
-use crate::text::{Rewrite, Segments, Word};
+use crate::text::{Rewrite, Segments, Word, edit_plain, is_plain};
 
 /// What a word is, taken as a verb.
 pub(super) struct Reading<'a> {
@@ -123,6 +123,19 @@ impl Inflector {
         let Some(head) = head(text) else { return Cow::Borrowed(text) };
         let reading = self.read_verb(&head);
         if stays(&reading) { Cow::Borrowed(text) } else { reading.to_base(&head).finish() }
+    }
+
+    pub(super) fn in_form<'a>(&self, text: &'a str, form: VerbForm) -> Cow<'a, str> {
+        let is_plain_base = is_plain(text)
+            && self.grammar.verbs.is_empty()
+            && Reading::of(text).is_likeliest(VerbForm::Base)
+            && negated(text).is_none()
+            && particle_length(text).is_none();
+        if is_plain_base {
+            edit_plain(text, self.verb_edit(text, form))
+        } else {
+            self.conjugate(text, form).finish()
+        }
     }
 
     pub(crate) fn conjugate<'a>(&self, text: &'a str, form: VerbForm) -> Rewrite<'a, '_> {

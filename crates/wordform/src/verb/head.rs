@@ -29,6 +29,9 @@ const VERBS_IN_LY: &[&str] =
 
 /// The first word that is not an adverb; in a hyphenated verb, its last part.
 pub(super) fn head(text: &str) -> Option<Word<'_>> {
+    if let Some(word) = Word::simple(text) {
+        return Some(word);
+    }
     let mut words = Segments::new(text).peekable();
     let mut head = words.next()?;
     let is_any = |word: &str, list: &[&str]| list.iter().any(|w| w.eq_ignore_ascii_case(word));
@@ -50,15 +53,20 @@ fn ends_like_adverb(word: &str) -> bool {
     key.ends_with("ly") && !is_verb
 }
 
-/// The text with a space in a phrasal verb that was written as its noun is: `login`, `setup`.
+/// The length of the particle of a phrasal verb that is written as its noun is: `login`, `setup`.
+pub(super) fn particle_length(key: &str) -> Option<usize> {
+    match key {
+        "checkin" | "login" | "logon" | "signin" => Some(2),
+        "backup" | "cleanup" | "lookup" | "setup" | "signup" => Some(2),
+        "checkout" | "logoff" | "logout" | "signout" => Some(3),
+        "rollback" | "shutdown" => Some(4),
+        _ => None,
+    }
+}
+
+/// The text with a space before the particle of such a verb, unless it is part of an identifier.
 pub(super) fn parted(verb: &Word<'_>) -> Option<String> {
-    let particle = match verb.key() {
-        "checkin" | "login" | "logon" | "signin" | "backup" | "cleanup" | "lookup" | "setup"
-        | "signup" => 2,
-        "checkout" | "logoff" | "logout" | "signout" => 3,
-        "rollback" | "shutdown" => 4,
-        _ => return None,
-    };
+    let particle = particle_length(verb.key())?;
     let is_apart = |c: Option<char>| c.is_none_or(char::is_whitespace);
     let stands_alone =
         is_apart(verb.before().chars().next_back()) && is_apart(verb.after().chars().next());

@@ -105,7 +105,7 @@ impl Inflector {
     /// assert_eq!(british.past_tense("cancel"), "cancelled");
     /// ```
     pub fn past_tense<'a>(&self, verb: &'a str) -> Cow<'a, str> {
-        self.conjugate(verb, VerbForm::PastTense).finish()
+        self.in_form(verb, VerbForm::PastTense)
     }
 
     /// [`past_participle`] with these choices.
@@ -115,7 +115,7 @@ impl Inflector {
     /// assert_eq!(british.past_participle("get"), "got");
     /// ```
     pub fn past_participle<'a>(&self, verb: &'a str) -> Cow<'a, str> {
-        self.conjugate(verb, VerbForm::PastParticiple).finish()
+        self.in_form(verb, VerbForm::PastParticiple)
     }
 
     /// [`present_participle`] with these choices.
@@ -125,7 +125,7 @@ impl Inflector {
     /// assert_eq!(british.present_participle("model"), "modelling");
     /// ```
     pub fn present_participle<'a>(&self, verb: &'a str) -> Cow<'a, str> {
-        self.conjugate(verb, VerbForm::PresentParticiple).finish()
+        self.in_form(verb, VerbForm::PresentParticiple)
     }
 
     /// [`third_person`] with these choices.
@@ -134,7 +134,7 @@ impl Inflector {
     /// assert_eq!(wordform::Inflector::new().third_person("be"), "is");
     /// ```
     pub fn third_person<'a>(&self, verb: &'a str) -> Cow<'a, str> {
-        self.conjugate(verb, VerbForm::ThirdPerson).finish()
+        self.in_form(verb, VerbForm::ThirdPerson)
     }
 
     /// [`future_tense`] with these choices.

@@ -2,7 +2,9 @@
 
 use anyhow::{Result, ensure};
 
-use super::table::{BEGINNING, ENDING, FILTERS, OFFSET_BITS, Place, filter_of};
+use super::table::{
+    BEGINNING, ENDING, OFFSET_BITS, Place, SIEVE, SIFTED_LETTERS, last_eight, sieve_bit,
+};
 
 struct Key<'a> {
     mark: Option<u8>,
@@ -13,7 +15,7 @@ struct Key<'a> {
 pub fn build(lines: &str) -> Result<Vec<u8>> {
     ensure!(lines.len() < 1 << OFFSET_BITS, "{} bytes are too many to index", lines.len());
     let mut keys = Vec::new();
-    let mut filters = [0_u16; FILTERS];
+    let mut sieve = [0; SIEVE];
     let mut offset = 0;
     for line in lines.split_inclusive('\n') {
         let key = line.split(' ').next().unwrap_or(line).as_bytes();
@@ -21,8 +23,9 @@ pub fn build(lines: &str) -> Result<Vec<u8>> {
             [mark @ (ENDING | BEGINNING), text @ ..] => (Some(*mark), text),
             _ => (None, key),
         };
-        if let Some(filter) = filter_of(text).filter(|_| mark == Some(ENDING)) {
-            filters[filter] |= 1 << text.len();
+        for letters in SIFTED_LETTERS.into_iter().filter(|_| mark == Some(ENDING)) {
+            let bit = sieve_bit(last_eight(text), text.len().min(letters));
+            sieve[bit / 8] |= 1 << (bit % 8);
         }
         keys.push(Key { mark, text, offset });
         offset += line.len() as u32;
@@ -32,8 +35,7 @@ pub fn build(lines: &str) -> Result<Vec<u8>> {
     let Some(slots) = sizes.find_map(|buckets| place_all(&keys, buckets)) else {
         anyhow::bail!("too many keys have the same hash");
     };
-    let filters = filters.into_iter().flat_map(u16::to_le_bytes);
-    Ok(filters.chain(slots.into_iter().flat_map(u32::to_le_bytes)).collect())
+    Ok(sieve.into_iter().chain(slots.into_iter().flat_map(u32::to_le_bytes)).collect())
 }
 
 /// Cuckoo insertion: a key with no free slot evicts another, which then looks for its own.

@@ -17,16 +17,16 @@ fn common_names(sources: &Sources) -> impl Iterator<Item = (String, &str)> {
 }
 
 /// Gives the names that are also words the plural that they have with a capital: `Harrys`.
-pub fn set_second_columns(nouns: &mut Nouns, overrides: &[&str], sources: &Sources) {
+pub fn add_other_plurals(nouns: &mut Nouns, overrides: &[&str], sources: &Sources) {
     for name in overrides {
         match name.ends_with('s') {
-            true => nouns.set_second_plural(name, 'n', name),
-            false => nouns.set_second_plural(name, 'c', &plural(name)),
+            true => nouns.add_other_plural(name, "names", name),
+            false => nouns.add_other_plural(name, "capital", &plural(name)),
         }
     }
     for (name, _) in common_names(sources).filter(|(name, _)| name.ends_with('y')) {
         if sources.is_word(&name) && sources.standing(&regular_plural(&name)) < Standing::Common {
-            nouns.set_second_plural(&name, 'c', &plural(&name));
+            nouns.add_other_plural(&name, "capital", &plural(&name));
         }
     }
 }
@@ -78,7 +78,7 @@ fn add_name_in_s(nouns: &mut Nouns, name: &str, spelling: &str, sources: &Source
     if is_plural_in_form {
         nouns.add_singular(name, name, Role::Exception);
     } else {
-        nouns.set_second_plural(name, 'n', name);
+        nouns.add_other_plural(name, "names", name);
         nouns.add_singular(name, &plural(name), Role::Exception);
         nouns.add_plural(&plural(name), name, Role::Exception);
     }

@@ -1,7 +1,6 @@
 //! Decides each noun's plural, and each plural's singular.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use anyhow::Result;
 
@@ -12,12 +11,11 @@ use super::overrides::Overrides;
 use super::sources::{Sources, Standing};
 use super::{names, regular};
 
-/// The two tables, which learn of each word together.
+/// The tables, which learn of each word together.
 pub struct Nouns {
     plurals: Draft,
+    other_plurals: Draft,
     singulars: Draft,
-    /// The second column of a singular's entry in `plurals`.
-    second_plurals: BTreeMap<String, String>,
 }
 
 impl Nouns {
@@ -29,22 +27,15 @@ impl Nouns {
         self.plurals.guess(word).1 == "0"
     }
 
-    pub fn set_second_plural(&mut self, singular: &str, switch: char, plural: &str) {
-        let entry = || format!("{switch}{}", column(singular, plural));
-        self.second_plurals.entry(singular.to_owned()).or_insert_with(entry);
-    }
-
-    fn plural_entry(&self, singular: &str, plural: &str) -> String {
-        let modern = column(singular, plural);
-        match self.second_plurals.get(singular).filter(|second| second[1..] != modern) {
-            Some(second) => format!("{modern} {second}"),
-            None => modern,
-        }
+    /// Records the plural under a classical switch, or with a `capital`.
+    pub fn add_other_plural(&mut self, singular: &str, condition: &str, plural: &str) {
+        let entry = format!("{condition} {}", column(singular, plural));
+        self.other_plurals.add_override(singular, entry, condition == "persons");
     }
 
     pub fn add_singular(&mut self, singular: &str, plural: &str, role: Role) {
         // New nouns take the regular plural, so only the overrides give this table endings.
-        self.plurals.add(singular, self.plural_entry(singular, plural), Role::Exception);
+        self.plurals.add(singular, column(singular, plural), Role::Exception);
         self.singulars.add(singular, "0".to_owned(), role);
     }
 
@@ -54,7 +45,7 @@ impl Nouns {
     }
 
     fn add_override(&mut self, singular: &str, plurals: &[&str], is_ending: bool) {
-        self.plurals.add_override(singular, self.plural_entry(singular, plurals[0]), is_ending);
+        self.plurals.add_override(singular, column(singular, plurals[0]), is_ending);
         self.singulars.add_override(singular, "0".to_owned(), is_ending && singular.ends_with('s'));
         for plural in plurals {
             self.plurals.add_override(
@@ -70,7 +61,7 @@ impl Nouns {
 }
 
 fn is_plain_plural(word: &str) -> bool {
-    regular::plural(word).is_none()
+    !regular::singular(word).is_none()
 }
 
 /// The regular plural of a word that is known to be singular.
@@ -81,15 +72,15 @@ pub fn regular_plural(singular: &str) -> String {
     }
 }
 
-pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 2]> {
+pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 3]> {
     let overrides = Overrides::read("nouns")?;
     let mut nouns = Nouns {
         plurals: Draft::by_ending("plurals", |word| rule_column(word, regular::plural(word))),
         singulars: Draft::by_ending("singulars", |word| rule_column(word, regular::singular(word))),
-        second_plurals: BTreeMap::new(),
+        other_plurals: Draft::by_ending("other_plurals", |_| String::new()),
     };
     let listed = listed_nouns(sources);
-    set_second_plurals(&mut nouns, &overrides, &listed, sources)?;
+    add_other_plurals(&mut nouns, &overrides, &listed, sources)?;
     add_overrides(&mut nouns, &overrides)?;
     add_listed(&mut nouns, &listed, sources);
     // Any verb may be used as a noun: `retries`, `refreshes`.
@@ -105,7 +96,7 @@ pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 2]> {
             nouns.singulars.add(word, "0".to_owned(), Role::Exception);
         }
     }
-    Ok([nouns.plurals, nouns.singulars])
+    Ok([nouns.plurals, nouns.other_plurals, nouns.singulars])
 }
 
 /// A noun of the lexicons, with its plurals, the usual one first.
@@ -168,7 +159,7 @@ fn has_own_plural(word: &str, sources: &Sources) -> bool {
         && sources.standing(&regular_plural(word)) >= sources.standing(word).max(Standing::Uncommon)
 }
 
-fn set_second_plurals(
+fn add_other_plurals(
     nouns: &mut Nouns,
     overrides: &Overrides,
     listed: &[Listed<'_>],
@@ -177,15 +168,15 @@ fn set_second_plurals(
     const ANCIENT_ENDINGS: [&str; 10] =
         ["a", "ae", "i", "im", "ces", "des", "ges", "aux", "eux", "ot"];
     for item in overrides.items("ancient", 1)? {
-        nouns.set_second_plural(item.word, 'a', item.forms[0]);
+        nouns.add_other_plural(item.word, "ancient", item.forms[0]);
     }
     for item in overrides.items("persons", 1)? {
-        nouns.set_second_plural(item.word, 'p', &regular_plural(item.word));
+        nouns.add_other_plural(item.word, "persons", &regular_plural(item.word));
     }
     for word in overrides.words("herd")? {
-        nouns.set_second_plural(word, 'h', word);
+        nouns.add_other_plural(word, "herd", word);
     }
-    names::set_second_columns(nouns, &overrides.words("names")?, sources);
+    names::add_other_plurals(nouns, &overrides.words("names")?, sources);
     let never = overrides.words("never ancient")?;
     for noun in listed.iter().filter(|noun| !never.contains(&noun.singular)) {
         let is_ancient = |plural: &&String| {
@@ -193,10 +184,8 @@ fn set_second_plurals(
                 && ANCIENT_ENDINGS.iter().any(|ending| plural.ends_with(ending))
                 && sources.is_word(plural)
         };
-        if noun.singular.ends_with("person") {
-            nouns.set_second_plural(noun.singular, 'p', &regular_plural(noun.singular));
-        } else if let Some(plural) = noun.plurals.iter().find(is_ancient) {
-            nouns.set_second_plural(noun.singular, 'a', plural);
+        if let Some(plural) = noun.plurals.iter().find(is_ancient) {
+            nouns.add_other_plural(noun.singular, "ancient", plural);
         }
     }
     Ok(())
@@ -207,7 +196,7 @@ fn add_overrides(nouns: &mut Nouns, overrides: &Overrides) -> Result<()> {
         nouns.add_plural(item.word, item.forms[0], Role::Exception);
     }
     for item in overrides.items("plural only", 0)? {
-        nouns.singulars.add_override(item.word, "0 p".to_owned(), item.is_affix);
+        nouns.singulars.add_override(item.word, "0 only".to_owned(), item.is_affix);
         nouns.add_override(item.word, &[item.word], item.is_affix);
     }
     for section in ["unchanging", "mass", "unchanged"] {

@@ -37,7 +37,7 @@ macro_rules! choice {
         }
     };
 }
-pub(super) use choice;
+pub(crate) use choice;
 
 choice! {
     /// A switch that prefers an older or more formal plural.

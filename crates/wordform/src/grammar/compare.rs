@@ -3,8 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::choices::choice;
-use super::with_default_choices;
+use super::{choice, with_default_choices};
 use crate::inflector::Inflector;
 use crate::text::fold;
 

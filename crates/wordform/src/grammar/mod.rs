@@ -5,6 +5,7 @@ mod compare;
 mod own;
 mod switches;
 
+pub(crate) use choices::choice;
 pub use choices::{Classical, Dialect, Gender, PossessiveStyle, Rules};
 pub use compare::{Comparison, WordKind, compare, compare_as};
 pub(crate) use own::OwnWords;

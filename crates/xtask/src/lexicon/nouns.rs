@@ -30,7 +30,7 @@ impl Nouns {
     /// Records the plural under a classical switch, or with a `capital`.
     pub fn add_other_plural(&mut self, singular: &str, condition: &str, plural: &str) {
         let entry = format!("{condition} {}", column(singular, plural));
-        self.other_plurals.add_override(singular, entry, condition == "persons");
+        self.other_plurals.add_override(singular, entry, singular == "person");
     }
 
     pub fn add_singular(&mut self, singular: &str, plural: &str, role: Role) {
@@ -53,9 +53,7 @@ impl Nouns {
                 "0".to_owned(),
                 is_ending && !is_plain_plural(plural),
             );
-            let is_regular = regular::singular(plural).apply(plural) == singular;
-            let needs_ending = is_ending && (!is_regular || plural.ends_with("es"));
-            self.singulars.add_override(plural, column(plural, singular), needs_ending);
+            self.singulars.add_override(plural, column(plural, singular), is_ending);
         }
     }
 }

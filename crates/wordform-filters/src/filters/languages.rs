@@ -54,7 +54,7 @@ pub(super) static FILTERS: &[Filter] = &[
         summary: "CLDR's plural category for a count: `zero`, `one`, `two`, `few`, `many` or `other`.",
         examples: &[example!(1 => "one"), example!(22, lang = "ru" => "few")],
         run: |call| {
-            Ok(wordform::plural_category(call.input_number()?, lang(call)?)?.as_str().into())
+            Ok(wordform::plural_category(call.input_number()?, lang(call)?)?.to_string().into())
         },
     },
     #[cfg(feature = "locales")]

@@ -1,7 +1,6 @@
 //! Case conversions, titles and the acronyms that they respect.
 
 mod acronyms;
-mod choice;
 mod convert;
 mod humanize;
 mod known;
@@ -10,7 +9,6 @@ mod split;
 mod title;
 
 pub(crate) use acronyms::Acronyms;
-pub(crate) use choice::choose;
 pub(crate) use convert::Case;
 pub use convert::{camel_case, constant_case, kebab_case, pascal_case, snake_case, train_case};
 pub(crate) use humanize::upper_first_into;

@@ -1,33 +1,25 @@
 //! Title case.
 
-use std::str::FromStr;
-
 use super::letters::{is_apostrophe, is_word_character, push_capitalized, push_lower, push_upper};
 use super::written;
-use crate::case::choose;
-use crate::error::Error;
+use crate::grammar::choice;
 use crate::inflector::{DEFAULT, Inflector};
 
-/// Which words of a title stay in lower case. The first and last never do.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum TitleStyle {
-    /// None.
-    #[default]
-    Plain,
-    /// Articles, and conjunctions and prepositions of up to three letters.
-    Ap,
-    /// Articles, the common conjunctions and prepositions of any length, as in the 17th edition.
-    Chicago,
-}
-
-/// Reads `plain`, `ap` or `chicago`.
-impl FromStr for TitleStyle {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        let styles = [("plain", Self::Plain), ("ap", Self::Ap), ("chicago", Self::Chicago)];
-        choose("title style", name, &styles)
+choice! {
+    /// Which words of a title stay in lower case. The first and last never do.
+    ///
+    /// ```
+    /// assert_eq!("ap".parse(), Ok(wordform::TitleStyle::Ap));
+    /// ```
+    #[derive(Default)]
+    pub enum TitleStyle as "title style" {
+        /// None.
+        #[default]
+        Plain = "plain",
+        /// Articles, and conjunctions and prepositions of up to three letters.
+        Ap = "ap",
+        /// Articles, the common conjunctions and prepositions of any length, as in the 17th edition.
+        Chicago = "chicago",
     }
 }
 

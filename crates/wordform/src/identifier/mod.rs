@@ -2,69 +2,50 @@
 
 mod keywords;
 
-use std::str::FromStr;
-
 use unicode_ident::{is_xid_continue, is_xid_start};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::case::Case;
-use crate::case::choose;
 use crate::error::{Error, ErrorKind, Quoted};
+use crate::grammar::choice;
 use crate::inflector::{DEFAULT, Inflector};
 
-/// The language that an [`identifier`] is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum IdentifierTarget {
-    /// A keyword becomes a raw identifier, or gains an underscore where it cannot be one.
-    Rust,
-    /// A keyword gains an underscore.
-    Python,
-    /// A reserved word gains an underscore.
-    TypeScript,
-    /// Every name is exported, with its acronyms in capitals.
-    Go,
-    /// The name is never changed, only put in double quotes where it needs them.
-    Sql,
-}
-
-/// Reads `rust`, `python`, `typescript`, `go` or `sql`.
-impl FromStr for IdentifierTarget {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        let targets = [
-            ("rust", Self::Rust),
-            ("python", Self::Python),
-            ("typescript", Self::TypeScript),
-            ("go", Self::Go),
-            ("sql", Self::Sql),
-        ];
-        choose("target", name, &targets)
+choice! {
+    /// The language that an [`identifier`] is for.
+    ///
+    /// ```
+    /// assert_eq!("typescript".parse(), Ok(wordform::IdentifierTarget::TypeScript));
+    /// ```
+    pub enum IdentifierTarget as "target" {
+        /// A keyword becomes a raw identifier, or gains an underscore where it cannot be one.
+        Rust = "rust",
+        /// A keyword gains an underscore.
+        Python = "python",
+        /// A reserved word gains an underscore.
+        TypeScript = "typescript",
+        /// Every name is exported, with its acronyms in capitals.
+        Go = "go",
+        /// The name is never changed, only put in double quotes where it needs them.
+        Sql = "sql",
     }
 }
 
-/// What an [`identifier`] names, which decides its case.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum IdentifierKind {
-    /// A field, variable or function.
-    #[default]
-    Field,
-    /// A type or class.
-    Type,
-    /// A constant.
-    Constant,
-}
-
-/// Reads `field`, `type` or `constant`.
-impl FromStr for IdentifierKind {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        let kinds = [("field", Self::Field), ("type", Self::Type), ("constant", Self::Constant)];
-        choose("kind", name, &kinds)
+choice! {
+    /// What an [`identifier`] names, which decides its case.
+    ///
+    /// ```
+    /// assert_eq!("type".parse(), Ok(wordform::IdentifierKind::Type));
+    /// ```
+    #[derive(Default)]
+    pub enum IdentifierKind as "kind" {
+        /// A field, variable or function.
+        #[default]
+        Field = "field",
+        /// A type or class.
+        Type = "type",
+        /// A constant.
+        Constant = "constant",
     }
 }
 

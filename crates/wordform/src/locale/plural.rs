@@ -1,68 +1,34 @@
 //! Chooses a plural form by CLDR's rules, through ICU4X.
 
 use std::cell::OnceCell;
-use std::fmt;
 
 use icu_plurals::{PluralOperands, PluralRules};
 
 use super::lang::LANGUAGES;
 use super::{Lang, decimal};
 use crate::error::{Error, ErrorKind};
+use crate::grammar::choice;
 use crate::number::{IntoNumber, Number};
 
-/// CLDR's classes of numbers. Each language uses some of them, and always `Other`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum PluralCategory {
-    /// Arabic 0.
-    Zero,
-    /// English 1; French 0 to 1.9; Russian 1, 21, 31.
-    One,
-    /// Arabic 2.
-    Two,
-    /// Russian 2 to 4; Arabic 3 to 10.
-    Few,
-    /// Russian 5 to 20; French and Spanish whole millions.
-    Many,
-    /// Every other number.
-    Other,
-}
-
-impl PluralCategory {
-    /// CLDR's name for it.
+choice! {
+    /// CLDR's classes of numbers. Each language uses some of them, and always `Other`.
     ///
     /// ```
-    /// assert_eq!(wordform::PluralCategory::Few.as_str(), "few");
+    /// assert_eq!("few".parse(), Ok(wordform::PluralCategory::Few));
     /// ```
-    pub const fn as_str(self) -> &'static str {
-        match self {
-            Self::Zero => "zero",
-            Self::One => "one",
-            Self::Two => "two",
-            Self::Few => "few",
-            Self::Many => "many",
-            Self::Other => "other",
-        }
-    }
-}
-
-impl fmt::Display for PluralCategory {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.as_str())
-    }
-}
-
-/// Reads CLDR's name for a category.
-impl std::str::FromStr for PluralCategory {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        let all = [Self::Zero, Self::One, Self::Two, Self::Few, Self::Many, Self::Other];
-        crate::case::choose(
-            "plural category",
-            name,
-            &all.map(|category| (category.as_str(), category)),
-        )
+    pub enum PluralCategory as "plural category" {
+        /// Arabic 0.
+        Zero = "zero",
+        /// English 1; French 0 to 1.9; Russian 1, 21, 31.
+        One = "one",
+        /// Arabic 2.
+        Two = "two",
+        /// Russian 2 to 4; Arabic 3 to 10.
+        Few = "few",
+        /// Russian 5 to 20; French and Spanish whole millions.
+        Many = "many",
+        /// Every other number.
+        Other = "other",
     }
 }
 

@@ -1,32 +1,27 @@
 //! Writes an amount in words.
 
 use std::fmt::{self, Write};
-use std::str::FromStr;
 
 use super::Currency;
 use super::currency::Unit;
-use crate::case::choose;
 use crate::error::Error;
+use crate::grammar::choice;
 use crate::number::buffer::{Buffer, display};
 use crate::number::{IntoNumber, Number, english};
 
-/// How the part below one unit is written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum CurrencyStyle {
-    /// "Five dollars and ten cents". Where the minor unit's name is unknown, as on a check.
-    #[default]
-    Words,
-    /// "Five and 10/100 dollars".
-    Check,
-}
-
-/// Reads `words` or `check`.
-impl FromStr for CurrencyStyle {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        choose("currency style", name, &[("words", Self::Words), ("check", Self::Check)])
+choice! {
+    /// How the part below one unit is written.
+    ///
+    /// ```
+    /// assert_eq!("check".parse(), Ok(wordform::CurrencyStyle::Check));
+    /// ```
+    #[derive(Default)]
+    pub enum CurrencyStyle as "currency style" {
+        /// "Five dollars and ten cents". Where the minor unit's name is unknown, as on a check.
+        #[default]
+        Words = "words",
+        /// "Five and 10/100 dollars".
+        Check = "check",
     }
 }
 

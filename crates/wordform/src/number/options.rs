@@ -1,10 +1,7 @@
 //! The choices that the number functions take.
 
-use std::str::FromStr;
-
 use super::Number;
-use crate::case::choose;
-use crate::error::Error;
+use crate::grammar::choice;
 use crate::inflector::Inflector;
 use crate::locale::Lang;
 
@@ -189,31 +186,18 @@ impl Inflector {
     }
 }
 
-/// The gender of the noun that a number word goes with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum GrammaticalGender {
-    /// Spanish "un", German "ein".
-    Masculine,
-    /// Spanish "una", Russian "одна".
-    Feminine,
-    /// Russian "одно". Only German and Russian have it.
-    Neuter,
-}
-
-/// Reads `masculine`, `feminine` or `neuter`, or the first letter of one.
-impl FromStr for GrammaticalGender {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        let genders = [
-            ("masculine", Self::Masculine),
-            ("feminine", Self::Feminine),
-            ("neuter", Self::Neuter),
-            ("m", Self::Masculine),
-            ("f", Self::Feminine),
-            ("n", Self::Neuter),
-        ];
-        choose("gender", name, &genders)
+choice! {
+    /// The gender of the noun that a number word goes with.
+    ///
+    /// ```
+    /// assert_eq!("f".parse(), Ok(wordform::GrammaticalGender::Feminine));
+    /// ```
+    pub enum GrammaticalGender as "gender" {
+        /// Spanish "un", German "ein".
+        Masculine = "masculine" | "m",
+        /// Spanish "una", Russian "одна".
+        Feminine = "feminine" | "f",
+        /// Russian "одно". Only German and Russian have it.
+        Neuter = "neuter" | "n",
     }
 }

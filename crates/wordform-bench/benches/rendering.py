@@ -4,7 +4,6 @@ Usage: python3 rendering.py PATH_TO_WORDFORM
 """
 
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -54,21 +53,24 @@ def write_table(path: Path, rows: int) -> None:
 
 
 def main(wordform: str, scratch: Path) -> None:
-    out = scratch / "out"
     commands: dict[str, list[str]] = {}
     for pages in (1_000, 10_000):
         write_site(scratch / str(pages), pages)
-        commands[f"{pages:,} pages"] = [str(scratch / str(pages)), "--out", str(out)]
+        commands[f"{pages:,} pages"] = [str(scratch / str(pages))]
     (scratch / "letter.txt").write_text(LETTER)
     for rows in (100_000, 1_000_000):
         write_table(table := scratch / f"{rows}.csv", rows)
         commands[f"{rows:,} rows"] = [str(scratch / "letter.txt"), "--each", "--data", str(table)]
 
     costs: dict[str, list[Cost]] = {name: [] for name in commands}
-    for _ in range(ROUNDS):
+    for round_number in range(ROUNDS):
         for name, arguments in commands.items():
-            shutil.rmtree(out, ignore_errors=True)
-            costs[name].append(run([wordform, "render", *arguments]))
+            # The tables are there for their memory, which does not vary.
+            if round_number > 0 and "--each" in arguments:
+                continue
+            # A new folder each time: ext4 is slow to make files just after many were deleted.
+            out = [] if "--each" in arguments else ["--out", tempfile.mkdtemp(dir=scratch)]
+            costs[name].append(run([wordform, "render", *arguments, *out]))
 
     print("| Run | CPU time | Wall time | Peak memory |\n|---|--:|--:|--:|")
     for name, rounds in costs.items():

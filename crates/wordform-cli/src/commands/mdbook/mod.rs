@@ -16,8 +16,8 @@ use crate::input::Reader;
 use crate::project::Project;
 
 const EXAMPLES: &str = "\
-mdBook runs this command. Add to book.toml:
-
+Examples:
+  # In book.toml, since it is mdBook that runs this command
   [preprocessor.wordform]
   command = \"wordform mdbook --data facts.toml\"
 

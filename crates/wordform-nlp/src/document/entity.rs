@@ -46,9 +46,9 @@ impl<'s> Entity<'s> {
     /// `PERSON`, `ORG` or `GPE` (any place), or a label of your own model.
     ///
     /// ```
-    /// let document = wordform_nlp::Pipeline::new().annotate("We met Marie Curie.");
+    /// let document = wordform_nlp::Pipeline::new().annotate("She lives in Paris.");
     /// let entity = document.entities().next().unwrap();
-    /// assert_eq!(entity.label(), "PERSON");
+    /// assert_eq!(entity.label(), "GPE");
     /// ```
     pub fn label(self) -> &'s str {
         &self.mention.label

@@ -11,7 +11,8 @@ use crate::split::word_list::{WordList, fold};
 /// Plurals whose singular is another word, or is not used.
 static PLURAL_ONLY: WordList = WordList::new(
     "thanks regards clothes pants goods troops police staff means headquarters scissors trousers jeans
-     earnings savings surroundings premises outskirts odds congratulations data media",
+     earnings savings surroundings premises outskirts odds congratulations data media proceeds
+     philippines netherlands bahamas maldives seychelles alps andes himalayas pyrenees olympics",
 );
 
 const DATES: [&str; 19] = [

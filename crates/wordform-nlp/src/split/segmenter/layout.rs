@@ -63,6 +63,7 @@ fn starts_item(open: &Open<'_>, next: &Word<'_>, label: &Label<'_>) -> bool {
         && open.after(next).is_some()
 }
 
+/// Whether a sentence ends before the next word, though no stop says so.
 pub(super) fn ends_without_stop(open: &Open<'_>, next: &Word<'_>) -> bool {
     if open.first.is_none() {
         return false;

@@ -29,6 +29,7 @@ static BEFORE_LETTERS: WordList = WordList::new(
 static PREPOSITIONS: WordList =
     WordList::new("at by in on from around about after before until since");
 
+/// Whether a sentence ends between a stop and the next word.
 pub(super) fn ends(open: &Open<'_>, stop: &Stop<'_>, next: &Word<'_>) -> bool {
     let ending = &stop.ending;
     if next.text.starts_with([',', ';']) || is_in_aside(open, next) {
@@ -106,37 +107,32 @@ fn names_speaker(open: &Open<'_>, next: &Word<'_>) -> bool {
 }
 
 fn after_full_stop(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> bool {
-    let word = ending.last_word();
-    let initial = next.initial();
-    if initial == Initial::Lower && !ending.closers.is_empty() && !open.began_in_lower_case() {
+    let (word, initial) = (ending.last_word(), next.initial());
+    let is_closed = !ending.closers.is_empty();
+    if initial == Initial::Lower && is_closed && !open.began_in_lower_case() {
         return false;
     }
+    let is_quoted = is_closed && !ending.closers.contains(')');
+    // `p. xi` and `Roe v. Wade`, but not `the letter x. Then`.
+    let is_short_word = is_letter(word) && (word == "v" || initial != Initial::Capital);
     match open.lexicon.abbreviation(word) {
-        Some(_) if !ending.closers.is_empty() && !ending.closers.contains(')') => {
-            initial == Initial::Capital
-        }
+        Some(_) if is_quoted => initial == Initial::Capital,
         Some(Abbreviation::Leading) => false,
         Some(Abbreviation::Trailing) => initial == Initial::Capital && !next.text.starts_with('('),
         _ if is_time_of_day(word) => after_time(open, next),
         Some(Abbreviation::BeforeName) => starts_after_name(open, word, next),
-        Some(Abbreviation::BeforeNumber) if is_reference(next) => false,
-        Some(Abbreviation::BeforeNumber)
-            if is_letter(word) && (word == "v" || initial != Initial::Capital) =>
-        {
-            false
-        }
-        _ if word.chars().all(is_digit) && open.lexicon.follows_ordinals(next.bare) => false,
-        _ if Label::read(open.last.text).is_some_and(|label| label.is_first())
-            && open.previous.is_some_and(|word| word.text.ends_with(':')) =>
-        {
-            false
-        }
-        _ => match initial {
-            Initial::Lower => starts_in_lower_case(open, word, next),
-            Initial::Digit => !looks_abbreviated(word),
-            _ => true,
-        },
+        Some(Abbreviation::BeforeNumber) if is_short_word || is_reference(next) => false,
+        _ if is_ordinal(open, word, next) => false,
+        _ if initial == Initial::Lower => starts_in_lower_case(open, word, next),
+        _ => initial != Initial::Digit || !looks_abbreviated(word),
     }
+}
+
+/// The `3.` of `3. Mai`, or the `1.` of a list that a colon leads to.
+fn is_ordinal(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
+    let opens_list = open.previous.is_some_and(|word| word.text.ends_with(':'))
+        && Label::read(open.last.text).is_some_and(|label| label.is_first());
+    opens_list || word.chars().all(is_digit) && open.lexicon.follows_ordinals(next.bare)
 }
 
 fn is_time_of_day(word: &str) -> bool {

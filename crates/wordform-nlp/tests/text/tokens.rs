@@ -48,6 +48,7 @@ fn hyphens_slashes_and_stops() {
         &Tokenizer::new(),
         &[
             "state¦-¦of¦-¦the¦-¦art e-mail re-run non-zero and¦/¦or w/o",
+            "(¦(¦a¦)¦) ((((( \"\"\"\"\"\"",
             "wait¦--¦no¦—¦yes¦...¦maybe¦?!",
             "Mr. Roe¦, Ph.D.¦, of the U.S. Navy¦, e.g. today¦.",
             "No. 5 said no¦. Then Mr.¦Wu left the U.S¦.",

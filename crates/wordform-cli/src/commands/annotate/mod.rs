@@ -17,7 +17,15 @@ use crate::exit::Usage;
 use crate::input;
 use crate::project::Project;
 
+const EXAMPLES: &str = "\
+Examples:
+  echo 'The old dog slept in Paris.' | wordform annotate
+  wordform annotate book.txt --format conllu > book.conllu
+  wordform annotate notes.txt --format json --model entities.model
+  wordform annotate short.txt --format dot | dot -Tsvg > trees.svg";
+
 #[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub(crate) struct Args {
     /// The text to annotate, or - for standard input
     #[arg(default_value = "-")]

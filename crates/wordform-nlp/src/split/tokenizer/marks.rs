@@ -35,9 +35,15 @@ pub(super) fn mark(before: &str, mark: char, rest: &str) -> usize {
         '-' | '=' | '*' | '~' | '_' | '+' | '#' => rule(rest),
         '<' if after.starts_with('-') || after.starts_with('=') => 1 + rule(after),
         '<' | '>' | '$' | '/' | '^' | '\'' | '`' | '‘' | '’' | ',' => run(rest, |c| c == mark),
+        _ if let Some(size) = repeated(mark, rest) => size,
         _ => return grapheme(rest),
     };
     size + run(&rest[size..], is_attached)
+}
+
+/// More of one mark than nested quotes or brackets would explain.
+fn repeated(mark: char, text: &str) -> Option<usize> {
+    Some(run(text, |c| c == mark)).filter(|&size| size > 4 * mark.len_utf8())
 }
 
 /// Whether a stop before it makes a fraction or a file ending: `.5`, `.doc`.

@@ -55,12 +55,10 @@ fn starts_item(open: &Open<'_>, next: &Word<'_>, label: &Label<'_>) -> bool {
         return is_in_order
             || is_led_to && !label.could_be_initial() && !open.lexicon.is_link(last);
     }
-    is_in_order
-        && !label.could_be_initial()
-        && !last.ends_with([',', ';'])
-        && !open.lexicon.is_link(last)
-        && !(next.text.ends_with('.') && NUMBERED_THINGS.contains(last))
-        && open.after(next).is_some()
+    let is_in_prose = last.ends_with([',', ';'])
+        || open.lexicon.is_link(last)
+        || next.text.ends_with('.') && NUMBERED_THINGS.contains(last);
+    is_in_order && !is_in_prose && !label.could_be_initial() && open.after(next).is_some()
 }
 
 /// Whether a sentence ends before the next word, though no stop says so.

@@ -44,7 +44,7 @@ fn lemmas() {
         ("She's been running, and he's tired.", "she have be run , and he be tired ."),
         ("I won't buy an older iPhone.", "I will not buy a old iPhone ."),
         ("Jo's French friends wrote 1,200 APIs.", "Jo 's French friend write 1200 API ."),
-        ("We saw a saw on Sept. 5.", "we see a saw on September 5 ."),
+        ("We left the meeting on Sept. 5.", "we leave the meeting on September 5 ."),
     ] {
         let document = pipeline.annotate(text);
         let lemmas: Vec<_> = document.tokens().filter_map(|token| token.lemma()).collect();

@@ -28,7 +28,7 @@ fn a_tagger_learns_any_labels_and_is_scored() {
     sandbox.write("commands.txt", COMMANDS.repeat(10));
     assert_eq!(
         sandbox.run(&words("train tagger commands.txt --out models/own.model")).success(),
-        "held-out score: 100.00% of 5 tags right\nwrote models/own.model, trained on 20 sentences\n"
+        "held-out score: 100.00% of 4 tags right\nwrote models/own.model, trained on 20 sentences\n"
     );
     assert_eq!(
         column(&sandbox, "models/own.model", "cargo push origin", 4),
@@ -76,11 +76,11 @@ fn the_same_data_gives_the_same_model_however_it_was_saved() {
 #[test]
 fn clusters_are_stored_in_the_model() {
     let sandbox = Sandbox::new();
-    sandbox.write("data.txt", "tea|DRINK\njam|FOOD\nbun|FOOD\n");
-    sandbox.write("paths", "00\ttea\n00\tmead\n10\tjam\n10\tbun\n");
+    sandbox.write("data.txt", "tea|DRINK\nale|DRINK\njam|FOOD\nbun|FOOD\n");
+    sandbox.write("paths", "00\ttea\n00\tale\n00\trum\n10\tjam\n10\tbun\n10\tfig\n");
     sandbox.run(&words("train tagger data.txt --clusters paths --out m")).success();
     fs::remove_file(sandbox.path("paths")).unwrap();
-    assert_eq!(column(&sandbox, "m", "mead", 4), ["DRINK"]);
+    assert_eq!(column(&sandbox, "m", "rum\n\nfig", 4), ["DRINK", "FOOD"]);
 }
 
 #[test]

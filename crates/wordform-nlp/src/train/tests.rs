@@ -57,13 +57,15 @@ fn unsure_words_are_not_taken_to_be_outside() {
 
 #[test]
 fn listed_names_reach_beyond_the_examples() {
-    let teas = ["earl grey", "iron goddess", "silver needle", "dragon well"];
-    let mut examples: Vec<_> =
-        teas[..3].iter().map(|tea| sentence(tea).with_entity(0..2, "TEA")).collect();
-    examples.extend(["stone wall", "paper bag", "silver spoon", "garden well"].map(sentence));
-    let recognizer =
-        RecognizerTrainer::new().names(teas.map(|tea| (tea, "tea"))).train(&examples).unwrap();
-    assert_eq!(found(&recognizer, "dragon well"), ["dragon well"]);
+    // Nothing but the list tells even numbers from odd: each word occurs once, and all end alike.
+    let name = |n: usize| format!("w{n}leaf v{n}leaf");
+    let example = |n| {
+        if n % 2 == 0 { sentence(&name(n)).with_entity(0..2, "TEA") } else { sentence(&name(n)) }
+    };
+    let trainer = RecognizerTrainer::new().names((0..100).step_by(2).map(|n| (name(n), "tea")));
+    let recognizer = trainer.train(&(10..70).map(example).collect::<Vec<_>>()).unwrap();
+    assert_eq!(found(&recognizer, &name(80)), [name(80)]);
+    assert!(found(&recognizer, &name(81)).is_empty());
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Groups word vectors by direction: k-means, and then k-means within each group.
 
+use std::ops::RangeInclusive;
+
 use crate::model::lexicon::BRANCH_BITS;
 use crate::model::{Rng, dot};
 
@@ -13,8 +15,8 @@ pub(super) fn classes(vectors: &[&[f32]]) -> Vec<u16> {
     let points: Vec<_> = vectors.iter().map(|vector| unit(vector.to_vec())).collect();
     let (mut classes, mut rng) = (vec![0; points.len()], Rng::new(0));
     let everything: Vec<_> = (0..points.len()).collect();
-    for (broad, members) in (1..).zip(split(&points, &everything, BRANCHES - 1, &mut rng)) {
-        for (narrow, members) in (0..).zip(split(&points, &members, BRANCHES, &mut rng)) {
+    for (broad, members) in (1..).zip(split(&points, &everything, 2..=BRANCHES - 1, &mut rng)) {
+        for (narrow, members) in (0..).zip(split(&points, &members, 1..=BRANCHES, &mut rng)) {
             members.iter().for_each(|&member| classes[member] = broad << BRANCH_BITS | narrow);
         }
     }
@@ -27,11 +29,16 @@ fn unit(mut vector: Vec<f32>) -> Vec<f32> {
     vector
 }
 
-/// Divides `members` into at most `most` groups.
-fn split(points: &[Vec<f32>], members: &[usize], most: usize, rng: &mut Rng) -> Vec<Vec<usize>> {
+/// Divides `members` into groups, whose number is at first within `counts`.
+fn split(
+    points: &[Vec<f32>],
+    members: &[usize],
+    counts: RangeInclusive<usize>,
+    rng: &mut Rng,
+) -> Vec<Vec<usize>> {
     let mut starts = members.to_vec();
     rng.shuffle(&mut starts);
-    starts.truncate((members.len() / SMALLEST_GROUP).clamp(2, most));
+    starts.truncate((members.len() / SMALLEST_GROUP).clamp(*counts.start(), *counts.end()));
     let mut groups: Vec<_> = starts.into_iter().map(|member| vec![member]).collect();
     for _ in 0..ROUNDS {
         let centres: Vec<_> = groups.iter().map(|group| centre(points, group)).collect();

@@ -114,6 +114,7 @@ impl Writer {
         self
     }
 
+    #[cfg(feature = "train")]
     pub(crate) fn strings(&mut self, strings: &[impl AsRef<str>]) -> &mut Self {
         self.number(strings.len());
         strings.iter().fold(self, |writer, text| writer.bytes(text.as_ref().as_bytes()))

@@ -30,7 +30,7 @@ pub(crate) struct Args {
     data: Vec<PathBuf>,
     /// Where to write the model
     #[arg(long, short, value_name = "FILE")]
-    out: PathBuf,
+    pub(crate) out: PathBuf,
     /// The format of the data [default: told from each file's contents]
     #[arg(long)]
     format: Option<FormatName>,

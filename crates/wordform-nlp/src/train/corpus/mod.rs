@@ -42,9 +42,7 @@ impl Format {
         let most = |test: fn(&str) -> bool| {
             2 * lines.iter().filter(|line| test(line)).count() > lines.len()
         };
-        if first.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
-            && first.contains(':')
-        {
+        if first.starts_with(['{', '[']) && lines.iter().any(|line| line.contains("\":")) {
             Some(Self::JsonLines)
         } else if most(|line| {
             line.starts_with(|c: char| c.is_ascii_digit()) && line.split('\t').count() >= 8

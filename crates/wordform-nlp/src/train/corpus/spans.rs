@@ -24,11 +24,26 @@ struct Task {
 
 #[derive(Deserialize)]
 struct Span {
+    #[serde(deserialize_with = "offset")]
     start: usize,
+    #[serde(deserialize_with = "offset")]
     end: usize,
     label: String,
     text: Option<String>,
     answer: Option<Answer>,
+}
+
+/// Takes `10.0` and `"10"` too, as data frames and spreadsheets export them.
+fn offset<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<usize, D::Error> {
+    let value = serde_json::Value::deserialize(deserializer)?;
+    let number = value.as_f64().or_else(|| value.as_str()?.trim().parse().ok());
+    let whole = number.filter(|number| *number >= 0.0 && number.fract() == 0.0);
+    whole.map(|number| number as usize).ok_or_else(|| {
+        serde::de::Error::custom(format!(
+            "expected a whole number, found {}",
+            quoted(&value.to_string())
+        ))
+    })
 }
 
 #[derive(Clone, Copy, Default, Deserialize, PartialEq)]
@@ -81,6 +96,11 @@ pub(super) fn read(text: &str, tokenizer: &dyn Splitter) -> Result<Vec<Example>,
 }
 
 fn parse(json: &str) -> Result<Task, String> {
+    if json.starts_with('[') {
+        return Err(
+            "expected one JSON object a line, found an array; `jq -c '.[]'` converts it".into()
+        );
+    }
     let task: Task = serde_json::from_str(json)
         .map_err(|error| error.to_string().replace(" at line 1 column ", " at column "))?;
     if task.spans.is_none() && task.entities.as_array().is_some_and(|list| !list.is_empty()) {
@@ -98,7 +118,7 @@ impl Judged {
         }
         let mut rejected_together = Vec::new();
         for span in task.spans.into_iter().flatten().filter(|_| task.answer != Answer::Ignore) {
-            let marked = (span.bytes(&self.text, &offsets)?, span.label);
+            let marked = (span.bytes(&self.text, &offsets)?, span.label.trim().to_owned());
             match (span.answer, task.answer) {
                 (Some(Answer::Reject), _) => self.rejected.push(vec![marked]),
                 (Some(Answer::Ignore), _) => {}

@@ -55,7 +55,7 @@ fn tags_come_from_three_formats() {
 
 #[test]
 fn spans_count_characters_and_may_cut_a_token() {
-    let line = r#"{"text": "🙂 Café on iPhone12 ", "spans": [{"start": 1, "end": 7, "label": "A"}, {"start": 10, "end": 16, "label": "B"}]}"#;
+    let line = r#"{"text": "🙂 Café on iPhone12 ", "spans": [{"start": 1, "end": 7, "label": "A"}, {"start": 10.0, "end": "16", "label": "B "}]}"#;
     assert_eq!(entities(line), ["A Café, B iPhone"]);
 }
 
@@ -108,6 +108,8 @@ fn faults_give_their_line_and_cause() {
             json(r#"{"start": 0, "end": 4, "label": "X", "text": "green"}"#),
             "covers `gree`, not `green`",
         ),
+        (Format::JsonLines, json(r#"{"start": 0.5}"#), "expected a whole number, found `0.5`"),
+        (Format::JsonLines, "\n[{\"text\": \"tea\"}]".into(), "found an array"),
         (Format::JsonLines, json(r#"{"start": 0, "end": 4}"#), "missing field `label` at column"),
         (
             Format::JsonLines,

@@ -1,8 +1,8 @@
 //! Races `plural` and `singular` against pluralizer, cruet and Inflector, and scores them all.
 //!
-//! It needs Debian's `wamerican` and `wordnet-base`. `--data DIR` scores against the SPECIALIST
-//! lexicon in `DIR/lexicon`, `--agid FILE` against AGID as pyinflect tabulates it (`infl.csv`),
-//! and `--rails` compares `Rules::Rails` with ActiveSupport (Debian's `ruby-activesupport`).
+//! It needs Debian's `wamerican` and `wordnet-base`. `--data DIR` scores against SPECIALIST and
+//! CMUdict in `DIR/lexicon`, `--agid FILE` against AGID as pyinflect tabulates it (`infl.csv`), and
+//! `--rails` compares `Rules::Rails` with ActiveSupport (Debian's `ruby-activesupport`).
 
 #[path = "words/accuracy.rs"]
 mod accuracy;
@@ -53,6 +53,7 @@ fn main() -> Result<()> {
     table_size()?;
     if let Some(data) = value("--data") {
         accuracy::specialist(&Path::new(data).join("lexicon/specialist-inflections.csv.gz"))?;
+        accuracy::cmudict(&Path::new(data).join("lexicon/cmudict.dict.gz"))?;
     }
     if let Some(agid) = value("--agid") {
         accuracy::agid(Path::new(agid))?;

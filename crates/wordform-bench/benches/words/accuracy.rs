@@ -119,11 +119,45 @@ fn score(questions: &Questions, inflect: Inflect) -> String {
     format!("{:.2}", 100.0 * right as f64 / questions.len() as f64)
 }
 
-pub fn specialist(path: &Path) -> Result<()> {
+fn unzip(path: &Path) -> Result<String> {
     let file = std::fs::File::open(path).map_err(|error| format!("{}: {error}", path.display()))?;
     let mut text = String::new();
     flate2::read::MultiGzDecoder::new(file).read_to_string(&mut text)?;
-    Dictionary::parse(&text, "noun", "verb").report("SPECIALIST")
+    Ok(text)
+}
+
+pub fn specialist(path: &Path) -> Result<()> {
+    Dictionary::parse(&unzip(path)?, "noun", "verb").report("SPECIALIST")
+}
+
+pub fn cmudict(path: &Path) -> Result<()> {
+    let common = common_words()?;
+    // Articles and then syllables, of the common words and then of the rest.
+    let mut questions: [[Questions; 2]; 2] = Default::default();
+    for line in unzip(path)?.lines() {
+        let mut fields = line.split('#').next().unwrap_or(line).split_whitespace();
+        let word = fields.next().and_then(|word| word.split('(').next()).unwrap_or_default();
+        let vowels: Vec<_> = fields.map(|sound| sound.ends_with(['0', '1', '2'])).collect();
+        if word.len() >= 3 && word.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            let article = if vowels.first() == Some(&true) { "an" } else { "a" };
+            let answers =
+                [article.to_owned(), vowels.iter().filter(|&&vowel| vowel).count().to_string()];
+            for (questions, answer) in
+                questions[usize::from(!common.contains(word))].iter_mut().zip(answers)
+            {
+                questions.entry(word.to_owned()).or_default().insert(answer);
+            }
+        }
+    }
+    println!("\n| CMUdict, % right | Words | `an` | `count_syllables` |\n|---|--:|--:|--:|");
+    for (name, [articles, syllables]) in
+        ["Common words", "The rest, mostly names"].iter().zip(&questions)
+    {
+        let an = score(articles, |word| wordform::article(word).to_owned());
+        let counted = score(syllables, |word| wordform::count_syllables(word).to_string());
+        println!("| {name} | {} | {an} | {counted} |", articles.len());
+    }
+    Ok(())
 }
 
 /// AGID guesses parts of speech (`car` as the verb of `cared`), so WordNet must agree with it.

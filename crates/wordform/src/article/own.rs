@@ -36,7 +36,8 @@ impl OwnArticles {
             return None;
         }
         let whole = phrase.split_whitespace().next()?;
-        let bare = whole.trim_matches(|c: char| c.is_ascii_punctuation() || "“”‘’«»".contains(c));
+        let is_mark = |c: char| c.is_ascii_punctuation() || "“”‘’«»".contains(c);
+        let bare = whole.trim_matches(is_mark);
         let part = Segments::new(whole).next().map_or(whole, |range| &whole[range]);
         let spellings = [whole, bare, part];
         let by_word = spellings.iter().find_map(|word| self.words.find(word).copied());

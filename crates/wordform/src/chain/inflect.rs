@@ -86,7 +86,9 @@ inflect! {
     fn article() -> &'static str { "hour" => "an" }
     fn plural_for(count: impl Into<Count> = 1) -> Cow<'_, str> { "files" => "file" }
     fn truncate_text(width: usize = 8) -> String { "Hello, world" => "Hello..." }
-    fn truncate_name(part: usize = 1, width: usize = 12) -> String { "Augusta Lovelace" => "A. Lovelace" }
+    fn truncate_name(part: usize = 1, width: usize = 12) -> String {
+        "Augusta Lovelace" => "A. Lovelace"
+    }
     fn is_plural() -> bool { "mice" => true }
     fn is_singular() -> bool { "mouse" => true }
     fn is_participle() -> bool { "taken" => true }

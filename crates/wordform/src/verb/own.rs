@@ -32,8 +32,9 @@ impl VerbForms {
     /// A verb with this base form: one word.
     ///
     /// ```
-    /// let inflector = wordform::Inflector::builder().verb(wordform::VerbForms::new("bing")).build();
-    /// assert_eq!(inflector.past_tense("bing"), "binged");
+    /// let verb = wordform::VerbForms::new("beping");
+    /// let inflector = wordform::Inflector::builder().verb(verb).build();
+    /// assert_eq!(inflector.past_tense("beping"), "bepinged");
     /// ```
     pub fn new(base: &str) -> Self {
         Self { base: fold(base.trim()).into_owned(), forms: Default::default() }

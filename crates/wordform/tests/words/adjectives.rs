@@ -25,8 +25,9 @@ fn degrees_in_both_directions() {
 fn adverbs() {
     check(
         adverb,
-        "quick > quickly; happy > happily; shy > shyly; gentle > gently; sole > solely; full > fully;
-         whole > wholly; true > truly; basic > basically; public > publicly; Good > Well",
+        "quick > quickly; happy > happily; shy > shyly; gentle > gently; sole > solely;
+         full > fully; whole > wholly; true > truly; basic > basically; public > publicly;
+         Good > Well",
     );
     check_unchanged(adverb, "fast; hard; early; quickly");
 }

@@ -27,7 +27,8 @@ fn irregular_nouns() {
     check_pairs(
         "child > children; person > people; ox > oxen; mouse > mice; goose > geese; life > lives;
          hero > heroes; quiz > quizzes; epoch > epochs; criterion > criteria; axis > axes;
-         analysis > analyses; matrix > matrices; corpus > corpora; nucleus > nuclei; larva > larvae",
+         analysis > analyses; matrix > matrices; corpus > corpora; nucleus > nuclei;
+         larva > larvae",
     );
     check(singular, "indices > index; octopi > octopus; formulae > formula; schemata > schema");
 }
@@ -37,8 +38,9 @@ fn nouns_that_only_look_irregular_or_plural() {
     check_pairs(
         "human > humans; specimen > specimens; blouse > blouses; slice > slices; glove > gloves;
          drive > drives; base > bases; fuse > fuses; bonus > bonuses; status > statuses;
-         alias > aliases; lens > lenses; gas > gases; cookie > cookies; cache > caches; shoe > shoes;
-         menu > menus; taxi > taxis; nursery > nurseries; opera > operas; coupon > coupons",
+         alias > aliases; lens > lenses; gas > gases; cookie > cookies; cache > caches;
+         shoe > shoes; menu > menus; taxi > taxis; nursery > nurseries; opera > operas;
+         coupon > coupons",
     );
 }
 
@@ -86,12 +88,13 @@ fn case_and_acronyms() {
 fn only_the_head_word_changes() {
     check_pairs(
         "user_category > user_categories; HTTPProxy > HTTPProxies; Admin::Person > Admin::People;
-         bill_of_lading > bills_of_lading; user_v2 > users_v2; cup of green tea > cups of green tea;
-         mother-in-law > mothers-in-law; runner-up > runners-up; grown-up > grown-ups;
-         notary public > notaries public; major general > major generals; sign-in > sign-ins;
-         sign in attempt > sign in attempts; point of sale terminal > point of sale terminals;
-         jack-in-the-box > jack-in-the-boxes; out_of_office_reply > out_of_office_replies;
-         item (optional) > items (optional); \"cat\". > \"cats\".; child’s > children’s; cat's > cats'",
+         bill_of_lading > bills_of_lading; user_v2 > users_v2;
+         cup of green tea > cups of green tea; mother-in-law > mothers-in-law;
+         runner-up > runners-up; grown-up > grown-ups; notary public > notaries public;
+         major general > major generals; sign-in > sign-ins; sign in attempt > sign in attempts;
+         point of sale terminal > point of sale terminals; jack-in-the-box > jack-in-the-boxes;
+         out_of_office_reply > out_of_office_replies; item (optional) > items (optional);
+         \"cat\". > \"cats\".; child’s > children’s; cat's > cats'",
     );
     assert_eq!(plural("\t box \n"), "\t boxes \n");
     check_unchanged(plural, "file(s); C++; 猫; ___; social media");

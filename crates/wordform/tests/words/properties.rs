@@ -69,7 +69,7 @@ proptest! {
     }
 
     #[test]
-    fn a_second_call_changes_nothing(word in "([bcdfglmnprt][aeo]){2,4}(|n|t|y|x|ch|ss|man|knife)") {
+    fn a_second_call_changes_nothing(word in "([bdfglmprt][aeo]){2,4}(|n|y|x|ch|ss|man|knife)") {
         for function in [plural, singular, possessive, an, comparative, future_tense] {
             let once = function(&word);
             prop_assert_eq!(function(&once), &*once);

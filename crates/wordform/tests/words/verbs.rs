@@ -23,9 +23,10 @@ fn check_rows(rows: &str) {
 fn regular_spelling() {
     check_rows(
         "walk walked walked walking walks; try tried tried trying tries; tie tied tied tying ties;
-         hope hoped hoped hoping hopes; agree agreed agreed agreeing agrees; dye dyed dyed dyeing dyes;
-         singe singed singed singeing singes; panic panicked panicked panicking panics;
-         sync synced synced syncing syncs; echo echoed echoed echoing echoes; ski skied skied skiing skis;
+         hope hoped hoped hoping hopes; agree agreed agreed agreeing agrees;
+         dye dyed dyed dyeing dyes; singe singed singed singeing singes;
+         panic panicked panicked panicking panics; sync synced synced syncing syncs;
+         echo echoed echoed echoing echoes; ski skied skied skiing skis;
          need needed needed needing needs; alias aliased aliased aliasing aliases",
     );
 }
@@ -35,17 +36,20 @@ fn doubling_follows_stress() {
     check_rows(
         "hop hopped hopped hopping hops; prefer preferred preferred preferring prefers;
          offer offered offered offering offers; visit visited visited visiting visits;
-         hobnob hobnobbed hobnobbed hobnobbing hobnobs; develop developed developed developing develops;
-         quiz quizzed quizzed quizzing quizzes; travel traveled traveled traveling travels;
-         control controlled controlled controlling controls; embed embedded embedded embedding embeds",
+         hobnob hobnobbed hobnobbed hobnobbing hobnobs;
+         develop developed developed developing develops; quiz quizzed quizzed quizzing quizzes;
+         travel traveled traveled traveling travels;
+         control controlled controlled controlling controls;
+         embed embedded embedded embedding embeds",
     );
 }
 
 #[test]
 fn irregular_verbs_and_their_compounds() {
     check_rows(
-        "be was been being is; go went gone going goes; lie lay lain lying lies; see saw seen seeing sees;
-         set set set setting sets; undo undid undone undoing undoes; mislay mislaid mislaid mislaying mislays;
+        "be was been being is; go went gone going goes; lie lay lain lying lies;
+         see saw seen seeing sees; set set set setting sets; undo undid undone undoing undoes;
+         mislay mislaid mislaid mislaying mislays;
          misunderstand misunderstood misunderstood misunderstanding misunderstands;
          unmake unmade unmade unmaking unmakes; relay relayed relayed relaying relays;
          disapprove disapproved disapproved disapproving disapproves;
@@ -56,10 +60,12 @@ fn irregular_verbs_and_their_compounds() {
 #[test]
 fn unknown_verbs_follow_their_endings() {
     check_rows(
-        "autowrite autowrote autowritten autowriting autowrites; crosssell crosssold crosssold crossselling crosssells;
+        "autowrite autowrote autowritten autowriting autowrites;
+         crosssell crosssold crosssold crossselling crosssells;
          autocommit autocommitted autocommitted autocommitting autocommits;
-         hotswap hotswapped hotswapped hotswapping hotswaps; upsert upserted upserted upserting upserts;
-         recache recached recached recaching recaches; autoseed autoseeded autoseeded autoseeding autoseeds;
+         hotswap hotswapped hotswapped hotswapping hotswaps;
+         upsert upserted upserted upserting upserts; recache recached recached recaching recaches;
+         autoseed autoseeded autoseeded autoseeding autoseeds;
          dockerize dockerized dockerized dockerizing dockerizes",
     );
 }

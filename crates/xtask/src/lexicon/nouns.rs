@@ -211,10 +211,9 @@ fn add_overrides(nouns: &mut Nouns, overrides: &Overrides) -> Result<()> {
     }
     for name in overrides.words("names")? {
         let plural = regular_plural(name);
+        nouns.add_singular(name, &plural, Role::Exception);
         if name.ends_with('s') {
-            nouns.add_override(name, &[&plural], false)
-        } else {
-            nouns.add_singular(name, &plural, Role::Exception)
+            nouns.add_plural(&plural, name, Role::Exception);
         }
     }
     for item in overrides.items("ancient", 1)? {
@@ -254,11 +253,10 @@ fn add_listed(nouns: &mut Nouns, listed: &[Listed<'_>], sources: &Sources) {
         match noun.plurals.first() {
             // An override's ending, such as `-ness`, holds unless a plural is in common use.
             // `catfishes` is, but only for kinds of catfish.
-            Some(plural) if nouns.has_unchanging_ending(singular) => {
-                if sources.standing(plural) == Standing::Common && !singular.ends_with("fish") {
-                    nouns.add_singular(singular, plural, role(noun, plural));
-                }
-            }
+            Some(plural)
+                if nouns.has_unchanging_ending(singular)
+                    && (sources.standing(plural) < Standing::Common
+                        || singular.ends_with("fish")) => {}
             Some(_) if looks_plural && !has_own_plural(singular, sources) => {
                 nouns.add_singular(singular, singular, Role::Exception);
             }

@@ -1,11 +1,6 @@
 //! Other libraries' names for the filters.
 
 /// Another name for a filter.
-///
-/// ```
-/// let alias = wordform_filters::aliases().find(|alias| alias.name() == "pastTense").unwrap();
-/// assert_eq!((alias.target(), alias.flag()), ("past_tense", None));
-/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Alias {
     name: &'static str,
@@ -15,16 +10,29 @@ pub struct Alias {
 
 impl Alias {
     /// The other name.
+    ///
+    /// ```
+    /// assert!(wordform_filters::aliases().any(|alias| alias.name() == "pastTense"));
+    /// ```
     pub fn name(&self) -> &'static str {
         self.name
     }
 
     /// The name of the filter that it runs.
+    ///
+    /// ```
+    /// let alias = wordform_filters::aliases().find(|alias| alias.name() == "classify").unwrap();
+    /// assert_eq!(alias.target(), "typeify");
+    /// ```
     pub fn target(&self) -> &'static str {
         self.target
     }
 
     /// A parameter of that filter that this name sets to `true`.
+    ///
+    /// ```
+    /// assert!(wordform_filters::aliases().any(|alias| alias.flag() == Some("use_and")));
+    /// ```
     pub fn flag(&self) -> Option<&'static str> {
         self.flag
     }

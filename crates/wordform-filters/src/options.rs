@@ -9,19 +9,6 @@ use crate::aliases::{Alias, SYNONYMS, aliases};
 use crate::table::Group;
 
 /// Which filters to register, under which names, and with which words and models.
-///
-/// ```
-/// use wordform_filters::{Group, Inflector, Options};
-///
-/// let options = Options::new()
-///     .inflector(Inflector::builder().noun("regex", "regexen").build())
-///     .groups([Group::Nouns])
-///     .prefix("wf_")
-///     .aliases(true);
-/// let names: Vec<_> = options.bindings().map(|binding| binding.name().to_owned()).collect();
-/// assert!(names.contains(&"wf_pluralize".to_owned()));
-/// assert!(!names.contains(&"wf_roman".to_owned()));
-/// ```
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Options {
@@ -45,11 +32,23 @@ pub(crate) struct Context {
 
 impl Options {
     /// Every group, with the default words and the built-in models, no prefix and no aliases.
+    ///
+    /// ```
+    /// # use wordform_filters::{Group, Inflector, Options};
+    /// let options = Options::new();
+    /// assert!(options.bindings().any(|binding| binding.name() == "plural"));
+    /// ```
     pub fn new() -> Self {
         Self::default()
     }
 
     /// Uses a project's own words and choices.
+    ///
+    /// ```
+    /// # use wordform_filters::{Group, Inflector, Options};
+    /// let options = Options::new().inflector(Inflector::builder().classical(true).build());
+    /// assert_eq!(options.to_inflector().plural("formula"), "formulae");
+    /// ```
     pub fn inflector(self, inflector: Inflector) -> Self {
         Self { inflector, ..self }
     }
@@ -69,17 +68,35 @@ impl Options {
     }
 
     /// Registers only these groups.
+    ///
+    /// ```
+    /// # use wordform_filters::{Group, Inflector, Options};
+    /// let options = Options::new().groups([Group::Nouns]);
+    /// assert!(!options.bindings().any(|binding| binding.name() == "roman"));
+    /// ```
     pub fn groups(self, groups: impl IntoIterator<Item = Group>) -> Self {
         Self { groups: Some(groups.into_iter().collect()), ..self }
     }
 
     /// Puts `prefix` before the name of every filter, test and alias.
+    ///
+    /// ```
+    /// # use wordform_filters::{Group, Inflector, Options};
+    /// let options = Options::new().prefix("en_");
+    /// assert!(options.bindings().any(|binding| binding.name() == "en_plural"));
+    /// ```
     pub fn prefix(self, prefix: impl Into<String>) -> Self {
         Self { prefix: prefix.into(), ..self }
     }
 
     /// Adds the names of go-inflect and Rails. Without a prefix, `pluralize`, `join` and
     /// `capitalize` replace the engine's own filters.
+    ///
+    /// ```
+    /// # use wordform_filters::{Group, Inflector, Options};
+    /// let options = Options::new().aliases(true);
+    /// assert!(options.bindings().any(|binding| binding.name() == "pluralize"));
+    /// ```
     pub fn aliases(self, aliases: bool) -> Self {
         Self { aliases, ..self }
     }
@@ -106,6 +123,12 @@ impl Options {
     }
 
     /// Each name that an adapter should register, bound to its filter.
+    ///
+    /// ```
+    /// # use wordform_filters::{Group, Inflector, Options};
+    /// let options = Options::new();
+    /// assert!(options.bindings().any(|binding| binding.name() == "a"));
+    /// ```
     pub fn bindings(&self) -> impl Iterator<Item = Binding> {
         let context = Arc::new(Context {
             inflector: self.inflector.clone(),

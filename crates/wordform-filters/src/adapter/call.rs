@@ -24,21 +24,44 @@ pub struct Binding {
 
 impl Binding {
     /// The name in templates, prefix included.
+    ///
+    /// ```
+    /// let options = wordform_filters::Options::new().prefix("en_");
+    /// assert!(options.bindings().all(|binding| binding.name().starts_with("en_")));
+    /// ```
     pub fn name(&self) -> &str {
         &self.name
     }
 
     /// The name of the engine test that it also is: `plural` for `is_plural`.
+    ///
+    /// ```
+    /// # use wordform_filters::{Options, adapter::Value};
+    /// let is_plural = Options::new().bindings().find(|b| b.name() == "is_plural").unwrap();
+    /// assert_eq!(is_plural.test_name(), Some("plural"));
+    /// ```
     pub fn test_name(&self) -> Option<&str> {
         self.test_name.as_deref()
     }
 
     /// The filter that it runs.
+    ///
+    /// ```
+    /// # use wordform_filters::{Options, adapter::Value};
+    /// let a = Options::new().bindings().find(|b| b.name() == "a").unwrap();
+    /// assert_eq!(a.filter().name(), "an");
+    /// ```
     pub fn filter(&self) -> &'static Filter {
         self.filter
     }
 
     /// Starts a call with the input that `read` converts.
+    ///
+    /// ```
+    /// # use wordform_filters::{Options, adapter::Value};
+    /// let plural = Options::new().bindings().find(|b| b.name() == "plural").unwrap();
+    /// assert!(plural.call(|_| Value::UNDEFINED).is_err());
+    /// ```
     ///
     /// # Errors
     /// The input has the wrong type, or is longer than 64 MiB.
@@ -90,6 +113,15 @@ impl<'a> Call<'a> {
 
     /// Adds the next positional argument.
     ///
+    /// ```
+    /// # use wordform_filters::{Options, adapter::Value};
+    /// let no = Options::new().bindings().find(|b| b.name() == "no").unwrap();
+    /// let mut call = no.call(|_| "error".into())?;
+    /// call.positional(|_| Value::Int(0))?;
+    /// assert_eq!(call.run()?, Value::from("no errors"));
+    /// # Ok::<(), wordform_filters::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// There is no such position, or the value has the wrong type.
     #[inline]
@@ -104,6 +136,14 @@ impl<'a> Call<'a> {
     }
 
     /// Adds an argument by name.
+    ///
+    /// ```
+    /// # use wordform_filters::{Options, adapter::Value};
+    /// let no = Options::new().bindings().find(|b| b.name() == "no").unwrap();
+    /// let error = no.call(|_| "error".into())?.named("cuont", |_| Value::Int(0)).unwrap_err();
+    /// assert!(error.to_string().ends_with("did you mean `count`?"));
+    /// # Ok::<(), wordform_filters::Error>(())
+    /// ```
     ///
     /// # Errors
     /// The name is unknown or already given, or the value has the wrong type.
@@ -132,6 +172,13 @@ impl<'a> Call<'a> {
     }
 
     /// Runs the filter where the engine does not escape, or has no safe mark.
+    ///
+    /// ```
+    /// # use wordform_filters::{Options, adapter::Value};
+    /// let an = Options::new().bindings().find(|b| b.name() == "an").unwrap();
+    /// assert_eq!(an.call(|_| "hour".into())?.run()?, Value::from("an hour"));
+    /// # Ok::<(), wordform_filters::Error>(())
+    /// ```
     ///
     /// # Errors
     /// A required argument is missing, or the filter refuses a value.

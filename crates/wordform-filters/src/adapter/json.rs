@@ -37,6 +37,11 @@ impl<'a> Value<'a> {
     }
 
     /// Makes a JSON value. An integer too large for 64 bits becomes a string of its digits.
+    ///
+    /// ```
+    /// let huge = wordform_filters::adapter::Value::Int(1 << 64);
+    /// assert_eq!(huge.into_json(), "18446744073709551616");
+    /// ```
     #[inline]
     pub fn into_json(self) -> Json {
         match self {

@@ -10,16 +10,6 @@ const MAP_DEPTH: u8 = 8;
 
 /// Tells an adapter how far to convert a nested value, so that a list given as a count
 /// is never copied.
-///
-/// ```
-/// use wordform_filters::{Options, adapter::Value};
-///
-/// let plural = Options::new().bindings().find(|binding| binding.name() == "plural").unwrap();
-/// let mut call = plural.call(|_| "row".into())?;
-/// call.positional(|reach| reach.list(2, |_| unreachable!("a count needs only the length")))?;
-/// assert_eq!(call.run()?, Value::from("rows"));
-/// # Ok::<(), wordform_filters::Error>(())
-/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Reach {
     depth: u8,
@@ -34,6 +24,15 @@ impl Reach {
     }
 
     /// Converts a list of `len` items, calling `items` only if the call needs them.
+    ///
+    /// ```
+    /// # use wordform_filters::{Options, adapter::Value};
+    /// let no = Options::new().bindings().find(|b| b.name() == "no").unwrap();
+    /// let mut call = no.call(|_| "row".into())?;
+    /// call.positional(|reach| reach.list(2, |_| unreachable!("a count needs only the length")))?;
+    /// assert_eq!(call.run()?, Value::from("2 rows"));
+    /// # Ok::<(), wordform_filters::Error>(())
+    /// ```
     pub fn list<'a>(self, len: usize, items: impl FnOnce(Self) -> Vec<Value<'a>>) -> Value<'a> {
         if self.length_only {
             return len.into();
@@ -42,6 +41,13 @@ impl Reach {
     }
 
     /// Converts a map, calling `entries` only if the call needs them.
+    ///
+    /// ```
+    /// # use wordform_filters::{Options, adapter::Value};
+    /// let an = Options::new().bindings().find(|b| b.name() == "an").unwrap();
+    /// let error = an.call(|reach| reach.map(|_| vec![("key".into(), Value::Null)])).unwrap_err();
+    /// assert!(error.to_string().ends_with("not a map"));
+    /// ```
     pub fn map<'a>(
         self,
         entries: impl FnOnce(Self) -> Vec<(Cow<'a, str>, Value<'a>)>,

@@ -1,12 +1,6 @@
 //! A filter's worked examples.
 
 /// One call of a filter and its result. Every value is JSON text.
-///
-/// ```
-/// let example = &wordform_filters::find("plural").unwrap().examples()[0];
-/// assert!(example.input().starts_with('"') && example.output().starts_with('"'));
-/// assert!(example.args().iter().all(|(name, _)| *name == "count"));
-/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Example {
     pub(crate) input: &'static str,
@@ -16,16 +10,30 @@ pub struct Example {
 
 impl Example {
     /// The value piped into the filter.
+    ///
+    /// ```
+    /// let example = wordform_filters::find("plural").unwrap().examples()[0];
+    /// assert_eq!(example.input(), r#""child""#);
+    /// ```
     pub fn input(&self) -> &'static str {
         self.input
     }
 
     /// The arguments, each with its name.
+    ///
+    /// ```
+    /// assert_eq!(wordform_filters::find("no").unwrap().examples()[0].args()[0].0, "count");
+    /// ```
     pub fn args(&self) -> &'static [(&'static str, &'static str)] {
         self.args
     }
 
     /// The result.
+    ///
+    /// ```
+    /// let example = wordform_filters::find("plural").unwrap().examples()[0];
+    /// assert_eq!(example.output(), r#""children""#);
+    /// ```
     pub fn output(&self) -> &'static str {
         self.output
     }

@@ -5,15 +5,6 @@ use crate::adapter::{Call, Value};
 use crate::error::Fault;
 
 /// A filter's declaration.
-///
-/// ```
-/// use wordform_filters::{Group, Kind};
-///
-/// let filter = wordform_filters::find("quantity").unwrap();
-/// assert_eq!((filter.name(), filter.group(), filter.input()), ("quantity", Group::Nouns, Kind::Text));
-/// assert!(filter.params()[0].is_required());
-/// assert!(!filter.summary().is_empty() && !filter.examples().is_empty());
-/// ```
 #[derive(Debug)]
 pub struct Filter {
     pub(crate) name: &'static str,
@@ -27,31 +18,55 @@ pub struct Filter {
 
 impl Filter {
     /// The name in templates.
+    ///
+    /// ```
+    /// assert_eq!(wordform_filters::find("an").unwrap().name(), "an");
+    /// ```
     pub fn name(&self) -> &'static str {
         self.name
     }
 
     /// The group that turns it on or off.
+    ///
+    /// ```
+    /// assert_eq!(wordform_filters::find("an").unwrap().group(), wordform_filters::Group::Nouns);
+    /// ```
     pub fn group(&self) -> Group {
         self.group
     }
 
     /// What it takes as input.
+    ///
+    /// ```
+    /// assert_eq!(wordform_filters::find("roman").unwrap().input(), wordform_filters::Kind::Number);
+    /// ```
     pub fn input(&self) -> Kind {
         self.input
     }
 
     /// Its parameters, in positional order.
+    ///
+    /// ```
+    /// assert_eq!(wordform_filters::find("no").unwrap().params()[0].name(), "count");
+    /// ```
     pub fn params(&self) -> &'static [Param] {
         self.params
     }
 
     /// What it does, in a line.
+    ///
+    /// ```
+    /// assert!(wordform_filters::find("roman").unwrap().summary().contains("Roman"));
+    /// ```
     pub fn summary(&self) -> &'static str {
         self.summary
     }
 
     /// Its worked examples; there is at least one.
+    ///
+    /// ```
+    /// assert!(!wordform_filters::find("an").unwrap().examples().is_empty());
+    /// ```
     pub fn examples(&self) -> &'static [Example] {
         self.examples
     }

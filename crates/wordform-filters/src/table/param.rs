@@ -3,13 +3,6 @@
 use super::Kind;
 
 /// A named, typed parameter.
-///
-/// ```
-/// let lower = wordform_filters::find("roman").unwrap().params()[0];
-/// assert_eq!((lower.name(), lower.kind()), ("lower", wordform_filters::Kind::Bool));
-/// assert_eq!(lower.default_value().as_deref(), Some("false"));
-/// assert!(lower.is_positional() && !lower.is_required() && !lower.summary().is_empty());
-/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Param {
     pub(crate) name: &'static str,
@@ -48,21 +41,41 @@ impl Param {
     }
 
     /// The name in templates.
+    ///
+    /// ```
+    /// let lower = wordform_filters::find("roman").unwrap().params()[0];
+    /// assert_eq!(lower.name(), "lower");
+    /// ```
     pub fn name(&self) -> &'static str {
         self.name
     }
 
     /// What it takes.
+    ///
+    /// ```
+    /// let lower = wordform_filters::find("roman").unwrap().params()[0];
+    /// assert_eq!(lower.kind(), wordform_filters::Kind::Bool);
+    /// ```
     pub fn kind(&self) -> Kind {
         self.kind
     }
 
     /// What it does, in a line.
+    ///
+    /// ```
+    /// let lower = wordform_filters::find("roman").unwrap().params()[0];
+    /// assert!(!lower.summary().is_empty());
+    /// ```
     pub fn summary(&self) -> &'static str {
         self.summary
     }
 
     /// The fixed default, if it has one, as JSON text.
+    ///
+    /// ```
+    /// let lower = wordform_filters::find("roman").unwrap().params()[0];
+    /// assert_eq!(lower.default_value().as_deref(), Some("false"));
+    /// ```
     pub fn default_value(&self) -> Option<String> {
         self.default.map(|literal| match literal {
             Literal::Bool(flag) => flag.to_string(),
@@ -72,11 +85,20 @@ impl Param {
     }
 
     /// Whether a call without it is an error.
+    ///
+    /// ```
+    /// assert!(wordform_filters::find("no").unwrap().params()[0].is_required());
+    /// ```
     pub fn is_required(&self) -> bool {
         self.required
     }
 
     /// Whether it can go by position as well as by name.
+    ///
+    /// ```
+    /// let params = wordform_filters::find("plural").unwrap().params();
+    /// assert!(params[0].is_positional() && !params[1].is_positional());
+    /// ```
     pub fn is_positional(&self) -> bool {
         self.positional
     }

@@ -34,6 +34,12 @@ pub(super) struct Knowledge {
 impl Extractor {
     /// Learns the models. The same models always give the same extractor.
     ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// assert!(Extractor::learn([Model::new("song").samples(["play {name}"])]).is_ok());
+    /// assert!(Extractor::learn([Model::new("song").samples(["play {name"])]).is_err());
+    /// ```
+    ///
     /// # Errors
     /// There is no model, two share a name, or one has no samples, a sample with an unknown
     /// field or a stray brace, a bad format, or an example that is not of its type.
@@ -76,6 +82,15 @@ impl Extractor {
     }
 
     /// The best match in the text, or `None` if it is about none of the models.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// let found = extractor.best("Hi, play Naima!")?.unwrap();
+    /// assert_eq!(found.get("name"), Some("Naima"));
+    /// assert!(extractor.best("it rained")?.is_none());
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     ///
     /// # Errors
     /// A value of that match is out of range for its type.

@@ -42,31 +42,81 @@ pub(super) struct Filled {
 
 impl Match {
     /// The name of the model.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// let found = extractor.best("Hi, play Naima!")?.unwrap();
+    /// assert_eq!(found.model(), "song");
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn model(&self) -> &str {
         &self.model
     }
 
     /// How sure the match is, from 0 to 1. It ranks matches; it is not a calibrated probability.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// let found = extractor.best("Hi, play Naima!")?.unwrap();
+    /// assert!(found.confidence() > 0.8);
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn confidence(&self) -> f64 {
         self.confidence
     }
 
     /// The bytes of the text that the match accounts for.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// let found = extractor.best("Hi, play Naima!")?.unwrap();
+    /// assert_eq!(found.span(), 4..14);
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }
 
     /// A field's value: text as it was written, a number in digits, the rest in ISO 8601.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// let found = extractor.best("Hi, play Naima!")?.unwrap();
+    /// assert_eq!(found.get("name"), Some("Naima"));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn get(&self, field: &str) -> Option<&str> {
         self.fields().find(|&(name, _)| name == field).map(|(_, value)| value)
     }
 
     /// The fields that the text filled, in its order, each with its value as [`get`](Self::get) gives it.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// let found = extractor.best("Hi, play Naima!")?.unwrap();
+    /// assert!(found.fields().eq([("name", "Naima")]));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
         self.fields.iter().map(|filled| (filled.name.as_str(), filled.value.as_str()))
     }
 
-    /// The record as a typed value; see the [module](super) for an example.
+    /// The record as a typed value.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// let found = extractor.best("Hi, play Naima!")?.unwrap();
+    /// #[derive(serde::Deserialize)]
+    /// struct Song { name: String }
+    /// assert_eq!(found.deserialize::<Song>()?.name, "Naima");
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     ///
     /// # Errors
     /// A value does not fit its field, or the text left out a field that is neither an `Option`

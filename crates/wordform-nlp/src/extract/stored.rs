@@ -34,6 +34,11 @@ impl Extractor {
 
     /// Loads what [`to_bytes`](Self::to_bytes) saved.
     ///
+    /// ```
+    /// let error = wordform_nlp::extract::Extractor::from_bytes(b"not a model".to_vec()).unwrap_err();
+    /// assert_eq!(error.kind(), wordform_nlp::ErrorKind::Model);
+    /// ```
+    ///
     /// # Errors
     /// The bytes are cut short, damaged, of another kind or of a newer format.
     pub fn from_bytes(bytes: Vec<u8>) -> Result<Self, Error> {

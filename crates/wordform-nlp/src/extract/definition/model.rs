@@ -38,6 +38,13 @@ pub struct Model {
 
 impl Model {
     /// A model whose fields are those that its samples name.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// assert_eq!(extractor.best("play Naima")?.unwrap().model(), "song");
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn new(name: impl Into<String>) -> Self {
         let (samples, fields) = Default::default();
         Self { name: name.into(), samples, fields, closed: false, fault: None }
@@ -74,6 +81,13 @@ impl Model {
     }
 
     /// Adds sample sentences.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let extractor = Extractor::learn([Model::new("stop").samples(["stop", "be quiet"])])?;
+    /// assert!(extractor.best("please be quiet")?.is_some());
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn samples(mut self, samples: impl IntoIterator<Item: Into<String>>) -> Self {
         self.samples.extend(samples.into_iter().map(Into::into));
         self
@@ -81,6 +95,14 @@ impl Model {
 
     /// Declares a field; see [`Field`]. In a model of a struct, the struct's type stays and the
     /// field gives its format and examples.
+    ///
+    /// ```
+    /// # use wordform_nlp::extract::{Extractor, Field, Model};
+    /// let model = Model::new("m").samples(["make it {x}"]).field("x", Field::int());
+    /// let found = Extractor::learn([model])?.best("make it ten")?.unwrap();
+    /// assert_eq!(found.get("x"), Some("10"));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn field(mut self, name: impl Into<String>, field: Field) -> Self {
         let name = name.into();
         match self.fields.get_mut(&name) {

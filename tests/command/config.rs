@@ -70,3 +70,13 @@ fn faults_give_the_line_and_the_cause() {
     let message = |text| Sandbox::new().write("wordform.toml", text).run(&["filters"]).failure(1);
     snapshot("config_faults", faults.map(message).concat());
 }
+
+#[test]
+fn a_model_may_be_named_before_it_is_trained() {
+    let sandbox = Sandbox::new();
+    sandbox.write("wordform.toml", "[models]\ntagger = 'own.model'");
+    sandbox.write("data.txt", "red|COLOUR hat|THING\n".repeat(20));
+    assert!(sandbox.run(&["apply", "plural", "hat"]).failure(1).contains("own.model"));
+    sandbox.run(&["train", "tagger", "data.txt", "--out", "./own.model"]).success();
+    assert!(sandbox.run(&["apply", "pos_tags", "red hat"]).success().contains("COLOUR"));
+}

@@ -59,7 +59,11 @@ enum Verb {
 
 impl Cli {
     pub(crate) fn run(self) -> Result<()> {
-        let project = || Project::load(self.config.as_deref(), self.reader.clone());
+        let pending_model = match &self.verb {
+            Verb::Train(args) => Some(args.out.as_path()),
+            _ => None,
+        };
+        let project = || Project::load(self.config.as_deref(), self.reader.clone(), pending_model);
         match &self.verb {
             Verb::Render(args) => render::run(args, &project()?),
             Verb::Apply(args) => apply::run(args, &project()?),

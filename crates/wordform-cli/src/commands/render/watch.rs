@@ -27,7 +27,7 @@ pub(super) fn run(args: &Args, project: &Project) -> Result<()> {
     loop {
         // Taken first, so that a change made during the rendering is not missed.
         let mut seen = stamps(args, &extras);
-        let outcome = Project::load(config, project.reader.clone()).and_then(|project| {
+        let outcome = Project::load(config, project.reader.clone(), None).and_then(|project| {
             let engine = args.engine(&project)?;
             let outcome = args.render(&project, &engine);
             for path in engine.included() {

@@ -243,9 +243,12 @@ impl Finder<'_> {
     /// For each other table: the only direct relation to it, or else the only one whose key is
     /// named after its parent, or else the only many-to-many. Both ends choose the same key.
     fn mark_defaults(&self, table: usize, relations: &mut [Relation]) {
+        // A join to a table of the same name, even in another schema, needs an alias.
+        let is_other =
+            |target: usize| self.tables[target].name.local != self.tables[table].name.local;
         let mut by_target = HashMap::<usize, Vec<usize>>::new();
         for (at, relation) in
-            relations.iter().enumerate().filter(|(_, relation)| relation.target != table)
+            relations.iter().enumerate().filter(|(_, relation)| is_other(relation.target))
         {
             by_target.entry(relation.target).or_default().push(at);
         }

@@ -89,3 +89,11 @@ fn an_orm_has_no_relations_with_a_table_that_has_no_key() {
     assert_eq!(seen.relations("people"), [""; 0]);
     assert!(seen.notes[0].contains("no usable key"));
 }
+
+#[test]
+fn a_table_of_the_same_name_is_never_the_default_target() {
+    let seen = see(
+        "CREATE TABLE users (id serial PRIMARY KEY); CREATE TABLE audit.users (user_id int REFERENCES users)",
+    );
+    assert_eq!(seen.table("users")["relations"][0]["default"], false);
+}

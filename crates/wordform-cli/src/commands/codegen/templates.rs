@@ -10,8 +10,8 @@ use wordform_codegen::{Context, Language, TableContext};
 
 use super::folder::LOCK;
 use super::targets::Target;
-use crate::data::MAX_DEPTH;
-use crate::engine::{Engine, Settings, output_name};
+use crate::data::{self, MAX_DEPTH, Value};
+use crate::engine::{Engine, Settings, Variables, output_name};
 use crate::input::Reader;
 use crate::project::Project;
 
@@ -105,6 +105,7 @@ impl Templates {
             Settings { root, reader, render_code: true, ..Settings::default() },
         )?;
         let tables: Vec<_> = context.tables().collect();
+        let shared = variables(context)?;
         let mut files = BTreeMap::new();
         for (name, text) in &self.texts {
             let template = engine.compile(&self.shown(name), text)?;
@@ -116,7 +117,7 @@ impl Templates {
             };
             let rendered = match path.contains(EACH_TABLE) {
                 true => tables.par_iter().map(for_table).collect::<Result<_>>()?,
-                false => vec![(path.to_owned(), template.render_serialize(context)?)],
+                false => vec![(path.to_owned(), template.render(&shared, &[])?)],
             };
             for (path, text) in rendered.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
                 ensure!(
@@ -129,6 +130,14 @@ impl Templates {
             }
         }
         Ok(files)
+    }
+}
+
+/// The whole context is large, so it is converted once for all the templates that see it.
+fn variables(context: &Context) -> Result<Variables> {
+    match data::parse_json(&serde_json::to_string(context)?) {
+        Ok(Value::Map(map)) => Ok(Variables::new(map)),
+        _ => bail!("cannot convert the schema into template variables"),
     }
 }
 

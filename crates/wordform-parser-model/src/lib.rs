@@ -10,6 +10,6 @@ pub static MODEL: &[u8] = include_bytes!("../data/parser.model");
 
 /// How common English words are used, for `agree`: sorted lines of a word, a space and its marks.
 ///
-/// `n` marks a noun, `a` an adjective and `N` a word that is mostly a name. A digit marks a verb,
-/// from 0 (seldom one) to 7 (nothing else).
+/// `n` marks a noun, `a` an adjective, `N` a word that is mostly a name and `M` one that often is.
+/// A digit marks a verb, from 0 (seldom one) to 7 (nothing else).
 pub static WORD_USES: &str = include_str!("../data/word-uses.txt");

@@ -87,7 +87,10 @@ fn correction(text: &str, at: usize, inflector: &Inflector) -> Option<Edit> {
     let is_shouted = found != "a"
         && !found.contains('n')
         && following.clone().chain([previous]).all(|word| !word.contains(char::is_lowercase));
-    if is_letter(found, before, previous, next, inflector) {
+    // Of two articles in a row one is a slip, unless it is the letter of `an A grade`.
+    let is_doubled = ["a", "an"].iter().any(|article| next.eq_ignore_ascii_case(article))
+        && !(found.starts_with('a') && after.starts_with(" A "));
+    if is_doubled || is_letter(found, before, previous, next, inflector) {
         return None;
     }
     let right = article(next, is_shouted, inflector);
@@ -121,7 +124,7 @@ fn is_letter(found: &str, before: &str, previous: &str, next: &str, inflector: &
     let is_quoted = |word: &str| word.ends_with(['"', '”', '`', '\'', '’']);
     let is_acronym = next.len() > 1
         && !next.contains(char::is_lowercase)
-        && previous.contains(char::is_lowercase);
+        && (found == "a" || previous.contains(char::is_lowercase));
     let cannot_follow =
         !is_quoted(next) && !is_acronym && (lists::NEVER_AFTER_ARTICLE.has(&lower) || is_verb());
     if found.starts_with('a') {

@@ -16,6 +16,9 @@ pub(super) const PLURAL_DETERMINERS: List = List("these those both several");
 pub(super) const OTHER_DETERMINERS: List =
     List("the my your his her its our their no some any all which what whose");
 
+/// Determiners that a noun or its modifier nearly always follows.
+pub(super) const NEVER_ALONE: List = List("a an the my your our their its no another these those");
+
 pub(super) const SINGULAR_PRONOUNS: List = List(
     "it he she this that one each either neither everything something nothing anything everyone \
      someone anyone everybody somebody nobody anybody",
@@ -36,8 +39,12 @@ pub(super) const CONJUNCTIONS: List = List("and or but nor yet &");
 pub(super) const MODALS: List =
     List("can ca cannot could may might must shall should will wo would 'll 'd did");
 pub(super) const AUXILIARIES: List = List("am is are was were be been being has have had does do");
-/// What can stand before the verb while the subject follows it.
-pub(super) const PRESENTERS: List = List("there here below above attached enclosed");
+pub(super) const DAYS: List = List("today tonight tomorrow yesterday");
+/// Adjectives that make a headline of the noun before them: `Update available`.
+pub(super) const STATES: List = List(
+    "available complete due empty incomplete invalid missing offline online overdue pending ready \
+     successful unavailable unreachable waiting",
+);
 
 /// Verbs whose past tense, after a bare noun, makes a full sentence (`Errors occurred`) and not a
 /// headline (`Files deleted`).
@@ -62,6 +69,13 @@ pub(super) const MEASURES: List = List(
 /// These refer back to the subject, and would no longer fit it.
 pub(super) const REFLEXIVES: List = List("itself himself herself themselves");
 
+/// The few plurals that often stand before another noun.
+pub(super) const PLURAL_MODIFIERS: List = List(
+    "accounts alerts analytics assets awards benefits claims comments communications contacts \
+     credentials customs details downloads earnings events goods jobs logs metrics notifications \
+     operations options orders payments permissions preferences properties reports results returns \
+     rewards rights sales savings services settings skills sports statistics systems terms tools",
+);
 /// Countable nouns with one form for both numbers.
 pub(super) const UNCHANGING: List = List(
     "aircraft bison chassis crossroads deer fish headquarters hovercraft moose offspring salmon \
@@ -69,14 +83,14 @@ pub(super) const UNCHANGING: List = List(
 );
 /// Nouns that have a plural, but seldom mean it unless `a` is before them.
 pub(super) const MOSTLY_MASS: List = List(
-    "access advice air bandwidth cash coffee content coverage damage data documentation \
+    "access advice following insurance air bandwidth cash coffee content coverage damage data documentation \
      electricity energy evidence food health help internet mail media memory metadata milk money \
      music news power privacy progress rain research security snow spam staff storage sun support \
      traffic usage water weather wifi wi-fi work world",
 );
 /// Nouns that are mass nouns when they have no determiner.
 pub(super) const BARE_MASS: List = List(
-    "activity approval authentication authorization availability capacity confirmation consent \
+    "activity approval attention effect place authentication authorization availability capacity care control review respect confirmation consent \
      delivery encryption history input installation life love maintenance output payment \
      performance permission registration service shipping space sync tax time validation \
      verification",

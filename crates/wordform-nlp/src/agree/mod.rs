@@ -24,6 +24,7 @@ use self::paths::MAX_WORDS;
 use self::subject::Subject;
 use self::word::Number;
 use crate::Pipeline;
+use crate::pipeline::checked_spans;
 
 /// A sentence longer than this is left alone unread.
 const MAX_BYTES: usize = 4096;
@@ -59,7 +60,7 @@ impl Pipeline {
     pub fn agree<'t>(&self, text: &'t str, count: impl Into<Count>) -> Cow<'t, str> {
         let is_singular = self.inflector().takes_singular(count);
         let number = if is_singular { Number::Singular } else { Number::Plural };
-        let edits = units::spans(self.segmenter(), text).filter_map(|span| {
+        let edits = checked_spans(self.segmenter(), text).into_iter().filter_map(|span| {
             let changed = self.agree_sentence(&text[span.clone()], number)?;
             // If the result reads as needing more change, one of the two readings is wrong.
             self.agree_sentence(&changed, number).is_none().then_some((span, changed))

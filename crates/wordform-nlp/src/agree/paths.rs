@@ -21,6 +21,8 @@ pub(super) struct Path {
     pub at: usize,
     /// How far it strains the tags, the tree and the dictionary.
     pub cost: i32,
+    /// The cost as far as the main verb, once that is passed.
+    pub doubt: Option<i32>,
     pub style: Style,
     /// The subject's first word.
     pub start: usize,
@@ -74,13 +76,18 @@ impl Paths {
         self
     }
 
+    /// Spares the work of a large part where no reading reaches it.
+    pub fn then_all(&self, part: impl Fn(&Self) -> Self) -> Self {
+        if self.0.is_empty() { Self::default() } else { part(self) }
+    }
+
     pub fn maybe(&self, part: impl Fn(&Self) -> Self) -> Self {
-        self.clone().or(part(self))
+        self.clone().or(self.then_all(part))
     }
 
     /// Any number of `part`, which must take a word at least.
     pub fn many(&self, part: impl Fn(&Self) -> Self) -> Self {
-        let (mut all, mut newest) = (self.clone(), part(self));
+        let (mut all, mut newest) = (self.clone(), self.then_all(&part));
         loop {
             newest.0.retain(|&path| all.add(path));
             if newest.0.is_empty() {

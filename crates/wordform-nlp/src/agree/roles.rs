@@ -3,10 +3,11 @@
 
 use super::lists::{self, List};
 use super::units::Kind;
+use super::uses::Naming;
 use super::word::{Form, Number, Word};
 
 /// The cost of going against the tagger on a word that is as often a noun as a verb.
-const OVERRULE: i32 = 4;
+const OVERRULE: i32 = 3;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Role {
@@ -57,8 +58,10 @@ impl Word<'_> {
             Role::Numeral => free(self.is_numeral() || matches!(self.tag, "$" | "SYM")),
             Role::Modifier => {
                 let is_plural = self.is_plural && !self.is_singular && !self.is_name();
-                Some(self.as_noun()? + if is_plural { 3 } else { 0 })
+                let is_rare = is_plural && !lists::PLURAL_MODIFIERS.has(&self.lower);
+                Some(self.as_noun()? + i32::from(is_plural) + 8 * i32::from(is_rare))
             }
+            Role::Noun(None | Some(Number::Singular)) if self.lower == "one" => Some(1),
             Role::Noun(number) => match number {
                 Some(Number::Singular) if !self.is_singular && !self.is_name() => None,
                 Some(Number::Plural) if !self.is_plural && self.kind == Kind::Word => None,
@@ -67,11 +70,8 @@ impl Word<'_> {
             Role::Label => free(self.is_label()),
             Role::Adverb => match self.tag {
                 "RB" | "RBR" | "RBS" | "RP" | "UH" => Some(0),
-                _ if List("not n't please today yesterday tomorrow below above")
-                    .has(&self.lower) =>
-                {
-                    Some(0)
-                }
+                _ if lists::DAYS.has(&self.lower) => Some(0),
+                _ if List("not n't please below above").has(&self.lower) => Some(0),
                 _ if List("all both each first last still only also now out up")
                     .has(&self.lower) =>
                 {
@@ -107,20 +107,35 @@ impl Word<'_> {
     }
 
     pub fn is_numeral(&self) -> bool {
-        self.tag == "CD" || self.kind == Kind::Placeholder
+        self.tag == "CD"
+            || self.kind == Kind::Placeholder
+            || self.text.bytes().all(|byte| byte.is_ascii_digit())
     }
 
     /// Whether it is a proper name, going by the dictionary where that knows the word.
     pub fn is_name(&self) -> bool {
         let is_tagged = self.tag.starts_with("NNP");
-        let is_common = self.noun_uses.noun || self.uses.adjective || !self.forms_are_unknown();
-        self.kind != Kind::Word
-            || self.text.starts_with(char::is_uppercase)
-                && if self.uses.name { is_tagged || !is_common } else { is_tagged && !is_common }
+        let is_verb = self.forms.iter().any(|(_, uses)| uses.verb.is_some());
+        let is_common = self.noun_uses.noun || self.uses.adjective || is_verb;
+        let is_name = match self.uses.name {
+            Naming::Mostly => self.tag.starts_with("NN") || !is_common,
+            Naming::Often => is_tagged,
+            Naming::Seldom => is_tagged && !is_common,
+        };
+        self.kind != Kind::Word || is_name && self.text.starts_with(char::is_uppercase)
     }
 
-    fn forms_are_unknown(&self) -> bool {
-        self.forms.iter().all(|(_, uses)| uses.verb.is_none())
+    /// How much likelier it is as a verb in `-s` than as a plural noun, if at all.
+    pub fn pull_as_verb(&self) -> i32 {
+        let third = self.forms.iter().find(|(form, _)| *form == Form::Present(Number::Singular));
+        third.and_then(|(_, uses)| uses.verb).map_or(0, |leaning| (leaning + 1).clamp(0, 2))
+    }
+
+    /// Whether it is a singular noun that could well be a verb, and seldom goes without `a` or `the`.
+    pub fn wants_determiner(&self) -> bool {
+        !self.is_plural
+            && self.uses.verb.is_some_and(|leaning| leaning >= -1)
+            && ![lists::MOSTLY_MASS, lists::BARE_MASS].iter().any(|list| list.has(&self.lower))
     }
 
     pub fn is_label(&self) -> bool {
@@ -136,13 +151,22 @@ impl Word<'_> {
         }
         let leaning = self.noun_uses.verb.unwrap_or(-3);
         match self.tag {
+            _ if self.is_numeral() && self.kind == Kind::Word => None,
+            _ if lists::DAYS.has(&self.lower) => Some(OVERRULE),
             _ if self.is_name() => Some(0),
+            "NN" | "NNS" if self.is_determined => Some(0),
             "NN" | "NNS" | "NNP" | "NNPS" | "ADD" | "FW" | "GW" => Some(leaning.max(0)),
-            "VBG" => Some(OVERRULE - 1),
-            "CD" => None,
+            "VB" | "VBP" | "VBZ" if self.is_determined => Some(2),
+            "VBG" => Some(OVERRULE),
+            "IN" | "PRP" | "RB" | "UH" | "WDT" | "WP" | "WRB" => None,
+            // A sentence's first word is often taken for a command.
+            "VB" if self.noun_uses.noun && self.span.start == 0 => {
+                Some(OVERRULE.min(2 + leaning).max(1))
+            }
             _ if self.noun_uses.noun => Some((OVERRULE + leaning).max(2)),
             _ if self.noun_uses.is_known() && self.noun_uses.verb.is_none() => None,
-            _ => Some(2 * OVERRULE),
+            "VB" | "VBP" | "VBZ" => Some(2 * OVERRULE + 1),
+            _ => Some(3 * OVERRULE),
         }
     }
 
@@ -179,12 +203,25 @@ impl Word<'_> {
         };
         let is_inflected = !matches!(form, Form::Base | Form::Present(_));
         match uses.verb {
+            // `The tickets cost $20` is likelier present than past.
+            _ if form == Form::Past && List("cost fit").has(&self.lower) => Some(2 * OVERRULE),
+            _ if form == Form::Participle
+                && self.tag == "VBD"
+                && lists::INTRANSITIVE.has(&self.lower) =>
+            {
+                Some(2 * OVERRULE)
+            }
+            Some(leaning) if self.tag == tag && !is_inflected => Some((-leaning).max(0)),
             _ if self.tag == tag => Some(0),
             _ if self.tag == twin => Some(1),
             Some(_) if self.tag.starts_with("VB") || is_inflected => Some(2),
             Some(leaning) => Some((OVERRULE - leaning).max(1) + 4 * i32::from(self.is_name())),
             None if is_inflected => Some(3),
-            None => (!uses.is_known() && !self.is_label()).then_some(2 * OVERRULE - 1),
+            None => (!uses.is_known()
+                && !self.noun_uses.is_known()
+                && self.tag.starts_with("NN")
+                && !self.is_label())
+            .then_some(2 * OVERRULE),
         }
     }
 }

@@ -61,7 +61,10 @@ impl<'a> Subject<'a> {
     }
 
     pub fn can_take(&self, number: Number, inflector: &Inflector) -> bool {
-        let is_fixed = self.is_name() || self.is_mass() || self.is_quantified(inflector);
+        let is_fixed = self.is_name()
+            || self.is_adjective()
+            || self.is_mass()
+            || self.is_quantified(inflector);
         let is_held = number != self.number && self.is_referred_to();
         !is_fixed && !is_held && self.numeral_allows(number, inflector)
     }
@@ -79,15 +82,18 @@ impl<'a> Subject<'a> {
         self.words[..at].last().is_none_or(is_break)
     }
 
-    /// `Alice`, `the Netherlands`, `notes.txt`, `line 3`.
+    /// `Alice`, `the Netherlands`, `notes.txt`, `line 3`, `today`.
     fn is_name(&self) -> bool {
         let noun = self.noun();
+        if lists::DAYS.has(&noun.lower) || noun.lower == "one" {
+            return true;
+        }
         let is_code = |c: char| c.is_ascii() && !c.is_ascii_alphabetic() && c != '-';
         let is_proper = if noun.is_acronym() && !self.in_heading {
             self.is_bare() && self.number == Number::Singular || lists::ACRONYM_NAMES.has(noun.text)
         } else {
             let has_capital = noun.text.starts_with(char::is_uppercase) && !self.in_heading;
-            noun.is_name() && !(self.in_heading && !self.is_bare())
+            noun.is_name() && (!self.in_heading || self.is_bare())
                 || has_capital && !self.opens_clause(self.head)
         };
         let label = self.words.get(self.head + 1).filter(|next| next.kind == Kind::Word);
@@ -98,6 +104,12 @@ impl<'a> Subject<'a> {
             || noun.text.contains(is_code)
             || is_labelled
             || is_proper && !self.is_counted()
+    }
+
+    /// `the latest is`. Not `the variable shadows`, where a misread verb is why it was tagged so.
+    fn is_adjective(&self) -> bool {
+        let next = self.words.get(self.head + 1);
+        self.noun().tag.starts_with("JJ") && !next.is_some_and(|next| next.tag.starts_with("NN"))
     }
 
     fn is_mass(&self) -> bool {

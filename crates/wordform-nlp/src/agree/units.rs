@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use crate::pipeline::checked_spans;
 use crate::split::Splitter;
 
 /// Markup and quotations longer than this are not looked for.
@@ -21,16 +22,6 @@ pub(super) enum Kind {
 pub(super) struct Unit {
     pub span: Range<usize>,
     pub kind: Kind,
-}
-
-/// A splitter's spans, less any that a user's own gives out of order or out of bounds.
-pub(super) fn spans(splitter: &dyn Splitter, text: &str) -> impl Iterator<Item = Range<usize>> {
-    let mut end = 0;
-    splitter.spans(text).into_iter().filter(move |span| {
-        let is_sound = span.start >= end && !span.is_empty() && text.get(span.clone()).is_some();
-        end = if is_sound { span.end } else { end };
-        is_sound
-    })
 }
 
 pub(super) fn units(sentence: &str, tokenizer: &dyn Splitter) -> Vec<Unit> {
@@ -91,7 +82,7 @@ fn special(sentence: &str, at: usize, first: char) -> Option<(usize, Option<Kind
 
 fn add_words(sentence: &str, part: Range<usize>, tokenizer: &dyn Splitter, units: &mut Vec<Unit>) {
     let is_joint = |c: char| matches!(c, '-' | '‐' | '‑' | '/');
-    for span in spans(tokenizer, &sentence[part.clone()]) {
+    for span in checked_spans(tokenizer, &sentence[part.clone()]) {
         let span = part.start + span.start..part.start + span.end;
         let (mut before, mut after) =
             (sentence[..span.start].chars(), sentence[span.start..].chars());

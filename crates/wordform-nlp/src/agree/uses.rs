@@ -9,8 +9,18 @@ pub(super) struct Uses {
     pub adjective: bool,
     /// If it can be a verb, how much that is preferred: from -3 (seldom) to 4 (it is nothing else).
     pub verb: Option<i32>,
-    /// Whether it is mostly written with a capital, as `windows` and `john` are.
-    pub name: bool,
+    pub name: Naming,
+}
+
+/// How often a word is a name.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Naming {
+    #[default]
+    Seldom,
+    /// As `mark` is.
+    Often,
+    /// As `windows` and `john` are.
+    Mostly,
 }
 
 impl Uses {
@@ -18,8 +28,12 @@ impl Uses {
     pub fn of(word: &str) -> Self {
         let marks = find(wordform_parser_model::WORD_USES, word).unwrap_or_default();
         let verb = marks.bytes().find(u8::is_ascii_digit).map(|digit| i32::from(digit - b'0') - 3);
-        let [noun, adjective, name] = ['n', 'a', 'N'].map(|mark| marks.contains(mark));
-        Self { noun, adjective, verb, name }
+        let name = match marks {
+            _ if marks.contains('N') => Naming::Mostly,
+            _ if marks.contains('M') => Naming::Often,
+            _ => Naming::Seldom,
+        };
+        Self { noun: marks.contains('n'), adjective: marks.contains('a'), verb, name }
     }
 
     pub fn is_known(self) -> bool {

@@ -53,6 +53,8 @@ pub(super) struct Word<'a> {
     pub place: Place,
     /// Whether it belongs to a closed class, and so is no noun, adjective or full verb.
     pub is_closed: bool,
+    /// Whether an article or the like is just before it, so that it can hardly be a verb.
+    pub is_determined: bool,
     /// Its number as a noun. Some nouns have both.
     pub is_singular: bool,
     pub is_plural: bool,
@@ -79,10 +81,10 @@ pub(super) fn words<'a>(
     let text =
         |unit: &Unit| if unit.kind == Kind::Word { &sentence[unit.span.clone()] } else { STAND_IN };
     let mut shown: Vec<_> = units.iter().map(text).collect();
-    let lower: Vec<_> =
+    let lowered: Vec<_> =
         shown.iter().map(|text| text.to_lowercase().replace(['’', 'ʼ'], "'")).collect();
     if is_heading(shown.iter().copied()) {
-        for ((shown, lower), unit) in shown.iter_mut().zip(&lower).zip(units).skip(1) {
+        for ((shown, lower), unit) in shown.iter_mut().zip(&lowered).zip(units).skip(1) {
             if unit.kind == Kind::Word {
                 *shown = lower;
             }
@@ -90,7 +92,7 @@ pub(super) fn words<'a>(
     }
     let tags = tagger.tag(&shown);
     let tree = parser.parse(&shown, &tags);
-    let word = |(at, (unit, lower)): (usize, (&Unit, String))| {
+    let word = |(at, (unit, lower)): (usize, (&Unit, &String))| {
         let tag = if unit.kind == Kind::Word { tags[at].tag() } else { "NNP" };
         Word {
             text: &sentence[unit.span.clone()],
@@ -98,16 +100,17 @@ pub(super) fn words<'a>(
             kind: unit.kind,
             tag,
             place: place(&tree, at),
-            is_closed: is_closed(&lower, tag),
-            is_singular: inflector.is_singular(&lower),
-            is_plural: inflector.is_plural(&lower),
-            uses: Uses::of(&lower),
-            noun_uses: Uses::of(&inflector.singular(&lower)),
-            forms: if unit.kind == Kind::Word { forms(&lower, inflector) } else { Vec::new() },
-            lower,
+            is_closed: is_closed(lower, tag),
+            is_determined: at > 0 && lists::NEVER_ALONE.has(&lowered[at - 1]),
+            is_singular: inflector.is_singular(lower),
+            is_plural: inflector.is_plural(lower) || lists::UNCHANGING.has(lower),
+            uses: Uses::of(lower),
+            noun_uses: Uses::of(&inflector.singular(lower)),
+            forms: if unit.kind == Kind::Word { forms(lower, inflector) } else { Vec::new() },
+            lower: lower.clone(),
         }
     };
-    units.iter().zip(lower).enumerate().map(word).collect()
+    units.iter().zip(&lowered).enumerate().map(word).collect()
 }
 
 fn place(tree: &[Dependency<'_>], at: usize) -> Place {
@@ -131,7 +134,9 @@ fn is_closed(lower: &str, tag: &str) -> bool {
         lists::OBJECT_PRONOUNS,
         lists::CONJUNCTIONS,
         lists::AUXILIARIES,
-        List("i you we they who not n't there here please to of in on at for with by from"),
+        List(
+            "i you we they who how if because more lets ya not n't there here please to of in on at for with by from",
+        ),
         List("'s 're 've 'm did cannot could would should shall might"),
     ];
     !lower.contains(char::is_alphanumeric)

@@ -24,6 +24,8 @@ pub(crate) use self::{
     sequence::{Features, Learner, Settings, Truth},
     weights::MAX_CLASSES,
 };
+#[cfg(feature = "parser")]
+pub(crate) use bytes::Bytes;
 pub(crate) use bytes::{Reader, damaged};
 pub(crate) use file::{Kind, ModelFile};
 pub(crate) use hash::{feature, hash_text, mix};

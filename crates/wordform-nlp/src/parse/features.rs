@@ -23,7 +23,7 @@ macro_rules! templates {
 pub(super) use templates;
 
 /// How many features a state has.
-pub(super) const FEATURES: usize = 104;
+pub(super) const FEATURES: usize = 80;
 
 /// A distance in words, exact when short.
 pub(super) fn distance(from: u16, to: u16) -> u8 {
@@ -47,16 +47,16 @@ pub(super) fn features(states: &[State], at: usize, words: &Words) -> [u64; FEAT
         words.at([t0.head, t1.head, t2.head, states[third.below as usize].top.head]);
     let [b0, b1, b2] = words.at([read + 1, read + 2, read + 3]);
     let [l0, ll0, m0] = words.at([t0.left.outermost, t0.left.second, t0.marker]);
-    let [l1, ll1, m1] = words.at([t1.left.outermost, t1.left.second, t1.marker]);
-    let [r0, rr0, l2] = words.at([t0.right.outermost, t0.right.second, t2.left.outermost]);
+    let [l1, m1] = words.at([t1.left.outermost, t1.marker]);
+    let [r0, l2] = words.at([t0.right.outermost, t2.left.outermost]);
     let [r1, rr1] = words.at([t1.right.outermost, t1.right.second]);
     let [first0, last0] = words.at([t0.first, read]);
     let [first1, last1] = words.at([t1.first, t0.first.saturating_sub(1)]);
     let [before0, after0] = words.at([t0.head.saturating_sub(1), t0.head + 1]);
     let [before1, after1] = words.at([t1.head.saturating_sub(1), t1.head + 1]);
-    let (gap, reach) = (distance(t1.head, t0.head), distance(t0.head, read + 1));
-    let [lefts0, rights0, lefts1, rights1] =
-        [t0.left, t0.right, t1.left, t1.right].map(|side| mix(side.classes.into(), 0));
+    let gap = distance(t1.head, t0.head);
+    let [lefts0, lefts1, rights1] =
+        [t0.left, t1.left, t1.right].map(|side| mix(side.classes.into(), 0));
     let between = s1.between(s0);
     let verbs_left = (words.verbs() - last0.verbs).min(2);
     let alike = s0.likeness(s1) << 1 | u8::from(m0.text == m1.text);
@@ -64,39 +64,32 @@ pub(super) fn features(states: &[State], at: usize, words: &Words) -> [u64; FEAT
 
     templates! {
         // Single words.
-        [s0.text] [s0.kind] [s0.text, s0.tag] [s1.text] [s1.kind] [s1.text, s1.tag]
-        [b0.text] [b0.text, b0.tag] [b1.text, b0.tag]
+        [s0.text] [s1.text] [b0.text] [b1.text, b0.tag]
         [s0.suffix, s0.shape, c1] [s1.suffix, s1.shape, c0] [b0.suffix, b0.shape, c0]
         // Pairs.
-        [s0.text, s1.text] [s0.text, s1.tag] [s0.tag, s1.text] [s0.kind, s1.kind]
-        [s0.text, s0.tag, c1] [s1.text, s1.tag, c0] [s0.text, b0.text] [s0.text, b0.tag]
-        [s0.tag, b0.text] [s0.kind, b0.kind] [s1.text, b0.kind] [s1.kind, b0.kind]
+        [s0.text, s1.text] [s0.text, s1.tag] [s0.tag, s1.text] [s0.kind, s1.kind] [s1.text, b0.kind]
+        [s0.text, b0.text] [s0.text, b0.tag] [s0.tag, b0.text] [s0.kind, b0.kind]
         // The words ahead.
         [s0.tag, s1.tag, b0.tag] [c0, c1, b0.text] [s0.text, c1, cb] [c0, s1.text, cb]
-        [s0.tag, b0.tag, b1.tag] [c0, b0.kind, b1.kind] [s0.text, cb, b1.class]
-        [c0, b0.text, b1.text] [c0, cb, b1.class, b2.class] [c1, c0, cb, b1.class]
-        [b0.kind, b1.tag, b2.tag]
+        [s0.tag, b0.tag, b1.tag] [c0, b0.kind, b1.kind] [b0.kind, b1.tag, b2.tag]
+        [c0, cb, b1.class, b2.class] [c1, c0, cb, b1.class] [c0, b0.kind, b0.next_noun]
         [c0, b0.kind, b0.past_phrase] [c0, c1, cb, b0.past_phrase] [c0, c1, cb, b1.boundary]
-        [c0, lefts0, verbs_left, c1, cb] [s0.text, b0.kind, b0.next_noun] [c0, b0.kind, b0.next_noun]
+        [c0, lefts0, verbs_left, c1, cb]
         // Deeper in the stack.
         [s0.tag, s1.tag, s2.tag] [c0, s1.kind, s2.kind] [c0, c1, s2.text] [c0, c1, c2, cb]
-        [c0, c1, c2, s3.class] [s0.text, c1, c2] [c2, l2.kind, s1.kind, c0]
+        [c0, c1, c2, s3.class] [c2, l2.kind, s1.kind, c0] [c2, c1, l0.kind, c0]
         // Children.
         [s0.tag, s1.tag, l0.kind] [s0.tag, s1.tag, r0.tag] [s0.tag, s1.tag, l1.kind]
         [s0.tag, s1.tag, r1.tag] [s0.text, c1, l0.kind] [c0, s1.text, l0.kind]
-        [s0.text, c1, r1.class] [c0, s1.text, r1.class] [c1, c0, r1.text] [c0, c1, l0.text]
-        [s0.tag, l0.kind, ll0.kind] [s0.tag, r0.tag, rr0.tag] [s1.tag, l1.kind, ll1.kind]
-        [s1.tag, r1.tag, rr1.tag] [c0, c1, l0.kind, l1.kind] [s1.suffix, s0.tag, l0.kind]
-        [c0, c1, l0.class, ll0.class, r1.class] [c2, c1, l0.kind, c0]
-        [s0.tag, lefts0, c1] [c0, lefts0, b0.kind] [s1.tag, lefts1, c0] [s0.tag, rights0, cb]
-        [s1.tag, rights1, c0, l0.class] [c0, lefts0, c1, lefts1] [s0.text, lefts0] [s1.text, rights1]
-        [s0.tag, t0.left.count, t0.right.count] [s1.tag, t1.left.count, t1.right.count]
+        [c0, s1.text, r1.class] [c1, c0, r1.text] [s0.tag, l0.kind, ll0.kind]
+        [s1.tag, r1.tag, rr1.tag] [c0, c1, l0.kind, l1.kind] [c0, c1, l0.class, ll0.class, r1.class]
+        [s0.tag, lefts0, c1] [c0, lefts0, b0.kind] [s1.tag, lefts1, c0] [c0, lefts0, c1, lefts1]
+        [s1.tag, rights1, c0, l0.class] [s1.text, rights1]
         // Prepositions and other markers.
-        [s1.text, m0.text] [s1.text, m0.text, s0.text] [s1.tag, m0.text, s0.text]
-        [c1, m1.text, c0, m0.text] [s2.text, m0.text, c1] [s0.tag, m0.text, b0.kind]
+        [s1.text, m0.text] [s1.tag, m0.text, s0.text] [c1, m1.text, c0, m0.text]
+        [s2.text, m0.text, c1] [s0.tag, m0.text, b0.kind]
         // Distances, and the edges of the subtrees.
-        [s0.tag, s1.tag, gap] [s0.text, gap] [s1.text, gap] [c0, c1, gap, l0.kind]
-        [c0, b0.kind, reach] [c0, c1, between, l0.class]
+        [s0.tag, s1.tag, gap] [s1.text, gap] [c0, c1, gap, l0.kind] [c0, c1, between, l0.class]
         [c0, c1, first0.kind, last1.kind] [c0, last0.kind, b0.kind] [c1, first1.kind, c0, last0.kind]
         [s1.tag, after1.tag, before0.tag, s0.tag] [before1.tag, s1.tag, s0.tag, after0.tag]
         [state.recent, c0, c1] [s0.shape, s1.shape, b0.shape, c0, c1] [alike, l0.class]

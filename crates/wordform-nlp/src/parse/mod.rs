@@ -9,6 +9,7 @@ mod relations;
 mod state;
 #[cfg(feature = "train")]
 pub(crate) mod train;
+mod weights;
 mod words;
 
 use std::fmt;
@@ -18,14 +19,16 @@ use self::beam::{Beam, Limits};
 use self::features::features;
 use self::relations::Tree;
 use self::state::State;
+use self::weights::MoveWeights;
 use self::words::Words;
-use crate::model::{Kind, Labeller, Lexicon, ModelFile, Table, damaged};
+use crate::model::{Kind, Labeller, Lexicon, ModelFile, damaged};
 use crate::tag::WINDOW;
 use crate::{Error, Tag};
 
-/// A stored weight counts this many to one update of the perceptron.
-const UNIT: i32 = 16;
-const LIMITS: Limits = Limits { width: 8, gap: 180 * UNIT };
+const BEAM_WIDTH: usize = 8;
+/// How far behind the best an analysis may fall, in updates of the perceptron. A wider gap is
+/// slower and a little more accurate.
+const BEAM_GAP: f32 = 160.0;
 const ROOT: &str = "root";
 /// What joins the root of each later window to that of the first.
 const JOINT: &str = "parataxis";
@@ -46,8 +49,7 @@ pub struct Parser(Arc<Parts>);
 struct Parts {
     file: ModelFile,
     lexicon: Lexicon,
-    /// Each feature's weight for each move, 16 bits apiece.
-    moves: Table,
+    moves: MoveWeights,
     relations: Vec<Box<str>>,
     labeller: Labeller,
 }
@@ -122,7 +124,7 @@ impl Parser {
             return Err(damaged("its weights do not match its labels"));
         }
         let lexicon = Lexicon::read(&mut file.section("lexicon")?)?;
-        let moves = Table::read(&mut file.section("moves")?)?;
+        let moves = MoveWeights::read(&mut file.section("moves")?)?;
         Ok(Self(Arc::new(Parts { file, lexicon, moves, relations, labeller })))
     }
 
@@ -179,7 +181,7 @@ impl Parts {
         let tree = Tree::new(words, &heads);
         for family in tree.families() {
             let mut search = self.labeller.search(family.len());
-            (0..family.len()).for_each(|member| search.push(&tree.features(family, member)));
+            tree.describe(family, |features| search.push(features));
             for (&child, label) in family.iter().zip(search.finish()) {
                 let head = Some(index(heads[usize::from(child)]));
                 out[index(child)] = Dependency { head, relation: &self.relations[label] };
@@ -188,14 +190,10 @@ impl Parts {
     }
 
     fn heads(&self, words: &Words) -> Vec<u16> {
-        let table = self.moves.view();
-        let mut beam = Beam::new(LIMITS, words);
+        let gap = (BEAM_GAP * self.moves.scale) as i32;
+        let mut beam = Beam::new(Limits { width: BEAM_WIDTH, gap }, words);
         for _ in 1..2 * words.len() {
-            beam.advance(words, |states, at| {
-                let rows = features(states, at, words).map(|feature| table.get(feature));
-                [0, 16, 32]
-                    .map(|shift| rows.iter().map(|row| i32::from((row >> shift) as i16)).sum())
-            });
+            beam.advance(words, |states, at| self.moves.score(&features(states, at, words)));
         }
         State::heads(&beam.states, beam.live().start)
     }

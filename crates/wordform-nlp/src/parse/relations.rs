@@ -3,9 +3,11 @@
 
 use super::features::{distance, templates};
 use super::words::{Class, Words};
-#[cfg(feature = "train")]
-use crate::model::Features;
 use crate::model::mix;
+
+const FEATURES: usize = 24;
+/// The first few are enough for a word whose class all but settles its relation.
+const PLAIN_FEATURES: usize = 6;
 
 /// A tree over words numbered from 1.
 #[derive(Debug)]
@@ -21,7 +23,6 @@ pub(super) struct Tree<'a> {
 #[derive(Clone, Copy, Debug, Default)]
 struct Dependants {
     first: u16,
-    last: u16,
     marker: u16,
     /// The last form of `be`, `have` or `do`, or modal, before the word.
     auxiliary: u16,
@@ -46,9 +47,8 @@ impl<'a> Tree<'a> {
                     of_head.auxiliary = child;
                 }
             }
-            if !word.is(Class::PUNCTUATION) {
-                of_head.first = if of_head.first == 0 { child } else { of_head.first };
-                of_head.last = child;
+            if of_head.first == 0 && !word.is(Class::PUNCTUATION) {
+                of_head.first = child;
             }
         }
         by_head.sort_by_key(|&child| heads[usize::from(child)]);
@@ -61,12 +61,15 @@ impl<'a> Tree<'a> {
         families.filter(|family| self.head(family[0]) != 0)
     }
 
-    /// The features of each child in one of [`Self::families`].
-    #[cfg(feature = "train")]
-    pub fn describe(&self, family: &[u16]) -> Features {
-        let mut features = Features::default();
-        (0..family.len()).for_each(|member| features.push_item(&self.features(family, member)));
-        features
+    /// Gives `each` the features of each child in one of [`Self::families`].
+    pub fn describe(&self, family: &[u16], mut each: impl FnMut(&[u64])) {
+        for (member, &child) in family.iter().enumerate() {
+            let is_plain = self.words[child].is(Class::PLAIN)
+                && self.dependants[usize::from(child)].first == 0;
+            each(
+                &self.features(family, member)[..if is_plain { PLAIN_FEATURES } else { FEATURES }],
+            );
+        }
     }
 
     fn head(&self, word: u16) -> u16 {
@@ -74,36 +77,30 @@ impl<'a> Tree<'a> {
     }
 
     /// `d` is the dependant, `h` its head and `g` the head's head.
-    pub fn features(&self, family: &[u16], member: usize) -> [u64; 36] {
+    fn features(&self, family: &[u16], member: usize) -> [u64; FEATURES] {
         let (at, words) = (family[member], self.words);
         let head = self.head(at);
         let (own, heads) = (self.dependants[usize::from(at)], self.dependants[usize::from(head)]);
         let sibling = |member: usize| family.get(member).copied().unwrap_or(0);
         let [d, h, g, before, after] = words.at([at, head, self.head(head), at - 1, at + 1]);
         let [elder, younger] = words.at([sibling(member.wrapping_sub(1)), sibling(member + 1)]);
-        let [first, last, marker, auxiliary] =
-            words.at([own.first, own.last, own.marker, own.auxiliary]);
-        let [head_marker, head_auxiliary] = words.at([heads.marker, heads.auxiliary]);
+        let [first, marker, auxiliary, head_auxiliary] =
+            words.at([own.first, own.marker, own.auxiliary, heads.auxiliary]);
         let [lefts, rights, head_lefts] =
             [own.left, own.right, heads.left].map(|classes| mix(classes.into(), 0));
         let (side, gap) = (at < head, distance(at, head));
         let (dc, hc) = (d.class, h.class);
 
         templates! {
-            [side, d.text] [side, d.kind] [side, d.text, hc] [side, d.kind, h.tag]
-            [side, h.text, dc] [side, d.text, h.text] [side, d.cluster, hc] [side, h.cluster, dc]
-            [side, d.family, h.family] [side, d.suffix, hc] [side, d.shape, h.shape, dc, hc]
-            [side, gap, dc, hc] [side, d.likeness(h), dc, marker.class]
-            [side, marker.text, dc, hc] [side, marker.text, h.text] [side, marker.text, d.text]
-            [side, first.kind, d.tag, hc] [side, first.text, dc] [side, last.class, dc, hc]
-            [side, lefts, dc, hc] [side, lefts, d.tag] [side, rights, dc, hc]
-            [side, lefts, h.text] [side, auxiliary.text, d.tag, hc]
-            [side, head_auxiliary.text, h.tag, dc] [side, head_lefts, dc, hc]
-            [side, head_marker.text, dc, hc] [side, g.class, hc, dc]
+            [side, d.kind, h.tag] [side, d.text, hc] [side, after.kind, d.tag] [side, gap, dc, hc]
             [side, elder.kind, dc, hc] [side, younger.kind, dc, hc]
-            [side, elder.class, younger.class, dc, marker.class]
-            [side, before.kind, d.tag] [side, after.kind, d.tag] [side, d.text, after.class]
-            [side, d.text, head_auxiliary.kind, h.tag]
+
+            [side, d.text] [side, h.text, dc] [side, d.cluster, hc] [side, h.cluster, dc]
+            [side, d.suffix, d.shape, h.shape] [side, d.likeness(h), dc, marker.class]
+            [side, marker.text, dc, hc] [side, marker.text, h.text] [side, first.kind, d.tag, hc]
+            [side, lefts, dc, hc] [side, rights, dc, hc] [side, auxiliary.text, d.tag, hc]
+            [side, head_auxiliary.text, h.tag, dc] [side, head_lefts, dc, hc] [side, g.class, hc, dc]
+            [side, before.kind, d.tag] [side, d.text, after.class]
             [side, if side { d.between(h) } else { h.between(d) }, dc, hc]
         }
     }

@@ -24,7 +24,6 @@ pub(super) const MOVES: [Move; 3] = [Move::Shift, Move::Left, Move::Right];
 pub(super) struct Side {
     pub outermost: u16,
     pub second: u16,
-    pub count: u16,
     /// A bit for each [`Class`] among them.
     pub classes: u32,
 }
@@ -32,7 +31,7 @@ pub(super) struct Side {
 impl Side {
     fn with(self, child: u16, words: &Words) -> Self {
         let classes = self.classes | words[child].class.bit();
-        Self { outermost: child, second: self.outermost, count: self.count + 1, classes }
+        Self { outermost: child, second: self.outermost, classes }
     }
 }
 

@@ -52,6 +52,8 @@ impl Class {
     pub const MARKERS: u32 = classes!(Preposition | Subordinator | To | WhPronoun | WhAdverb);
     pub const VERBS: u32 = Self::FINITE | classes!(BaseVerb | Gerund | Participle);
     pub const PUNCTUATION: u32 = classes!(Comma | Stop | Colon | Quote | Bracket);
+    pub const PLAIN: u32 =
+        Self::PUNCTUATION | classes!(Hyphen | Conjunction | Possessive | Genitive | Modal | To);
     const FINITE: u32 = classes!(FiniteVerb | FiniteAuxiliary | Modal);
     const NOUNS: u32 = classes!(Noun | Name);
     const IN_PHRASE: u32 = Self::NOUNS

@@ -10,8 +10,9 @@ use crate::taggers::{Knowledge, Sources, Treebanks, tagger_trainer};
 
 const PARSER: &str = "crates/wordform-parser-model/data/parser.model";
 const WORD_USES: &str = "crates/wordform-parser-model/data/word-uses.txt";
-/// With the word features and the list of uses, this keeps the crate's data under 8 MB.
-const WEIGHT_BYTES: usize = 6_400_000;
+/// More would still be under 8 MB, but would fit a processor's caches less well.
+const WEIGHT_BYTES: usize = 4_200_000;
+const EPOCHS: usize = 7;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -42,7 +43,8 @@ pub fn run(Args { sources, only }: &Args) -> Result<()> {
 fn train(sources: &Sources, treebanks: Treebanks) -> Result<()> {
     let knowledge = Knowledge::read(sources, &treebanks)?;
     let parser = ParserTrainer::new()
-        .jackknife(tagger_trainer(&knowledge))
+        .jackknife(tagger_trainer(&knowledge).epochs(5))
+        .epochs(EPOCHS)
         .word_features(knowledge.for_tags())
         .max_weight_bytes(WEIGHT_BYTES)
         .train(&[treebanks.ewt, treebanks.gum].concat())?;

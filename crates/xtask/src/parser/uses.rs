@@ -1,6 +1,6 @@
 //! Lists how common words are used, in the format that `wordform-parser-model` describes.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
 use anyhow::{Context, Result};
 
@@ -13,8 +13,8 @@ const STEPS: [f64; 6] = [0.04, 0.12, 0.3, 0.55, 0.75, 0.9];
 const PRIOR_WEIGHT: f64 = 20.0;
 /// Words rarer than this, in ten billion, are left out.
 const MIN_FREQUENCY: f64 = 600.0;
-/// A word that is capitalised more often than this is mostly a name.
-const NAME_SHARE: f64 = 0.5;
+/// A word that is capitalised more often than these is mostly, or often, a name.
+const NAME_MARKS: [(f64, char); 2] = [(0.55, 'N'), (0.25, 'M')];
 
 #[derive(Default)]
 struct Uses {
@@ -22,13 +22,13 @@ struct Uses {
     adjective: bool,
     /// The share of its uses that are as a verb, going by how common its inflections are.
     verb: Option<f64>,
-    name: bool,
+    name: Option<char>,
     /// How often the treebanks have it as a verb, and as a noun or an adjective.
     seen: [f64; 2],
 }
 
 /// Each word's frequency in lower case, capitalised and in capitals.
-struct Frequencies(HashMap<String, [f64; 3]>);
+struct Frequencies(BTreeMap<String, [f64; 3]>);
 
 impl Frequencies {
     fn read(sources: &Sources) -> Result<Self> {
@@ -76,15 +76,19 @@ pub fn list(sources: &Sources, treebanks: &Treebanks) -> Result<String> {
             uses.seen[usize::from(upos != "VERB")] += 1.0;
         }
     }
+    let mut newer = Vec::new();
     for (word, &[lower, title, upper]) in &frequencies.0 {
         let is_common =
             words.contains_key(&**word) || words.contains_key(&*wordform::singular(word));
-        if title > NAME_SHARE * (lower + title + upper)
-            && (is_common || title > 10.0 * MIN_FREQUENCY)
-        {
-            words.entry(word).or_default().name = true;
+        let mark = NAME_MARKS.iter().find(|(share, _)| title > share * (lower + title + upper));
+        if let Some(&(_, mark)) = mark.filter(|_| is_common || title > 10.0 * MIN_FREQUENCY) {
+            words.entry(word).or_default().name = Some(mark);
+        } else if !is_common && lower.min(frequencies.of(&format!("{word}s"))) > MIN_FREQUENCY {
+            // The dictionary lacks newer nouns, such as `username` and `plugin`.
+            newer.push(word);
         }
     }
+    newer.into_iter().for_each(|word| words.entry(word).or_default().noun = true);
     words.retain(|word, _| word.bytes().all(|byte| byte.is_ascii_lowercase()));
     Ok(words.iter().map(|(word, uses)| format!("{word} {}\n", uses.marks())).collect())
 }
@@ -97,7 +101,7 @@ impl Uses {
             let passed = STEPS.iter().filter(|&&step| share > step).count();
             char::from(b'0' + if self.noun || self.adjective { passed as u8 } else { 7 })
         });
-        let letters = [(self.noun, 'n'), (self.adjective, 'a'), (self.name, 'N')];
-        letters.into_iter().filter_map(|(has, mark)| has.then_some(mark)).chain(digit).collect()
+        let letters = [self.noun.then_some('n'), self.adjective.then_some('a'), self.name];
+        letters.into_iter().flatten().chain(digit).collect()
     }
 }

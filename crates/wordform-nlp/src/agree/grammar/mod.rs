@@ -17,8 +17,10 @@ use super::word::{NUMBERS, Number, Place, Word};
 
 /// A phrase that costs more than this is no use to any reading.
 const MAX_PHRASE_COST: i32 = 24;
+/// A reading that costs more than this as far as its main verb is not acted on.
+const MAX_DOUBT: i32 = 10;
 /// The cost of going against the parser.
-const MISPLACED: i32 = 2;
+const MISPLACED: i32 = 1;
 
 /// The parts of a sentence in which nothing agrees with its subject. Each is worked out once for
 /// each word that it may start at.
@@ -55,9 +57,15 @@ pub(super) fn read(words: &[Word<'_>]) -> Option<(Path, Number)> {
     };
     let readings =
         NUMBERS.map(|number| Some((whole(grammar.with_subject(&start, number))?, number)));
-    let (best, number) = readings.into_iter().flatten().min_by_key(|(path, _)| path.cost)?;
+    let (best, number) = match readings {
+        [Some((singular, _)), Some((plural, _))] if singular.cost == plural.cost => return None,
+        _ => readings.into_iter().flatten().min_by_key(|(path, _)| path.cost)?,
+    };
     let rival = whole(grammar.without_subject(&start)).map_or(i32::MAX, |path| path.cost);
-    (best.cost < rival && best.cost <= 10 + words.len() as i32 / 2).then_some((best, number))
+    // What follows the main verb may stray further from the grammar than what leads to it.
+    let is_sure =
+        best.doubt.unwrap_or(best.cost) <= MAX_DOUBT && best.cost <= MAX_DOUBT + words.len() as i32;
+    (is_sure && best.cost < rival).then_some((best, number))
 }
 
 impl Grammar<'_> {
@@ -76,6 +84,10 @@ impl Grammar<'_> {
             let length = self.words[at..].iter().take_while(|word| allowed(word)).count();
             (at..=at + length).map(|end| (end, 0))
         })
+    }
+
+    fn next_is(&self, path: &Path, words: &'static str) -> bool {
+        self.words.get(path.at).is_some_and(|word| List(words).has(&word.lower))
     }
 
     fn adverbs(&self, paths: &Paths) -> Paths {

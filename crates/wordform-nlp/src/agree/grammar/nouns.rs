@@ -4,7 +4,7 @@ use super::{Grammar, Owner, Phrase, either_number};
 use crate::agree::lists;
 use crate::agree::paths::Paths;
 use crate::agree::roles::Role;
-use crate::agree::word::{Form, Number, Place};
+use crate::agree::word::{Form, Number, Place, Word};
 
 impl Grammar<'_> {
     /// `very old, unused log file`
@@ -29,7 +29,12 @@ impl Grammar<'_> {
     pub(super) fn noun_phrase(&self, start: &Paths, number: Option<Number>) -> Paths {
         let start = start.maybe(|p| self.one_of(p, "all both half such"));
         let determined = |number| start.maybe(|p| self.word(p, Role::Determiner(number)));
-        let owner = |p: &Paths| self.one_of(&self.nominal(p, None), "'s '");
+        let may_be_owned = self.words.iter().any(Word::is_genitive);
+        let owner = |p: &Paths| {
+            p.clone()
+                .keep(|_| may_be_owned)
+                .then_all(|p| self.one_of(&self.nominal(p, None), "'s '"))
+        };
         let quantity = self.one_of(&self.one_of(&start, "a"), "few couple dozen");
         let before = determined(number).or(owner(&determined(None)).many(owner)).or(quantity);
         self.nominal(&before, number)
@@ -43,9 +48,18 @@ impl Grammar<'_> {
             let first = &self.words[path.start];
             let is_bare = first.cost(Role::Determiner(None)).is_none() && !first.is_numeral();
             path.cost += i32::from(is_bare && number == Number::Singular);
+            let (before, noun) =
+                (self.words[path.start..path.at - 1].last(), &self.words[path.at - 1]);
+            path.cost += 4 * i32::from(is_bare && noun.tag.starts_with("JJ"));
+            if before.is_some_and(|word| word.tag == "NN") {
+                // The noun before may be the head, as in `the commit touches` and `the user @bob`.
+                path.cost += noun.pull_as_verb() + i32::from(noun.is_label() && !noun.is_acronym());
+            }
         });
         let named = self.placed(head, Place::Subject).many(|p| self.word(p, Role::Label).cost(-1));
-        let own = |p: &Paths| self.relative(p, number, Owner::Subject);
+        // The main verb is still to come.
+        let own =
+            |p: &Paths| self.relative(p, number, Owner::Subject).with(|path| path.doubt = None);
         let far = named.maybe(own).many(|p| self.postmodifier(p));
         far.maybe(|p| own(p).cost(1))
     }
@@ -67,7 +81,7 @@ impl Grammar<'_> {
         let items = item(start).many(|p| item(&self.one_of(p, ",")));
         let list = item(&self.one_of(&items.maybe(|p| self.one_of(p, ",")), "and or nor &"));
         let single = self.placed(pronoun, Place::Subject).many(|p| self.postmodifier(p));
-        let wordy = wordy.cost(1).keep(|_| number == Number::Singular);
+        let wordy = wordy.cost(2).keep(|_| number == Number::Singular);
         single.or(list).maybe(|p| self.relative(p, number, Owner::Other)).or(wordy)
     }
 
@@ -97,11 +111,8 @@ impl Grammar<'_> {
                 },
             ))
         });
-        let owned = self.clause(
-            &noun
-                .maybe(|p| self.one_of(p, ","))
-                .keep(|path| self.words.get(path.at).is_some_and(|word| word.lower == "whose")),
-        );
+        let owned = noun.maybe(|p| self.one_of(p, ",")).keep(|path| self.next_is(path, "whose"));
+        let owned = self.phrase(&owned, Phrase::Clause);
         phrase
             .or(coordinated)
             .or(participle
@@ -129,7 +140,9 @@ impl Grammar<'_> {
         let preposition = |p: &Paths| self.word(p, Role::Preposition);
         let preposition = preposition(start).maybe(preposition);
         let gerund = self.word(&preposition, Role::Verb(Form::Gerund));
-        self.phrase(&preposition, Phrase::Object)
+        let place = self.one_of(&preposition, "here there now then far least last");
+        let unusual = self.word(&preposition, Role::Adjective).cost(3);
+        (self.phrase(&preposition, Phrase::Object).or(place).or(unusual))
             .or(gerund.maybe(|p| self.phrase(p, Phrase::Complement)))
     }
 
@@ -141,8 +154,13 @@ impl Grammar<'_> {
     /// A noun phrase that is not the subject. A relative clause goes with it if it agrees.
     pub(super) fn object(&self, start: &Paths) -> Paths {
         let nouns = either_number(|number| {
-            let noun = self.noun_phrase(start, Some(number)).many(|p| self.word(p, Role::Label));
-            noun.maybe(|p| self.relative(p, number, Owner::Other))
+            let noun = self.noun_phrase(start, Some(number)).with(|path| {
+                // The parser has it in a list with the main verb, as in `costs $5 and ships free`.
+                let noun = &self.words[path.at - 1];
+                path.cost += 2 * noun.pull_as_verb() * i32::from(noun.place == Place::Conjunct);
+            });
+            noun.many(|p| self.word(p, Role::Label))
+                .maybe(|p| self.relative(p, number, Owner::Other))
         });
         let figures = self.word(start, Role::Numeral).many(|p| self.word(p, Role::Numeral));
         nouns.or(self.word(start, Role::Pronoun(None))).or(figures)

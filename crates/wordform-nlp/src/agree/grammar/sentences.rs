@@ -2,10 +2,10 @@
 
 use super::verbs::Auxiliary;
 use super::{Grammar, Owner, Phrase};
-use crate::agree::lists;
+use crate::agree::lists::{self, List};
 use crate::agree::paths::{Paths, Style};
 use crate::agree::roles::Role;
-use crate::agree::word::{Form, Number, Place};
+use crate::agree::word::{Form, Number, Place, Word};
 
 impl Grammar<'_> {
     /// What may come before the main clause: `Sorry,`, `Warning:`, `If you go on,`.
@@ -20,16 +20,20 @@ impl Grammar<'_> {
             });
             let aside = self.skip(&opener.clone().or(leads_in), |word| word.text != ",");
             let greeting = self.word(p, Role::Stray).cost(-4).maybe(|p| self.word(p, Role::Label));
-            let label = self.skip(p, |word| word.text != ":").cost(4);
+            let label = self.skip(p, |word| word.text != ":").with(|path| {
+                path.cost += if path.at == 1 { -1 } else { 4 };
+            });
             let lone = self.word(p, Role::Adverb).with(|path| {
                 path.cost += i32::from(
-                    self.words.get(path.at).is_some_and(|next| next.tag.starts_with(['J', 'V'])),
-                );
+                    self.words.get(path.at).is_some_and(|next| next.tag.starts_with(['J', 'V']))
+                        || self.words[path.at - 1].lower == "very",
+                ) * 2;
             });
             marks
                 .or(lone)
                 .or(self.one_of(&aside.or(greeting), ","))
                 .or(self.one_of(&label, ": - – —"))
+                .or(self.one_of(&self.word(p, Role::Numeral), ". )"))
                 .or(self.bracketed(p))
                 .or(self.prepositional(p).cost(2))
                 .or(self.phrase(&opener, Phrase::Clause).cost(3))
@@ -37,10 +41,8 @@ impl Grammar<'_> {
     }
 
     pub(super) fn with_subject(&self, start: &Paths, number: Number) -> Paths {
-        let subject = |p: &Paths| {
-            let fixed = self.fixed_subject(p, number).with(|path| path.head = None);
-            fixed.or(self.subject(p, number))
-        };
+        let subject =
+            |p: &Paths| p.then_all(|p| self.fixed_subject(p, number).or(self.subject(p, number)));
         let first = subject(start);
         (self.question(start, number, subject))
             .or(self.existential(start, number, subject))
@@ -57,8 +59,8 @@ impl Grammar<'_> {
             self.noun_phrase(&self.one_of(start, "which what whose").or(degree.clone()), None);
         let asked =
             self.word(start, Role::OneOf(lists::QUESTION_WORDS)).or(degree).or(thing.cost(1));
-        let is_asked = self.words.iter().any(|word| word.text.contains('?'));
-        let start = start.clone().cost(if is_asked { 0 } else { 3 }).or(asked);
+
+        let start = start.clone().cost(if self.is_asked() { 0 } else { 6 }).or(asked);
         let inverted = |verb: Paths| {
             let verb = verb.maybe(|p| self.one_of(p, "n't not"));
             let there =
@@ -76,7 +78,7 @@ impl Grammar<'_> {
         let perfect = self.word(&self.adverbs(&have), Role::Verb(Form::Participle));
         // `Is the file` is not a question, though `Where is the file` is.
         let unfinished = be.clone().with(|path| {
-            let asks = |word: &crate::agree::word::Word<'_>| word.tag.starts_with('W');
+            let asks = |word: &Word<'_>| word.tag.starts_with('W');
             path.cost += if self.words[..path.start].iter().any(asks) { 0 } else { 6 };
         });
         let described =
@@ -99,15 +101,20 @@ impl Grammar<'_> {
         number: Number,
         subject: impl Fn(&Paths) -> Paths,
     ) -> Paths {
-        let there = self.adverbs(&self.word(start, Role::OneOf(lists::PRESENTERS)));
+        let presenter = |words| self.adverbs(&self.one_of(start, words));
+        let (there, here) = (presenter("there"), presenter("here below above attached enclosed"));
         let auxiliary = |verb| self.auxiliary(&there, verb, number, Owner::Subject);
         let present =
             Self::agreeing(self.word(&there, Role::Verb(Form::Present(number))), Owner::Subject);
         let unmarked = self.word(&there, Role::Modal).or(self.word(&there, Role::Verb(Form::Past)));
         let verb =
             auxiliary(Auxiliary::Be).or(auxiliary(Auxiliary::Have)).or(auxiliary(Auxiliary::Do));
-        let chain = verb.or(present).or(unmarked).many(|p| {
-            self.one_of(p, "be been have to going seem appear").or(self.word(p, Role::Adverb))
+        let presented = self.auxiliary(&here, Auxiliary::Be, number, Owner::Subject);
+        let chain = verb.or(presented).or(present).or(unmarked).many(|p| {
+            let adverb = self
+                .word(p, Role::Adverb)
+                .keep(|path| !List("very quite").has(&self.words[path.at - 1].lower));
+            self.one_of(p, "be been have to going seem appear").or(adverb)
         });
         self.afterthoughts(&subject(&chain).with(|path| path.style = Style::Existential))
     }
@@ -121,24 +128,22 @@ impl Grammar<'_> {
 
     /// `File not found`, `New version available`.
     fn headline(&self, subject: &Paths) -> Paths {
-        let ready = self.adverbs(subject);
+        let ready = self.adverbs(&subject.clone().keep(|path| path.head.is_some()));
         let participle = self.word(&ready, Role::Verb(Form::Participle));
         let passive =
             participle.keep(|path| !lists::INTRANSITIVE.has(&self.words[path.at - 1].lower));
-        let state = self
-            .word(&ready, Role::Adjective)
-            .keep(|path| !self.words[path.at - 1].lower.ends_with("ed"));
-        let ends = passive.or(state.cost(2)).many(|p| {
-            let aside = self.skip(&self.one_of(p, ": , ; - – — and but"), |_| true).cost(1);
+        let state = self.word(&ready, Role::OneOf(lists::STATES));
+        let excess = self.word(&self.one_of(subject, "too"), Role::Adjective);
+        let ends = passive.or(state.or(excess).cost(1)).many(|p| {
+            let aside = self.skip(&self.one_of(p, ": , ; - – — and but"), |_| true).cost(2);
             self.word(p, Role::Adverb).or(self.prepositional(p)).or(self.bracketed(p)).or(aside)
         });
         ends.with(|path| {
             path.style = Style::Headline;
-            // With `the`, a participle is more likely a past tense or a modifier.
-            path.cost += if lists::List("the a an this that these those your")
-                .has(&self.words[path.start].lower)
-            {
-                4
+            // After `the`, a participle is more likely a past tense or a modifier.
+            let first = &self.words[path.start];
+            path.cost += if first.is_closed && first.lower != "no" {
+                5 + 4 * i32::from(self.is_finished())
             } else {
                 -1
             };
@@ -148,19 +153,38 @@ impl Grammar<'_> {
     /// A command, or a phrase that is no sentence.
     pub(super) fn without_subject(&self, start: &Paths) -> Paths {
         let verb = self.placed(self.word(start, Role::Verb(Form::Base)), Place::Root);
-        let finished = self.words.last().is_some_and(|word| matches!(word.text, "." | "!"));
         let fragment = self.phrase(start, Phrase::Object).many(|p| self.postmodifier(p).cost(2));
-        let fragment = fragment.with(|path| {
-            let is_determined = self.words[0].cost(Role::Determiner(None)).is_some();
-            path.cost += 3 + 2 * i32::from(finished) + 5 * i32::from(finished && is_determined);
-        });
+        let has_verb = self.words.iter().any(|word| word.is_tagged_finite());
+        let verbless = self.skip(start, |_| !has_verb).cost(4);
+        // The more it looks like a sentence, the likelier that one of its words is a verb.
+        let is_determined =
+            self.words.first().is_some_and(|first| first.is_closed && first.lower != "no");
+        let looks = i32::from(self.is_finished()) * if is_determined { 7 } else { 2 };
+        let fragment = fragment.or(verbless).cost(3 + looks);
         let negated = self.adverbs(&self.one_of(start, "do").or(self.word(start, Role::Modal)));
         let verbal = |form| self.word(start, Role::Verb(form));
-        let elliptic = verbal(Form::Gerund).or(verbal(Form::Past)).or(verbal(Form::Participle));
+        let remark =
+            self.one_of(start, "looks seems sounds").keep(|path| self.next_is(path, "like"));
+        let elliptic =
+            remark.or(verbal(Form::Gerund)).or(verbal(Form::Past)).or(verbal(Form::Participle));
         let command = self
             .completed(&verb.or(elliptic.cost(1)).or(self.one_of(start, "thanks unable sorry")));
         let commands =
             command.maybe(|p| self.phrase(&self.one_of(p, "and or ,"), Phrase::Infinitive));
-        commands.or(self.phrase(&negated, Phrase::Infinitive)).or(fragment)
+        // `Do the tests pass?` and `Build steps failed` only begin like commands.
+        let mut opening =
+            self.words.iter().skip(1).take_while(|word| !word.is_closed || word.is_tagged_finite());
+        let doubt = 6 * i32::from(self.is_asked())
+            + 3 * i32::from(opening.any(|word| word.is_tagged_finite() || word.tag == "VBN"));
+
+        commands.or(self.phrase(&negated, Phrase::Infinitive)).cost(doubt).or(fragment)
+    }
+
+    fn is_finished(&self) -> bool {
+        self.words.last().is_some_and(|word| matches!(word.text, "." | "!"))
+    }
+
+    fn is_asked(&self) -> bool {
+        self.words.iter().any(|word| word.text.contains('?'))
     }
 }

@@ -66,23 +66,31 @@ impl Grammar<'_> {
         let perfect =
             auxiliary(Auxiliary::Be).or(auxiliary(Auxiliary::Have)).or(self.one_of(start, "had"));
         let present = Self::agreeing(self.word(start, Role::Verb(Form::Present(number))), owner);
-        let simple = present.or(self.word(start, Role::Verb(Form::Past)));
+        // `installed by` is a participle.
+        let past = self.word(start, Role::Verb(Form::Past)).with(|path| {
+            path.cost += 5 * i32::from(self.next_is(path, "by"));
+        });
+        let simple = present.or(past);
         let modal = self.adverbs(&auxiliary(Auxiliary::Do).or(self.word(start, Role::Modal)));
+        let [perfect, simple, modal] = [perfect, simple, modal].map(|verb| {
+            verb.with(|path| {
+                path.doubt = path.doubt.or((owner == Owner::Subject).then_some(path.cost));
+            })
+        });
         let verb = self.participles(&perfect).or(simple).or(modal.clone().cost(3));
         self.phrase(&modal, Phrase::Infinitive).or(self.completed(&verb))
     }
 
     /// `starts, runs and then stops`
     pub(super) fn predicate(&self, subject: &Paths, number: Number, owner: Owner) -> Paths {
-        self.finite(&self.adverbs(subject), number, owner).many(|p| {
+        self.adverbs(subject).then_all(|p| self.finite(p, number, owner)).many(|p| {
             let next = self.adverbs(&self.link(p)).with(|path| {
                 let joins_root =
                     self.words.get(path.at).is_some_and(|word| word.place == Place::Conjunct);
-                path.cost +=
-                    if joins_root == (owner == Owner::Subject) { 0 } else { MISPLACED - 1 };
+                path.cost += if joins_root == (owner == Owner::Subject) { 0 } else { MISPLACED };
                 path.cost += i32::from(owner == Owner::Subject && !joins_root);
             });
-            self.finite(&next, number, owner)
+            next.then_all(|p| self.finite(p, number, owner))
         })
     }
 
@@ -104,7 +112,10 @@ impl Grammar<'_> {
 
     /// All that follows a verb: its objects, and then anything else.
     pub(super) fn complement(&self, verb: &Paths) -> Paths {
-        let object = self.phrase(&self.adverbs(verb), Phrase::Object);
+        let object = self.phrase(&self.adverbs(verb), Phrase::Object).with(|path| {
+            let is_bare = verb.iter().any(|start| start.at + 1 == path.at);
+            path.cost += 6 * i32::from(is_bare && self.words[path.at - 1].wants_determiner());
+        });
         let second = self.phrase(&object, Phrase::Object).with(|path| {
             path.cost += if self.words[path.at - 1].tag == "PRP" { 5 } else { 2 };
         });
@@ -127,7 +138,7 @@ impl Grammar<'_> {
             .or(self.word(start, Role::Preposition).cost(2))
             .or(self.phrase(&self.one_of(&loose, "to"), Phrase::Infinitive))
             .or(self.phrase(&joined.clone().or(pause.clone()).or(time), Phrase::Object))
-            .or(self.phrase(start, Phrase::Object).cost(4))
+            .or(self.phrase(start, Phrase::Object).cost(5))
             .or(self.completed(&participle.or(gerund)))
             .or(self.phrase(&new_clause.or(start.clone().cost(3)), Phrase::Clause))
             .or(either_number(|number| self.predicate(&relative, number, Owner::Other)).cost(1))

@@ -9,18 +9,17 @@ pub use self::score::ParseScore;
 
 use self::perceptron::{Learnt, Perceptron};
 use self::treebank::{Lesson, TagSource};
+use super::Parser;
 use super::relations::Tree;
-use super::{Parser, UNIT};
-use crate::model::{Kind, Learner, MAX_CLASSES, ModelFile, Rng, Settings, Table, Truth, Writer};
+use super::weights::MoveWeights;
+use crate::model::{Features, Kind, Learner, MAX_CLASSES, ModelFile, Rng, Settings, Truth, Writer};
 use crate::train::TaggerTrainer;
 use crate::train::labels::Labels;
 use crate::train::options::{Options, common_options};
 use crate::{Error, Sentence, Tagger};
 
 /// How many perceptrons are averaged.
-const RUNS: usize = 3;
-/// What a [`Table`] takes for each feature.
-const FEATURE_BYTES: f32 = 8.6;
+const RUNS: usize = 2;
 
 /// Trains a [`Parser`] on sentences with trees, as a [`ConlluReader`](crate::ConlluReader) gives.
 ///
@@ -129,7 +128,7 @@ impl ParserTrainer {
         let tagging = if matches!(self.tags, TagSource::Jackknife(_)) { 0.3 } else { 0.0 };
         let lessons =
             self.tags.lessons(&sentences, &lexicon, &mut |done| progress(tagging * done))?;
-        let for_relations = Settings { max_bytes: settings.max_bytes / 6, margin: 1.0, ..settings };
+        let for_relations = Settings { max_bytes: settings.max_bytes / 7, margin: 1.0, ..settings };
         let for_moves =
             Settings { max_bytes: settings.max_bytes - for_relations.max_bytes, ..settings };
         let moves = learn_moves(&lessons, words, &for_moves, &mut |done| {
@@ -177,14 +176,10 @@ fn learn_moves(
             * (feature.updates as f32).sqrt()
     };
     learnt.sort_by_cached_key(|feature| std::cmp::Reverse(importance(feature).to_bits()));
-    learnt.truncate((settings.max_bytes as f32 / FEATURE_BYTES) as usize);
-    let pack = |weights: [f32; 3]| {
-        let stored = weights.map(|sum| (sum * UNIT as f32 / RUNS as f32).round() as i16);
-        stored.into_iter().rfold(0, |row, weight| row << 16 | u64::from(weight as u16))
-    };
-    let mut writer = Writer::default();
-    Table::write(&mut writer, learnt.iter().map(|row| (row.feature, pack(row.weights))).collect());
-    writer.finish()
+    // With fuller buckets, more unknown features would be taken for known ones.
+    learnt.truncate(settings.max_bytes / 5);
+    let mean = |row: &Learnt| (row.feature, row.weights.map(|sum| sum / RUNS as f32));
+    MoveWeights::write(&learnt.iter().map(mean).collect::<Vec<_>>(), settings.max_bytes)
 }
 
 fn relation_learner(lessons: &[Lesson<'_>], labels: &Labels<'_>) -> Learner {
@@ -194,7 +189,9 @@ fn relation_learner(lessons: &[Lesson<'_>], labels: &Labels<'_>) -> Learner {
         for family in tree.families() {
             let right =
                 family.iter().map(|&child| labels.number(lesson.relations[usize::from(child)]));
-            learner.add(&tree.describe(family), Truth::Labels(right.collect()));
+            let mut features = Features::default();
+            tree.describe(family, |item| features.push_item(item));
+            learner.add(&features, Truth::Labels(right.collect()));
         }
     }
     learner

@@ -222,3 +222,9 @@ proptest! {
         prop_assert!(!humanize(&text).contains('_'));
     }
 }
+
+#[test]
+fn titleize_makes_words_of_snake_case() {
+    assert_eq!(titleize("user_api_keys"), "User API Keys");
+    assert_eq!(titleize("see my_file.txt, _now_"), "See my_file.txt, _Now_");
+}

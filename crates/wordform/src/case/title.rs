@@ -83,6 +83,10 @@ impl Inflector {
         let mut previous = "";
         let (mut gap, mut rest) = split_gap(text);
         while !rest.is_empty() {
+            // As in Rails, a name in snake case becomes words.
+            if gap == "_" && !previous.is_empty() {
+                gap = " ";
+            }
             out.push_str(gap);
             let starts_token = previous.is_empty() || gap.contains(char::is_whitespace);
             let address = if starts_token && !is_shouted { address_length(rest) } else { None };

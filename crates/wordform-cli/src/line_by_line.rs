@@ -4,7 +4,6 @@ use std::io::{BufWriter, StdoutLock, Write};
 use std::path::Path;
 
 use anyhow::Result;
-use serde_json::Value as Json;
 
 use crate::exit::{Reported, tell};
 use crate::project::Project;
@@ -23,21 +22,24 @@ pub(crate) struct Inputs {
 
 impl Inputs {
     /// Prints a line for each input. One that fails is reported, and the rest go on.
+    ///
+    /// `answer` writes the line, without its ending, to the buffer that it is given.
     pub(crate) fn answer_each(
         &self,
         project: &Project,
-        mut answer: impl FnMut(&str) -> Result<Json>,
+        mut answer: impl FnMut(&str, &mut Vec<u8>) -> Result<()>,
     ) -> Result<()> {
         let out = BufWriter::with_capacity(1 << 16, std::io::stdout().lock());
         let unit = if self.inputs.is_empty() { "line" } else { "input" };
-        let mut printer = Printer { out, json: self.json, unit, printed: 0, failed: false };
+        let mut printer =
+            Printer { out, line: Vec::new(), json: self.json, unit, printed: 0, failed: false };
         for input in &self.inputs {
-            printer.print(answer(input))?;
+            printer.print(|out| answer(input, out))?;
         }
         if self.inputs.is_empty() {
             let mut lines = project.reader.lines(Path::new("-"))?;
             while let Some(line) = lines.next_line()? {
-                printer.print(line.map_err(anyhow::Error::msg).and_then(&mut answer))?;
+                printer.print(|out| answer(line.map_err(anyhow::Error::msg)?, out))?;
                 if lines.may_block() {
                     printer.out.flush()?;
                 }
@@ -50,6 +52,7 @@ impl Inputs {
 
 struct Printer {
     out: BufWriter<StdoutLock<'static>>,
+    line: Vec<u8>,
     json: bool,
     unit: &'static str,
     printed: u64,
@@ -57,12 +60,13 @@ struct Printer {
 }
 
 impl Printer {
-    fn print(&mut self, answer: Result<Json>) -> Result<()> {
+    fn print(&mut self, answer: impl FnOnce(&mut Vec<u8>) -> Result<()>) -> Result<()> {
+        self.line.clear();
+        let outcome = answer(&mut self.line);
         self.printed += 1;
-        self.failed |= answer.is_err();
-        match answer {
-            Ok(Json::String(text)) if !self.json => self.out.write_all(text.as_bytes())?,
-            Ok(value) => serde_json::to_writer(&mut self.out, &value)?,
+        self.failed |= outcome.is_err();
+        match outcome {
+            Ok(()) => self.out.write_all(&self.line)?,
             Err(error) if self.json => {
                 let message = serde_json::json!({ "error": format!("{error:#}") });
                 serde_json::to_writer(&mut self.out, &message)?;

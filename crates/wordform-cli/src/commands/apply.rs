@@ -50,7 +50,7 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
     check_arguments(&binding, &arguments)?;
 
     let kind = filter.input();
-    args.inputs.answer_each(project, |line| {
+    args.inputs.answer_each(project, |line, out| {
         // A line of text cannot be a list, so a filter that needs one reads JSON regardless.
         let json = if args.inputs.json || kind == Kind::List {
             Some(parse_json(line, kind).context("not JSON")?)
@@ -62,7 +62,11 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
             None => line.into(),
         })?;
         add_arguments(&mut call, &arguments)?;
-        Ok(call.run()?.into_json())
+        match call.run()? {
+            Value::Text(text) if !args.inputs.json => out.extend(text.as_bytes()),
+            value => serde_json::to_writer(out, &value)?,
+        }
+        Ok(())
     })
 }
 

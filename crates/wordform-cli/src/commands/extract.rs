@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use serde_json::to_value;
 use wordform_nlp::extract::{Extractor, Samples};
 
 use crate::line_by_line::Inputs;
@@ -36,7 +35,7 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
     let samples: Samples = data::deserialize(&project.reader, &args.samples)?;
     let extractor = Extractor::learn(samples).with_context(|| input::name(&args.samples))?;
-    args.inputs.answer_each(project, |line| {
+    args.inputs.answer_each(project, |line, out| {
         let decoded: Option<String> = args
             .inputs
             .json
@@ -44,6 +43,10 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
             .transpose()
             .context("not a JSON string")?;
         let text = decoded.as_deref().unwrap_or(line);
-        Ok(if args.all { to_value(extractor.all(text)?) } else { to_value(extractor.best(text)?) }?)
+        if args.all {
+            Ok(serde_json::to_writer(out, &extractor.all(text)?)?)
+        } else {
+            Ok(serde_json::to_writer(out, &extractor.best(text)?)?)
+        }
     })
 }

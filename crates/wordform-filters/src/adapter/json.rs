@@ -56,3 +56,16 @@ impl<'a> Value<'a> {
         }
     }
 }
+
+/// Writes what [`into_json`](Value::into_json) makes, without building it.
+#[cfg(feature = "serde")]
+impl serde::Serialize for Value<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Text(text) | Self::Markup(text) => serializer.serialize_str(text),
+            Self::List(items) => serializer.collect_seq(items),
+            Self::Map(entries) => serializer.collect_map(entries.iter().map(|(k, v)| (k, v))),
+            scalar => scalar.clone().into_json().serialize(serializer),
+        }
+    }
+}

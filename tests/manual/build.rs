@@ -2,17 +2,25 @@
 
 mod pages;
 
-use std::path::Path;
+use std::path::PathBuf;
+use std::{env, fs};
 
 fn main() {
-    let repository = Path::new(&std::env::var("CARGO_MANIFEST_DIR").unwrap()).join("..");
-    let module = |page: &std::path::PathBuf| {
+    let repository = PathBuf::from(env::var("CARGO_MANIFEST_DIR").unwrap()).join("..");
+    let module = |page: &PathBuf| {
         let name = page.strip_prefix(&repository).unwrap().to_string_lossy().to_lowercase();
         let name = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
-        format!("#[doc = include_str!({page:?})]\nmod {name} {{}}\n")
+        let text = fs::read_to_string(page).unwrap();
+        let text: Vec<_> = text.lines().map(without_file_name).collect();
+        format!("#[doc = {:?}]\nmod {name} {{}}\n", text.join("\n"))
     };
     let modules: String = pages::pages(&repository).iter().map(module).collect();
-    std::fs::write(Path::new(&std::env::var("OUT_DIR").unwrap()).join("pages.rs"), modules)
-        .unwrap();
+    fs::write(PathBuf::from(env::var("OUT_DIR").unwrap()).join("pages.rs"), modules).unwrap();
     println!("cargo::rerun-if-changed=../docs");
+    println!("cargo::rerun-if-changed=../README.md");
+}
+
+/// rustdoc warns about the `file=NAME` that marks a block for the console examples.
+fn without_file_name(line: &str) -> &str {
+    line.split_once(" file=").filter(|_| line.starts_with("```")).map_or(line, |(fence, _)| fence)
 }

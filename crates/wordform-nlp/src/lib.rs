@@ -1,4 +1,26 @@
 //! Sentences, tokens, tags, entities, parsing and extraction, with models compiled in.
+//!
+//! ```
+//! let document = wordform_nlp::Pipeline::new().annotate("Marie Curie visited New York. It rained.");
+//! assert_eq!(document.sentences().len(), 2);
+//!
+//! let visited = document.tokens().nth(2).unwrap();
+//! assert_eq!((visited.tag(), visited.lemma()), (Some("VBD"), Some("visit")));
+//! assert_eq!(document.entities().next().unwrap().label(), "PERSON");
+//! ```
+//!
+//! A [`Pipeline`] runs the stages and gives a [`Document`]. Each stage also works alone: the
+//! segmenters and tokenizers in [`split`], the [`Tagger`] and the [`Recognizer`].
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `parser` | the dependency parser, `agree` and `noun_phrases` |
+//! | `extract` | typed records from free text, given sample sentences |
+//! | `train` | trainers for your own models, and readers for their data |
+//! | `patterns` | tokenizers from regular expressions |
+//! | `serde` | documents as JSON |
+//!
+//! The built-in models are licensed under CC BY-SA 4.0; the `NOTICE` file credits their data.
 
 #[cfg(feature = "parser")]
 mod agree;

@@ -362,7 +362,7 @@ fn corrections_take_effect_and_are_saved() {
 #[test]
 fn a_file_of_format_version_1_opens() {
     check(
-        &Extractor::from_bytes(include_bytes!("extractor-v1.model").to_vec()).unwrap(),
+        &Extractor::from_bytes(include_bytes!("data/extractor-v1.model").to_vec()).unwrap(),
         CORRECTED,
     );
 }

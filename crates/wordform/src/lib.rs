@@ -1,4 +1,29 @@
-//! Correct English for generated text.
+//! Correct English for generated text: plurals, articles, verb forms, number and currency
+//! words, case conversion and Rails' helpers.
+//!
+//! ```
+//! use wordform::Inflect;
+//!
+//! assert_eq!(wordform::plural("human"), "humans");
+//! assert_eq!(wordform::singular("status"), "status");
+//! assert_eq!(wordform::an("hour"), "an hour");
+//! assert_eq!(wordform::past_tense("log in"), "logged in");
+//! assert_eq!(wordform::number_to_words(42)?.to_string(), "forty-two");
+//! assert_eq!("Café order".asciify().plural().camel_case(), "cafeOrders");
+//! # Ok::<(), wordform::Error>(())
+//! ```
+//!
+//! The free functions are named as the template filters are, and use modern US English. An
+//! [`Inflector`] has the same functions as methods, with a project's own choices and words.
+//! [`Inflect`] chains them, and [`Transform`] writes into a buffer.
+//!
+//! The tables are compiled in, so there is nothing to load. No input panics.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `locales` | numbers, lists, plural choice and short messages in eight more languages |
+//! | `patterns` | regular expressions in your own a/an rules |
+//! | `serde` | `Inflector::from_toml`, which reads a `wordform.toml` |
 
 mod adjective;
 mod article;

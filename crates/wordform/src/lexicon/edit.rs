@@ -74,7 +74,7 @@ fn short_edit(word: &[u8], kept: usize, ending: &[u8]) -> String {
     }
     edited.truncate(kept + ending.len());
     // SAFETY: every byte is a space or was masked to seven bits, so all are ASCII.
-    #[expect(unsafe_code, reason = "checking the bytes again adds a quarter to a plural's time")]
+    #[expect(unsafe_code, reason = "checking the bytes again adds a third to a plural's time")]
     unsafe {
         String::from_utf8_unchecked(edited)
     }

@@ -73,3 +73,9 @@ fn each_answer_comes_before_the_next_line_and_a_closed_pipe_is_quiet() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn gzipped_input_is_named_as_such() {
+    let outcome = Sandbox::new().pipe(&["apply", "plural"], b"\x1f\x8b\x08\x00\xc3\x28");
+    assert!(outcome.failure(1).contains("gzipped"));
+}

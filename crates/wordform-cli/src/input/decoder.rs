@@ -82,9 +82,9 @@ impl<R: Read> Decoder<R> {
         while self.raw.len() < 4 && !self.source_ended && !self.raw.contains(&b'\n') {
             self.read_more()?;
         }
-        if self.raw.starts_with(b"\xFF\xFE\0\0") || self.raw.starts_with(b"\0\0\xFE\xFF") {
+        if let Some(cause) = detect::unreadable(&self.raw) {
             self.finished = true;
-            return Err(self.error("the text is UTF-32, which is not read; save it as UTF-8"));
+            return Err(self.error(cause));
         }
         let marked = Encoding::for_bom(&self.raw).map(|(encoding, _)| encoding);
         let is_wide =

@@ -2,6 +2,17 @@
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
+/// What to do about a file whose first bytes show that it cannot be read as text.
+pub(super) fn unreadable(start: &[u8]) -> Option<&'static str> {
+    match start {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
+            Some("the text is UTF-32, which is not read; save it as UTF-8")
+        }
+        [0x1F, 0x8B, 0x08, ..] => Some("the file is gzipped; unpack it, or pipe it through zcat"),
+        _ => None,
+    }
+}
+
 /// Recognises UTF-16 that has no byte-order mark by where its zero bytes fall.
 pub(super) fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
     let units = start.as_chunks::<2>().0;

@@ -23,7 +23,7 @@ use self::weights::MoveWeights;
 use self::words::Words;
 use crate::model::{Kind, Labeller, Lexicon, ModelFile, damaged};
 use crate::tag::WINDOW;
-use crate::{Error, Tag};
+use crate::{Error, Tag, Tagger};
 
 const BEAM_WIDTH: usize = 8;
 /// How far behind the best an analysis may fall, in updates of the perceptron. A wider gap is
@@ -151,13 +151,17 @@ impl Parser {
     /// A head and a relation for each word of one sentence. They always make one tree.
     ///
     /// Time grows linearly. A run of over 512 words is parsed in windows, whose roots depend on
-    /// the first as `parataxis`. See the type for an example.
+    /// the first as `parataxis`.
+    /// Unless there is one tag for each word, the built-in tagger supplies the tags.
     ///
-    /// # Panics
-    ///
-    /// If there is not one tag for each word, as [`Tagger::tag`](crate::Tagger::tag) gives.
+    /// ```
+    /// let parser = wordform_nlp::Parser::builtin();
+    /// assert_eq!(parser.parse(&["Dogs", "bark", "loudly"], &[])[0].relation(), "nsubj");
+    /// ```
     pub fn parse(&self, words: &[&str], tags: &[Tag<'_>]) -> Vec<Dependency<'_>> {
-        assert_eq!(words.len(), tags.len(), "each word needs one tag");
+        if tags.len() != words.len() {
+            return self.parse(words, &Tagger::builtin().tag(words));
+        }
         let mut tree = Vec::with_capacity(words.len());
         let mut root = Dependency { head: None, relation: ROOT };
         for (words, tags) in words.chunks(WINDOW).zip(tags.chunks(WINDOW)) {

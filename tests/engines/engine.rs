@@ -6,6 +6,7 @@ use std::error::Error;
 use serde_json::{Value as Json, json};
 use wordform_filters::Options;
 
+#[expect(clippy::large_enum_variant, reason = "a test makes five of them")]
 pub enum Engine {
     Tera2(tera::Tera),
     Tera1(tera1::Tera),

@@ -12,8 +12,8 @@ fn plain_registration_replaces_no_built_in() {
     let knows = |source: &str| tera2.clone().add_raw_template("t", source).is_ok();
     let holds = |test: &str, name: &str| {
         let source = format!("{{% if '{name}' is {test} %}}yes{{% endif %}}");
-        minijinja3.render_str(&source, ()).unwrap() + &minijinja2.render_str(&source, ()).unwrap()
-            != ""
+        minijinja3.render_str(&source, ()).unwrap() == "yes"
+            || minijinja2.render_str(&source, ()).unwrap() == "yes"
     };
     let is_filter = |name: &str| {
         let helper =

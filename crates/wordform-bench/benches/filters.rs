@@ -20,7 +20,9 @@ const COLUMNS: [(&str, &str); 5] = [
     ("an", "an this"),
 ];
 
-handlebars::handlebars_helper!(upper: |text: str| text.to_uppercase());
+mod minimal {
+    handlebars::handlebars_helper!(upper: |text: str| text.to_uppercase());
+}
 
 /// Prints a row: the time of one turn of a loop that prints one filtered word.
 fn report(engine: &str, render: impl Fn(&str) -> String) {
@@ -71,7 +73,7 @@ fn main() {
 
     let mut handlebars = handlebars::Handlebars::new();
     wordform_handlebars::register(&mut handlebars);
-    handlebars.register_helper("upper", Box::new(upper));
+    handlebars.register_helper("upper", Box::new(minimal::upper));
     for (name, call) in COLUMNS {
         let source = format!("{{{{#each words}}}}{{{{{call}}}}}{{{{/each}}}}");
         handlebars.register_template_string(name, source).unwrap();

@@ -35,20 +35,19 @@ pub(super) fn decide(knowledge: &Knowledge, clause: Passage<'_>) -> Option<Decis
     let labelled = reading.best();
     let likelihood = reading.probability(&labelled);
     let slots = tidy(grammar, clause, labelled);
-    match alignment {
-        Some(alignment) if grammar.has_few_samples() => {
-            if !is_finer(grammar, clause, &slots, &alignment) {
-                return Some(from_sample(alignment, certainty));
-            }
+    let sample_wins = |alignment: &Alignment| {
+        if grammar.has_few_samples() {
+            return !is_finer(grammar, clause, &slots, alignment);
         }
-        Some(alignment) => {
-            let head_start = (4.0 * grammar.trust_in_samples()).exp();
-            if reading.probability(&alignment.slots) * head_start >= likelihood {
-                return Some(from_sample(alignment, certainty));
-            }
+        let head_start = (4.0 * grammar.trust_in_samples()).exp();
+        reading.probability(&alignment.slots) * head_start >= likelihood
+    };
+    match alignment {
+        Some(alignment) if sample_wins(&alignment) => {
+            return Some(from_sample(alignment, certainty));
         }
         None if !is_plausible(grammar, clause, &slots) => return None,
-        None => {}
+        _ => {}
     }
     let confidence = certainty * (0.45 + 0.5 * likelihood);
     let strength = confidence + slots.len().min(5) as f32 / 10.0;

@@ -27,15 +27,6 @@ fn share(part: usize, whole: usize) -> Option<f64> {
 }
 
 /// How often a [`Tagger`] is right.
-///
-/// ```
-/// use wordform_nlp::Tagger;
-/// use wordform_nlp::train::{Format, TagScore};
-///
-/// let score = TagScore::new(&Tagger::builtin(), &Format::Tagged.read("The|DT cat|VB")?);
-/// assert_eq!(score.to_string(), "50.00% of 2 tags right");
-/// # Ok::<(), wordform_nlp::Error>(())
-/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct TagScore {
     tags: usize,
@@ -45,7 +36,14 @@ pub struct TagScore {
 }
 
 impl TagScore {
-    /// Tags the examples and compares. See the type for an example.
+    /// Tags the examples and compares.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Tagger, train::{Format, TagScore}};
+    /// let score = TagScore::new(&Tagger::builtin(), &Format::Tagged.read("The|DT cat|VB")?);
+    /// assert_eq!(score.to_string(), "50.00% of 2 tags right");
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn new(tagger: &Tagger, examples: &[Example]) -> Self {
         let mut score = Self::default();
         for example in examples.iter().filter(|example| !example.rejected) {
@@ -94,16 +92,6 @@ impl fmt::Display for TagScore {
 }
 
 /// How well a [`Recognizer`] finds entities. Only exact spans with the right label count.
-///
-/// ```
-/// use wordform_nlp::Recognizer;
-/// use wordform_nlp::train::{EntityScore, Example};
-///
-/// let examples = [Example::new(["from", "Paris", "to", "Rome"]).with_entity(1..2, "GPE")];
-/// let score = EntityScore::new(&Recognizer::builtin(), &examples);
-/// assert_eq!((score.precision(), score.recall()), (0.5, 1.0));
-/// assert_eq!(score.labels().next().map(|(label, score)| (label, score.f1())), Some(("GPE", 2.0 / 3.0)));
-/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct EntityScore {
     wanted: usize,
@@ -114,7 +102,13 @@ pub struct EntityScore {
 
 impl EntityScore {
     /// Finds the examples' entities and compares, ignoring rejected examples and unsure words.
-    /// See the type for an example.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Recognizer, train::{EntityScore, Example}};
+    /// let examples = [Example::new(["from", "Paris", "to", "Rome"]).with_entity(1..2, "GPE")];
+    /// let score = EntityScore::new(&Recognizer::builtin(), &examples);
+    /// assert!(score.to_string().ends_with("on 1 entity"));
+    /// ```
     pub fn new(recognizer: &Recognizer, examples: &[Example]) -> Self {
         Self::with_tagger(recognizer, &Tagger::builtin(), examples)
     }
@@ -153,22 +147,50 @@ impl EntityScore {
         add(self.labels.entry(label.into()).or_default());
     }
 
-    /// The share of the entities found that are right. See the type for an example.
+    /// The share of the entities found that are right.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Recognizer, train::{EntityScore, Example}};
+    /// let examples = [Example::new(["from", "Paris", "to", "Rome"]).with_entity(1..2, "GPE")];
+    /// let score = EntityScore::new(&Recognizer::builtin(), &examples);
+    /// assert_eq!(score.precision(), 0.5);
+    /// ```
     pub fn precision(&self) -> f64 {
         share(self.right, self.found).unwrap_or(0.0)
     }
 
-    /// The share of the examples' entities that were found. See the type for an example.
+    /// The share of the examples' entities that were found.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Recognizer, train::{EntityScore, Example}};
+    /// let examples = [Example::new(["from", "Paris", "to", "Rome"]).with_entity(1..2, "GPE")];
+    /// let score = EntityScore::new(&Recognizer::builtin(), &examples);
+    /// assert_eq!(score.recall(), 1.0);
+    /// ```
     pub fn recall(&self) -> f64 {
         share(self.right, self.wanted).unwrap_or(0.0)
     }
 
-    /// The harmonic mean of precision and recall. See the type for an example.
+    /// The harmonic mean of precision and recall.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Recognizer, train::{EntityScore, Example}};
+    /// let examples = [Example::new(["from", "Paris", "to", "Rome"]).with_entity(1..2, "GPE")];
+    /// let score = EntityScore::new(&Recognizer::builtin(), &examples);
+    /// assert_eq!(score.f1(), 2.0 / 3.0);
+    /// ```
     pub fn f1(&self) -> f64 {
         share(2 * self.right, self.found + self.wanted).unwrap_or(0.0)
     }
 
-    /// The score for each label alone. See the type for an example.
+    /// The score for each label alone.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Recognizer, train::{EntityScore, Example}};
+    /// let examples = [Example::new(["from", "Paris", "to", "Rome"]).with_entity(1..2, "GPE")];
+    /// let score = EntityScore::new(&Recognizer::builtin(), &examples);
+    /// assert!(score.labels().map(|(label, score)| (label, score.recall())).eq([("GPE", 1.0)]));
+    /// ```
     pub fn labels(&self) -> impl ExactSizeIterator<Item = (&str, &Self)> {
         self.labels.iter().map(|(label, score)| (label.as_str(), score))
     }

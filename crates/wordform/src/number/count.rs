@@ -14,6 +14,7 @@ use super::{Number, for_integers};
 /// assert_eq!(Count::from(0.5), Count::Many);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Count {
     /// Zero.
     Zero,

@@ -127,7 +127,7 @@ fn name_end(passage: Passage<'_>, range: Range<usize>, known: &KnownField) -> Op
             && word.end - word.start == 1
             && word.is(Role::AFTERTHOUGHT)
             && at > end;
-        if word.inside && at == end || word.class == Class::Digits && at == end {
+        if at == end && (word.inside || word.class == Class::Digits) {
             end = at + 1;
         } else if word.capital && !is_i {
             (end, capitals) = (at + 1, capitals + 1);

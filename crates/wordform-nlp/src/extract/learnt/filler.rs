@@ -39,7 +39,7 @@ fn labels_of(slots: &[Slot], length: usize) -> Vec<usize> {
 }
 
 fn goes_on(label: usize) -> bool {
-    label != OUTSIDE && label % 2 == 0
+    label != OUTSIDE && label.is_multiple_of(2)
 }
 
 impl Filler {

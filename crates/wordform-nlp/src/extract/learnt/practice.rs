@@ -104,7 +104,7 @@ impl Writer<'_> {
             return (typed.unwrap_or_else(|| self.made_up_value()), false);
         }
         // Taking examples in turn uses every one of them.
-        let in_turn = round % 4 == 0;
+        let in_turn = round.is_multiple_of(4);
         let at = if in_turn { self.next_example[field] } else { self.rng.below(examples.len()) };
         self.next_example[field] += usize::from(in_turn);
         (examples[at % examples.len()].clone(), true)

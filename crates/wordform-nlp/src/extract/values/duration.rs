@@ -93,7 +93,8 @@ fn whole_amounts(mut amounts: [f64; UNITS.len()]) -> Option<[i64; UNITS.len()]> 
 }
 
 fn to_span(amounts: [i64; UNITS.len()]) -> Result<Span, jiff::Error> {
-    let setters: [fn(Span, i64) -> Result<Span, jiff::Error>; UNITS.len()] = [
+    type Setter = fn(Span, i64) -> Result<Span, jiff::Error>;
+    let setters: [Setter; UNITS.len()] = [
         Span::try_years,
         Span::try_months,
         Span::try_weeks,

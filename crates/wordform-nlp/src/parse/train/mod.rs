@@ -81,7 +81,14 @@ impl ParserTrainer {
         Self { tags: TagSource::Given, ..self }
     }
 
-    /// Learns from the sentences of 2 to 512 words. See the type for an example.
+    /// Learns from the sentences of 2 to 512 words.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Document, train::ParserTrainer};
+    /// let data = Document::from_conllu("1\tgit\t_\t_\t_\t_\t0\troot\t_\t_\n2\tpush\t_\t_\t_\t_\t1\taction\t_\t_\n")?;
+    /// assert!(ParserTrainer::new().train(data.sentences())?.labels().any(|label| label == "action"));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

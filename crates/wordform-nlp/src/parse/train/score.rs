@@ -6,17 +6,6 @@ use crate::{Parser, Sentence, Tagger, Token};
 
 /// How well a [`Parser`] finds heads and relations. Punctuation counts, and subtypes such as the
 /// `pass` of `nsubj:pass` do not, as in the CoNLL 2018 shared task.
-///
-/// ```
-/// use wordform_nlp::train::ParseScore;
-/// use wordform_nlp::{ConlluReader, Parser, Tagger};
-///
-/// let text = "1\tIt\t_\t_\t_\t_\t2\tobj\t_\t_\n2\tworks\t_\t_\t_\t_\t0\troot\t_\t_\n";
-/// let sentences: Vec<_> = ConlluReader::new(text.as_bytes()).collect::<Result<_, _>>()?;
-/// let score = ParseScore::new(&Parser::builtin(), &Tagger::builtin(), &sentences);
-/// assert_eq!((score.uas(), score.las()), (Some(1.0), Some(0.5)));
-/// # Ok::<(), wordform_nlp::Error>(())
-/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ParseScore {
     words: usize,
@@ -25,7 +14,15 @@ pub struct ParseScore {
 }
 
 impl ParseScore {
-    /// Tags and parses the sentences' words, and compares. See the type for an example.
+    /// Tags and parses the sentences' words, and compares.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Document, Parser, Tagger, train::ParseScore};
+    /// let truth = Document::from_conllu("1\tIt\t_\t_\t_\t_\t2\tobj\t_\t_\n2\tworks\t_\t_\t_\t_\t0\troot\t_\t_\n")?;
+    /// let score = ParseScore::new(&Parser::builtin(), &Tagger::builtin(), truth.sentences());
+    /// assert_eq!(score.to_string(), "UAS 100.00, LAS 50.00 on 2 words");
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn new(parser: &Parser, tagger: &Tagger, sentences: &[Sentence<'_>]) -> Self {
         let mut score = Self::default();
         for sentence in sentences {
@@ -45,13 +42,27 @@ impl ParseScore {
     }
 
     /// The unlabelled attachment score: the share of words with the right head, if any were scored.
-    /// See the type for an example.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Document, Parser, Tagger, train::ParseScore};
+    /// let truth = Document::from_conllu("1\tIt\t_\t_\t_\t_\t2\tobj\t_\t_\n2\tworks\t_\t_\t_\t_\t0\troot\t_\t_\n")?;
+    /// let score = ParseScore::new(&Parser::builtin(), &Tagger::builtin(), truth.sentences());
+    /// assert_eq!(score.uas(), Some(1.0));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn uas(&self) -> Option<f64> {
         self.share(self.right_heads)
     }
 
     /// The labelled attachment score: the share with the right head and relation.
-    /// See the type for an example.
+    ///
+    /// ```
+    /// # use wordform_nlp::{Document, Parser, Tagger, train::ParseScore};
+    /// let truth = Document::from_conllu("1\tIt\t_\t_\t_\t_\t2\tobj\t_\t_\n2\tworks\t_\t_\t_\t_\t0\troot\t_\t_\n")?;
+    /// let score = ParseScore::new(&Parser::builtin(), &Tagger::builtin(), truth.sentences());
+    /// assert_eq!(score.las(), Some(0.5));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
     pub fn las(&self) -> Option<f64> {
         self.share(self.right_relations)
     }

@@ -61,11 +61,11 @@ impl Iterator for Segments<'_> {
 }
 
 /// Whether `rest`, which follows two capitals, makes a word of the second (`HTTPServer`) rather
-/// than a plural of both (`URLs`, `OSes`).
+/// than an ending of both (`URLs`, `OSes`, `OKed`).
 fn continues_a_word(rest: &str) -> bool {
     let rest = rest.trim_start_matches(is_mark);
     let end = rest.find(|c: char| !c.is_lowercase()).unwrap_or(rest.len());
-    !matches!(&rest[..end], "" | "s" | "es")
+    !matches!(&rest[..end], "" | "s" | "es" | "ed" | "ing")
 }
 
 #[cfg(test)]

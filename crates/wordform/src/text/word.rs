@@ -145,6 +145,11 @@ impl<'a> Word<'a> {
         Rewrite::Splice(Splice::new(self.before(), new, self.after()))
     }
 
+    /// The whole text, with exactly `ending` after this word.
+    pub(crate) fn followed_by<'new>(&self, ending: &'new str) -> Rewrite<'a, 'new> {
+        Rewrite::Splice(Splice::new(&self.text[..self.range.end], ending, self.after()))
+    }
+
     /// The whole text, with `extra`, which ends in a space, before this word and in its case.
     pub(crate) fn preceded_by<'new>(&self, extra: &'new str) -> Rewrite<'a, 'new> {
         Rewrite::Splice(Splice { end: &self.text[self.range.start..], ..self.splice(0, extra) })

@@ -6,6 +6,7 @@ use super::VerbForm;
 use super::head::{head, parted, particle_length};
 use crate::inflector::Inflector;
 use crate::lexicon::{BRITISH_VERBS, Edit, VERB_BASES, VERBS, first_column, regular};
+use crate::noun::is_spelled_out;
 use crate::text::{Rewrite, Segments, Word, edit_plain, is_plain};
 
 /// What a word is, taken as a verb.
@@ -48,6 +49,21 @@ impl<'own> Reading<'own> {
         Self { base: Base::Edit(edit), forms: Cow::Borrowed(forms) }
     }
 
+    /// Reads `OKed`, `DMing` or `DMs`, and `SMS`, whose `S` is no ending.
+    fn of_initialism(word: &Word<'_>) -> Option<Self> {
+        let stem = word.as_str().trim_end_matches(char::is_lowercase);
+        let ending = &word.as_str()[stem.len()..];
+        let forms = match ending {
+            "" if stem.ends_with('S') => "b",
+            "ed" => "dn",
+            "ing" => "g",
+            "s" | "es" => "s",
+            _ => return None,
+        };
+        let base = Base::Edit(Edit::new(ending.len(), ""));
+        is_initialism(stem).then_some(Self { base, forms: Cow::Borrowed(forms) })
+    }
+
     pub(super) fn can_be(&self, form: VerbForm) -> bool {
         self.forms.contains(form.code())
     }
@@ -62,6 +78,13 @@ impl<'own> Reading<'own> {
             Base::Own(base) => word.replaced(base),
         }
     }
+}
+
+/// Whether a verb is said letter by letter, so that its endings are small and change no letter.
+fn is_initialism(word: &str) -> bool {
+    word.len() > 1
+        && word.bytes().all(|byte| byte.is_ascii_uppercase())
+        && is_spelled_out(Word::alone(word).key())
 }
 
 /// The verb that a negative contraction holds: `does` for `doesn't`.
@@ -110,7 +133,7 @@ fn auxiliary(key: &str, form: VerbForm) -> Option<&'static str> {
 
 impl Inflector {
     pub(super) fn read_verb(&self, word: &Word<'_>) -> Reading<'_> {
-        let reading = Reading::of(word.key());
+        let reading = Reading::of_initialism(word).unwrap_or_else(|| Reading::of(word.key()));
         let Some(own) = self.grammar.verbs.find(word.as_str()) else { return reading };
         Reading { base: Base::Own(own.base()), forms: own.codes_of(word.as_str(), self).into() }
     }
@@ -164,6 +187,16 @@ impl Inflector {
     fn conjugate_base<'a>(&self, base: &Word<'a>, form: VerbForm) -> Rewrite<'a, '_> {
         match self.grammar.verbs.find(base.as_str()).and_then(|own| own.get(form)) {
             Some(own) => base.replaced(own),
+            None if is_initialism(base.as_str()) => {
+                let ending = match form {
+                    VerbForm::Base => "",
+                    VerbForm::PresentParticiple => "ing",
+                    VerbForm::ThirdPerson if base.key().ends_with('s') => "es",
+                    VerbForm::ThirdPerson => "s",
+                    VerbForm::PastTense | VerbForm::PastParticiple => "ed",
+                };
+                base.followed_by(ending)
+            }
             None => base.edited(self.verb_edit(base.key(), form)),
         }
     }

@@ -71,6 +71,15 @@ fn unknown_verbs_follow_their_endings() {
 }
 
 #[test]
+fn initialisms_take_small_endings() {
+    check_rows("OK OKed OKed OKing OKs; DM DMed DMed DMing DMs; SMS SMSed SMSed SMSing SMSes");
+    check(
+        past_tense,
+        "DMed > DMed; DMing > DMed; PIN > PINNED; RUN > RAN; troubleshoot > troubleshot",
+    );
+}
+
+#[test]
 fn phrases_and_identifiers() {
     check(
         past_tense,

@@ -16,8 +16,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let _ = wordform::compact_number(&number).map(|text| text.to_string());
     let _ = wordform::year_to_words(&number).map(|words| words.to_string());
     for lang in ["en", "en-IN", "es", "zh", "hi", "ar", "pt", "fr", "de", "ru"] {
-        let inflector = wordform::Inflector::builder().lang(lang.parse().unwrap()).build();
-        let _ = inflector.number_to_words(&number).map(|words| words.to_string());
-        let _ = inflector.ordinal_word(&number).map(|words| words.to_string());
+        let options = wordform::NumberOptions::new().lang(lang.parse().unwrap());
+        let _ = options.number_to_words(&number).map(|words| words.to_string());
+        let _ = options.ordinal_word(&number).map(|words| words.to_string());
     }
 });

@@ -33,12 +33,11 @@ proptest! {
                 Some(param) => drop(call.args.insert(param.name().to_owned(), value.clone())),
                 None => call.input = value.clone(),
             }
-            let outcome = binding.call(|reach| Value::from_json(&call.input, reach)).and_then(|mut bound| {
-                for (name, arg) in &call.args {
-                    bound.named(name, |reach| Value::from_json(arg, reach))?;
-                }
-                bound.run().map(drop)
-            });
+            let mut bound = binding.call(|reach| Value::from_json(&call.input, reach));
+            let mut args = call.args.iter();
+            let outcome = args
+                .try_for_each(|(name, arg)| bound.named(name, |reach| Value::from_json(arg, reach)))
+                .and_then(|()| bound.run().map(drop));
             if let Err(error) = outcome {
                 prop_assert!(error.to_string().starts_with(&format!("`{}`: ", call.filter)), "{error}");
                 prop_assert!(error.to_string().len() < 1200, "{error}");

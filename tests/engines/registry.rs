@@ -23,7 +23,9 @@ fn rows_are_complete() {
             filter.name()
         );
         assert!(
-            filter.params().is_sorted_by_key(|param| !param.is_positional()),
+            filter
+                .params()
+                .is_sorted_by_key(|param| (!param.is_required(), !param.is_positional())),
             "{}",
             filter.name()
         );

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use crate::adapter::{Call, Value};
-use crate::error::Fault;
+use crate::error::Error;
 use crate::table::{Literal, Param};
 
 impl<'v> Call<'v> {
@@ -33,6 +33,7 @@ impl<'v> Call<'v> {
     #[inline]
     pub(crate) fn flag(&self, param: &Param) -> Option<bool> {
         match (self.given(param), param.default) {
+            (None, _) if self.binding.flag == Some(param.name) => Some(true),
             (Some(&Value::Bool(flag)), _) | (None, Some(Literal::Bool(flag))) => Some(flag),
             _ => None,
         }
@@ -69,8 +70,8 @@ impl<'v> Call<'v> {
     pub(crate) fn parsed<T: FromStr<Err: Display>>(
         &self,
         param: &Param,
-    ) -> Result<Option<T>, Fault> {
-        let parse = |text: &str| text.parse().map_err(|cause| Fault::in_argument(param, cause));
+    ) -> Result<Option<T>, Error> {
+        let parse = |text: &str| text.parse().map_err(|cause| Error::in_argument(param, cause));
         self.string(param).map(parse).transpose()
     }
 

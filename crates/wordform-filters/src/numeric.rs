@@ -3,40 +3,40 @@
 use wordform::{Count, Number};
 
 use crate::adapter::{Call, Value};
-use crate::error::Fault;
+use crate::error::Error;
 use crate::table::Param;
 
 impl Call<'_> {
     /// The input of a filter that takes a number or a count.
     #[inline]
-    pub(crate) fn input_number(&self) -> Result<Number, Fault> {
+    pub(crate) fn input_number(&self) -> Result<Number, Error> {
         Ok(to_number(&self.input)?)
     }
 
     /// A `Number` or `Count` argument, exactly. A list counts as its length.
     #[inline]
-    pub(crate) fn number(&self, param: &Param) -> Result<Option<Number>, Fault> {
-        let read = |value| to_number(value).map_err(|cause| Fault::in_argument(param, cause));
+    pub(crate) fn number(&self, param: &Param) -> Result<Option<Number>, Error> {
+        let read = |value| to_number(value).map_err(|cause| Error::in_argument(param, cause));
         self.given(param).map(read).transpose()
     }
 
     /// The same for a required argument.
     #[inline]
-    pub(crate) fn required_number(&self, param: &Param) -> Result<Number, Fault> {
-        self.number(param)?.ok_or_else(|| Fault::in_argument(param, "is missing"))
+    pub(crate) fn required_number(&self, param: &Param) -> Result<Number, Error> {
+        self.number(param)?.ok_or_else(|| Error::in_argument(param, "is missing"))
     }
 
     /// A `Size` argument for which zero makes no sense.
-    pub(crate) fn positive_size(&self, param: &Param) -> Result<Option<usize>, Fault> {
+    pub(crate) fn positive_size(&self, param: &Param) -> Result<Option<usize>, Error> {
         match self.size(param) {
-            Some(0) => Err(Fault::in_argument(param, "must be at least 1, not 0")),
+            Some(0) => Err(Error::in_argument(param, "must be at least 1, not 0")),
             size => Ok(size),
         }
     }
 
     /// A `Count` argument, as grammar sees it.
     #[inline]
-    pub(crate) fn count(&self, param: &Param) -> Result<Option<Count>, Fault> {
+    pub(crate) fn count(&self, param: &Param) -> Result<Option<Count>, Error> {
         match self.given(param) {
             None => Ok(None),
             Some(&Value::Int(count)) => Ok(Some(count.into())),

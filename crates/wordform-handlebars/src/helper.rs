@@ -46,7 +46,7 @@ impl FilterHelper {
         args: &[PathAndJson<'_>],
         helper: &Helper<'_>,
     ) -> Result<JsonValue, wordform_filters::Error> {
-        let mut call = self.0.call(|reach| read(input, reach))?;
+        let mut call = self.0.call(|reach| read(input, reach));
         for arg in args {
             call.positional(|reach| read(arg, reach))?;
         }

@@ -7,7 +7,7 @@ mod adapter;
 use minijinja2 as engine;
 use wordform_filters::Options;
 
-type Argument = engine::Value;
+type Arguments<'a> = &'a [engine::Value];
 type StateRef<'a, 'template, 'env> = &'a engine::State<'template, 'env>;
 
 /// Adds every filter and test, replacing none of MiniJinja's own.

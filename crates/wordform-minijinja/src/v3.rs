@@ -7,7 +7,8 @@ mod adapter;
 use minijinja as engine;
 use wordform_filters::Options;
 
-type Argument = engine::value::ValueOrKwargs;
+// A slice would spare an allocation, but version 3 refuses keyword arguments in one.
+type Arguments<'a> = engine::value::Rest<engine::value::ValueOrKwargs>;
 type StateRef<'a, 'template, 'env> = &'a mut engine::State<'template, 'env>;
 
 /// Adds every filter and test, replacing none of MiniJinja's own.

@@ -46,12 +46,13 @@ pub fn register_with(tera: &mut Tera, options: &Options) {
     }
 }
 
+#[inline(always)]
 fn apply(
     binding: &Binding,
     input: &Json,
     args: &HashMap<String, Json>,
 ) -> Result<Json, wordform_filters::Error> {
-    let mut call = binding.call(|reach| Value::from_json(input, reach))?;
+    let mut call = binding.call(|reach| Value::from_json(input, reach));
     for (name, value) in args {
         call.named(name, |reach| Value::from_json(value, reach))?;
     }
@@ -64,7 +65,7 @@ fn test(
     args: &[Json],
 ) -> Result<bool, wordform_filters::Error> {
     let mut call =
-        binding.call(|reach| input.map_or(Value::UNDEFINED, |v| Value::from_json(v, reach)))?;
+        binding.call(|reach| input.map_or(Value::UNDEFINED, |v| Value::from_json(v, reach)));
     for value in args {
         call.positional(|reach| Value::from_json(value, reach))?;
     }

@@ -36,45 +36,56 @@ pub fn register_with(tera: &mut Tera, options: &Options) {
             tera.register_test(
                 name.to_owned(),
                 move |input: &tera::Value, args: Kwargs, state: &State| -> TeraResult<bool> {
-                    Ok(apply(&binding, input, &args, state).map_err(refuse)?.is_truthy())
+                    Ok(apply(&binding, input, &args, state)?.is_truthy())
                 },
             );
         }
         tera.register_filter(
             binding.name().to_owned(),
             move |input: &tera::Value, args: Kwargs, state: &State| {
-                apply(&binding, input, &args, state).map_err(refuse)
+                apply(&binding, input, &args, state)
             },
         );
     }
 }
 
-fn refuse(error: wordform_filters::Error) -> tera::Error {
+#[cold]
+fn refuse(error: &wordform_filters::Error) -> tera::Error {
     tera::Error::message(error)
 }
 
+#[inline(always)]
 fn apply(
     binding: &Binding,
     input: &tera::Value,
     args: &Kwargs,
     state: &State,
-) -> Result<tera::Value, wordform_filters::Error> {
-    let mut call = binding.call(|reach| read(input, reach))?;
+) -> TeraResult<tera::Value> {
+    let mut call = binding.call(|reach| read(input, reach));
     for (name, value) in args.iter() {
-        call.named(name.as_str().unwrap_or_default(), |reach| read(value, reach))?;
-    }
-    if !state.autoescaping_enabled() {
-        return call.run().map(write);
+        let name = name.as_str().unwrap_or_default();
+        call.named(name, |reach| read(value, reach)).map_err(|error| refuse(&error))?;
     }
     // Only a custom escape function can fail, and unescaped text must not stand in for its result.
-    call.run_escaping(|text| state.escape(text).unwrap_or_else(|_| "\u{FFFD}".into())).map(write)
+    let escape = |text: &str| state.escape(text).unwrap_or_else(|_| "\u{FFFD}".into());
+    match &if state.autoescaping_enabled() { call.run_escaping(escape) } else { call.run() } {
+        Ok(Value::Text(text)) => Ok(tera::Value::normal_string(text)),
+        Ok(value) => Ok(write(value)),
+        Err(error) => Err(refuse(error)),
+    }
 }
 
-#[inline]
+#[inline(always)]
 fn read(value: &tera::Value, reach: Reach) -> Value<'_> {
-    if let Some(text) = value.as_str() {
-        return if value.is_safe() { Value::Markup(text.into()) } else { text.into() };
+    match (value.as_str(), value.kind()) {
+        (Some(text), _) if value.is_safe() => Value::Markup(text.into()),
+        (Some(text), _) => text.into(),
+        (None, ValueKind::I64 | ValueKind::U64) => Value::Int(value.as_i128().unwrap_or_default()),
+        (None, _) => read_other(value, reach),
     }
+}
+
+fn read_other(value: &tera::Value, reach: Reach) -> Value<'_> {
     if let Some(items) = value.as_array() {
         return reach.list(items.len(), |reach| items.iter().map(|v| read(v, reach)).collect());
     }
@@ -94,20 +105,17 @@ fn read(value: &tera::Value, reach: Reach) -> Value<'_> {
     scalar.unwrap_or(Value::Other(value.name()))
 }
 
-#[inline]
-fn write(value: Value<'_>) -> tera::Value {
-    match value {
-        Value::Text(text) => tera::Value::normal_string(&text),
-        Value::Markup(text) => tera::Value::safe_string(&text),
+fn write(value: &Value<'_>) -> tera::Value {
+    match *value {
+        Value::Text(ref text) => tera::Value::normal_string(text),
+        Value::Markup(ref text) => tera::Value::safe_string(text),
         Value::Bool(flag) => flag.into(),
         Value::Int(number) => i64::try_from(number).map_or_else(|_| number.into(), Into::into),
         Value::Float(number) => number.into(),
-        Value::List(items) => items.into_iter().map(write).collect::<Vec<_>>().into(),
-        Value::Map(entries) => {
-            let entry = |(key, value): (std::borrow::Cow<'_, str>, _)| {
-                (Key::String(key.as_ref().into()), write(value))
-            };
-            entries.into_iter().map(entry).collect::<tera::Map>().into()
+        Value::List(ref items) => items.iter().map(write).collect::<Vec<_>>().into(),
+        Value::Map(ref entries) => {
+            let entries = entries.iter().map(|(k, v)| (Key::String(k.as_ref().into()), write(v)));
+            entries.collect::<tera::Map>().into()
         }
         _ => tera::Value::none(),
     }

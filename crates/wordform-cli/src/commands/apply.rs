@@ -60,7 +60,7 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
         let mut call = binding.call(|reach| match &json {
             Some(json) => Value::from_json(json, reach),
             None => line.into(),
-        })?;
+        });
         add_arguments(&mut call, &arguments)?;
         match call.run()? {
             Value::Text(text) if !args.inputs.json => out.extend(text.as_bytes()),
@@ -95,10 +95,7 @@ fn add_arguments<'a>(
 /// A wrong argument is one usage error, not an error on every line.
 fn check_arguments(binding: &Binding, arguments: &[(String, Json)]) -> Result<(), Usage> {
     let filter = binding.filter();
-    let stand_in = if filter.input() == Kind::List { Value::List(Vec::new()) } else { "1".into() };
-    binding
-        .call(|_| stand_in)
-        .and_then(|mut call| add_arguments(&mut call, arguments))
+    add_arguments(&mut binding.call(|_| Value::Null), arguments)
         .map_err(|error| Usage(error.to_string()))?;
     let is_given = |name| arguments.iter().any(|(key, _)| key == name);
     match filter.params().iter().find(|param| param.is_required() && !is_given(param.name())) {

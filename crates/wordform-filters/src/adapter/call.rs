@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::check::check;
 use super::{Reach, Value};
-use crate::error::{Error, Fault};
+use crate::error::Error;
 use crate::nearest_name;
 use crate::options::Context;
 use crate::table::{Filter, Param};
@@ -60,25 +60,18 @@ impl Binding {
     /// ```
     /// # use wordform_filters::{Options, adapter::Value};
     /// let plural = Options::new().bindings().find(|b| b.name() == "plural").unwrap();
-    /// assert!(plural.call(|_| Value::UNDEFINED).is_err());
+    /// assert_eq!(plural.call(|_| "ox".into()).run(), Ok(Value::from("oxen")));
+    /// assert!(plural.call(|_| Value::UNDEFINED).run().is_err());
     /// ```
-    ///
-    /// # Errors
-    /// The input has the wrong type, or is longer than 64 MiB.
-    #[inline]
-    pub fn call<'a>(&'a self, read: impl FnOnce(Reach) -> Value<'a>) -> Result<Call<'a>, Error> {
-        let input = Value::Null;
-        let mut call = Call { binding: self, input, args: SmallVec::new(), positions_taken: 0 };
-        call.set_input(read)?;
-        if let Some(flag) = self.flag {
-            call.named(flag, |_| Value::Bool(true))?;
-        }
-        Ok(call)
+    #[inline(always)]
+    pub fn call<'a>(&'a self, read: impl FnOnce(Reach) -> Value<'a>) -> Call<'a> {
+        let input = read(Reach::of(self.filter.input));
+        Call { binding: self, input, args: SmallVec::new(), positions_taken: 0 }
     }
 
     #[cold]
     fn refuse(&self, cause: impl Display) -> Error {
-        Fault::new(cause).in_filter(&self.name)
+        Error::new(format_args!("`{}`: {cause}", self.name))
     }
 
     #[cold]
@@ -103,20 +96,12 @@ pub struct Call<'a> {
 }
 
 impl<'a> Call<'a> {
-    #[inline]
-    fn set_input(&mut self, read: impl FnOnce(Reach) -> Value<'a>) -> Result<(), Error> {
-        let kind = self.binding.filter.input;
-        self.input = read(Reach::of(kind));
-        check(kind, &mut self.input)
-            .map_err(|cause| self.binding.refuse(format_args!("the input {cause}")))
-    }
-
     /// Adds the next positional argument.
     ///
     /// ```
     /// # use wordform_filters::{Options, adapter::Value};
     /// let no = Options::new().bindings().find(|b| b.name() == "no").unwrap();
-    /// let mut call = no.call(|_| "error".into())?;
+    /// let mut call = no.call(|_| "error".into());
     /// call.positional(|_| Value::Int(0))?;
     /// assert_eq!(call.run()?, Value::from("no errors"));
     /// # Ok::<(), wordform_filters::Error>(())
@@ -124,7 +109,7 @@ impl<'a> Call<'a> {
     ///
     /// # Errors
     /// There is no such position, or the value has the wrong type.
-    #[inline]
+    #[inline(always)]
     pub fn positional(&mut self, read: impl FnOnce(Reach) -> Value<'a>) -> Result<(), Error> {
         let filter = self.binding.filter;
         let Some(param) = filter.params.get(self.positions_taken).filter(|p| p.positional) else {
@@ -140,14 +125,14 @@ impl<'a> Call<'a> {
     /// ```
     /// # use wordform_filters::{Options, adapter::Value};
     /// let no = Options::new().bindings().find(|b| b.name() == "no").unwrap();
-    /// let error = no.call(|_| "error".into())?.named("cuont", |_| Value::Int(0)).unwrap_err();
+    /// let error = no.call(|_| "error".into()).named("cuont", |_| Value::Int(0)).unwrap_err();
     /// assert!(error.to_string().ends_with("did you mean `count`?"));
     /// # Ok::<(), wordform_filters::Error>(())
     /// ```
     ///
     /// # Errors
     /// The name is unknown or already given, or the value has the wrong type.
-    #[inline]
+    #[inline(always)]
     pub fn named(
         &mut self,
         name: &str,
@@ -159,16 +144,16 @@ impl<'a> Call<'a> {
         }
     }
 
-    #[inline]
-    fn bind(&mut self, param: &'static Param, mut value: Value<'a>) -> Result<(), Error> {
+    #[inline(always)]
+    fn bind(&mut self, param: &'static Param, value: Value<'a>) -> Result<(), Error> {
         let refuse =
             |cause: &str| self.binding.refuse(format_args!("argument `{}` {cause}", param.name));
         if self.given(param).is_some() {
             return Err(refuse("is given twice"));
         }
-        check(param.kind, &mut value).map_err(|cause| refuse(&cause))?;
         self.args.push((param, value));
-        Ok(())
+        let last = self.args.len() - 1;
+        check(param.kind, &mut self.args[last].1).map_err(|cause| refuse(&cause))
     }
 
     /// Runs the filter where the engine does not escape, or has no safe mark.
@@ -176,20 +161,41 @@ impl<'a> Call<'a> {
     /// ```
     /// # use wordform_filters::{Options, adapter::Value};
     /// let an = Options::new().bindings().find(|b| b.name() == "an").unwrap();
-    /// assert_eq!(an.call(|_| "hour".into())?.run()?, Value::from("an hour"));
+    /// assert_eq!(an.call(|_| "hour".into()).run()?, Value::from("an hour"));
     /// # Ok::<(), wordform_filters::Error>(())
     /// ```
     ///
     /// # Errors
-    /// A required argument is missing, or the filter refuses a value.
-    #[inline]
-    pub fn run(&self) -> Result<Value<'_>, Error> {
-        let Binding { filter, name, .. } = self.binding;
-        if let Some(missing) = filter.params.iter().find(|p| p.required && self.given(p).is_none())
-        {
-            let Param { name, kind, .. } = missing;
-            return Err(self.binding.refuse(format_args!("missing argument `{name}` ({kind})")));
+    /// The input has the wrong type or is longer than 64 MiB, a required argument is missing, or
+    /// the filter refuses a value.
+    #[inline(always)]
+    pub fn run(&mut self) -> Result<Value<'_>, Error> {
+        self.check()?;
+        self.run_checked()
+    }
+
+    #[inline(always)]
+    pub(super) fn check(&mut self) -> Result<(), Error> {
+        let filter = self.binding.filter;
+        if let Err(cause) = check(filter.input, &mut self.input) {
+            return Err(self.binding.refuse(format_args!("the input {cause}")));
         }
-        (filter.run)(self).map_err(|fault| fault.in_filter(name))
+        let mut required = filter.params.iter().take_while(|param| param.required);
+        match required.find(|param| self.given(param).is_none()) {
+            Some(Param { name, kind, .. }) => {
+                Err(self.binding.refuse(format_args!("missing argument `{name}` ({kind})")))
+            }
+            None => Ok(()),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn run_checked(&self) -> Result<Value<'_>, Error> {
+        // Changed in place: copying a result just written stalls the processor.
+        let mut result = (self.binding.filter.run)(self);
+        if let Err(error) = &mut result {
+            *error = self.binding.refuse(&*error);
+        }
+        result
     }
 }

@@ -7,7 +7,7 @@ use crate::table::Kind;
 const TEXT_LIMIT: usize = 64 << 20;
 
 /// Brings `value` to the one form that functions read for `kind`, or says what is wrong.
-#[inline]
+#[inline(always)]
 pub(super) fn check(kind: Kind, value: &mut Value<'_>) -> Result<(), String> {
     match (kind, &*value) {
         (Kind::Text | Kind::TextOrNumber, Value::Text(text)) if text.len() <= TEXT_LIMIT => Ok(()),

@@ -12,12 +12,19 @@ impl<'a> Value<'a> {
     ///
     /// let list = Options::new().bindings().find(|b| b.name() == "to_sentence").unwrap();
     /// let input = serde_json::json!(["a", 2]);
-    /// let call = list.call(|reach| Value::from_json(&input, reach))?;
+    /// let mut call = list.call(|reach| Value::from_json(&input, reach));
     /// assert_eq!(call.run()?.into_json(), "a and 2");
     /// # Ok::<(), wordform_filters::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn from_json(json: &'a Json, reach: Reach) -> Self {
+        match json {
+            Json::String(text) => text.as_str().into(),
+            other => Self::from_any_json(other, reach),
+        }
+    }
+
+    fn from_any_json(json: &'a Json, reach: Reach) -> Self {
         match json {
             Json::String(text) => text.as_str().into(),
             Json::Null => Self::Null,
@@ -42,8 +49,15 @@ impl<'a> Value<'a> {
     /// let huge = wordform_filters::adapter::Value::Int(1 << 64);
     /// assert_eq!(huge.into_json(), "18446744073709551616");
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn into_json(self) -> Json {
+        match self {
+            Self::Text(text) => Json::String(text.into_owned()),
+            other => other.into_any_json(),
+        }
+    }
+
+    fn into_any_json(self) -> Json {
         match self {
             Self::Text(text) | Self::Markup(text) => Json::String(text.into_owned()),
             Self::Null | Self::Other(_) => Json::Null,

@@ -30,7 +30,7 @@ impl<'a> Call<'a> {
     /// use wordform_filters::{Options, adapter::Value};
     ///
     /// let list = Options::new().bindings().find(|b| b.name() == "to_sentence").unwrap();
-    /// let mut call = list.call(|_| Value::List(vec![Value::Markup("<b>a</b>".into()), "<".into()]))?;
+    /// let mut call = list.call(|_| Value::List(vec![Value::Markup("<b>a</b>".into()), "<".into()]));
     /// let result = call.run_escaping(|text| text.replace('<', "&lt;"))?;
     /// assert_eq!(result, Value::Markup("<b>a</b> and &lt;".into()));
     /// # Ok::<(), wordform_filters::Error>(())
@@ -38,15 +38,15 @@ impl<'a> Call<'a> {
     ///
     /// # Errors
     /// As for [`run`](Self::run).
-    #[inline]
+    #[inline(always)]
     pub fn run_escaping(
         &mut self,
         mut escape: impl FnMut(&str) -> String,
     ) -> Result<Value<'_>, Error> {
+        self.check()?;
         if !has_markup(&self.input) && !self.args.iter().any(|(_, value)| has_markup(value)) {
-            return self.run();
-        }
-        if self.is_only_escaped_text(&mut escape) {
+            self.run_checked()
+        } else if self.is_only_escaped_text(&mut escape) {
             self.run_on_decoded_text(&mut escape)
         } else {
             self.run_on_markup(&mut escape)
@@ -84,7 +84,7 @@ impl<'a> Call<'a> {
                 *text = decode(text).into();
             }
         });
-        let mut result = self.run()?;
+        let mut result = self.run_checked()?;
         mark_texts(&mut result, &mut |text| escape(&text).into());
         Ok(result)
     }
@@ -103,7 +103,7 @@ impl<'a> Call<'a> {
         });
         // A separator stands between every two items.
         let repeats = self.items().len();
-        let mut result = self.run()?;
+        let mut result = self.run_checked()?;
         mark_texts(&mut result, &mut |text| {
             let found = add_active_chars([0; ACTIVE_CHARS.len()], &text);
             let text = restore_entity_case(text);

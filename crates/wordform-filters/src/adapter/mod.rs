@@ -7,7 +7,7 @@
 //! use wordform_filters::{Options, adapter::Value};
 //!
 //! let plural = Options::new().bindings().find(|binding| binding.name() == "plural").unwrap();
-//! let mut call = plural.call(|_| Value::from("child"))?;
+//! let mut call = plural.call(|_| Value::from("child"));
 //! call.named("count", |_| Value::Int(3))?;
 //! assert_eq!(call.run()?.as_str(), Some("children"));
 //! # Ok::<(), wordform_filters::Error>(())

@@ -28,7 +28,7 @@ impl Reach {
     /// ```
     /// # use wordform_filters::{Options, adapter::Value};
     /// let no = Options::new().bindings().find(|b| b.name() == "no").unwrap();
-    /// let mut call = no.call(|_| "row".into())?;
+    /// let mut call = no.call(|_| "row".into());
     /// call.positional(|reach| reach.list(2, |_| unreachable!("a count needs only the length")))?;
     /// assert_eq!(call.run()?, Value::from("2 rows"));
     /// # Ok::<(), wordform_filters::Error>(())
@@ -45,7 +45,7 @@ impl Reach {
     /// ```
     /// # use wordform_filters::{Options, adapter::Value};
     /// let an = Options::new().bindings().find(|b| b.name() == "an").unwrap();
-    /// let error = an.call(|reach| reach.map(|_| vec![("key".into(), Value::Null)])).unwrap_err();
+    /// let error = an.call(|reach| reach.map(|_| vec![("key".into(), Value::Null)])).run().unwrap_err();
     /// assert!(error.to_string().ends_with("not a map"));
     /// ```
     pub fn map<'a>(

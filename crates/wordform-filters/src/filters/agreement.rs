@@ -67,7 +67,7 @@ pub(super) static FILTERS: &[Filter] = &[
 ];
 
 /// The project's pipeline, with any choices that this call makes for its inflector.
-fn pipeline<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Pipeline>, Fault> {
+fn pipeline<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Pipeline>, Error> {
     let with = |inflector: Inflector| call.pipeline().to_builder().inflector(inflector).build();
     Ok(match chosen(call)? {
         Cow::Borrowed(_) => Cow::Borrowed(call.pipeline()),

@@ -28,7 +28,7 @@ pub(super) static FILTERS: &[Filter] = &[
         ],
         run: |call| {
             let target =
-                call.parsed(&TARGET)?.ok_or_else(|| Fault::in_argument(&TARGET, "is missing"))?;
+                call.parsed(&TARGET)?.ok_or_else(|| Error::in_argument(&TARGET, "is missing"))?;
             let kind = call.parsed(&KIND)?.unwrap_or_default();
             Ok(call.inflector().identifier(call.text(), target, kind)?.into())
         },

@@ -25,18 +25,18 @@ const PART: Param =
 
 /// The call's language, or else the project's.
 #[inline]
-pub(super) fn lang(call: &Call<'_>) -> Result<Lang, Fault> {
+pub(super) fn lang(call: &Call<'_>) -> Result<Lang, Error> {
     Ok(call.parsed(&LANG)?.unwrap_or(call.inflector().lang()))
 }
 
 #[cfg(feature = "locales")]
-fn plural_form<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Fault> {
+fn plural_form<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
     let mut forms = Vec::new();
     if let Some(Value::Map(entries)) = call.given(&FORMS) {
         for (name, form) in entries {
-            let category = name.parse().map_err(|cause| Fault::in_argument(&FORMS, cause))?;
+            let category = name.parse().map_err(|cause| Error::in_argument(&FORMS, cause))?;
             let text = form.as_str().ok_or_else(|| {
-                Fault::in_argument(&FORMS, format_args!("`{name}` must be text, not {form}"))
+                Error::in_argument(&FORMS, format_args!("`{name}` must be text, not {form}"))
             })?;
             forms.push((category, text));
         }

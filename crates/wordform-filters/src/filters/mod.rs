@@ -19,7 +19,7 @@ use crate::table::Filter;
 /// What a file of rows needs.
 mod prelude {
     pub(super) use crate::adapter::{Call, Value};
-    pub(super) use crate::error::Fault;
+    pub(super) use crate::error::Error;
     pub(super) use crate::table::{Filter, Group, Kind, Literal, Param, example};
 }
 

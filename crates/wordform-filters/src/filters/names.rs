@@ -38,7 +38,7 @@ const FINAL_SEP: Param =
 const MAX: Param =
     Param::optional("max", Kind::Size, "How many items to name. The rest are counted.");
 
-fn to_sentence<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Fault> {
+fn to_sentence<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
     let mut options = wordform::ListOptions::new().lang(lang(call)?);
     if let Some(conj) = call.string(&CONJ) {
         options = options.conj(conj);

@@ -26,11 +26,15 @@ const WORDS: Param =
     Param::optional("words", Kind::Bool, "Writes the count in words.").or(Literal::Bool(false));
 
 /// The project's inflector, with any `classical`, `dialect` and `rules` of this call.
-#[inline]
-pub(super) fn chosen<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Inflector>, Fault> {
-    if [CLASSICAL, DIALECT, RULES].iter().all(|param| call.given(param).is_none()) {
+#[inline(always)]
+pub(super) fn chosen<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Inflector>, Error> {
+    if call.args.iter().all(|(param, _)| param.positional) {
         return Ok(Cow::Borrowed(call.inflector()));
     }
+    overridden(call).map(Cow::Owned)
+}
+
+fn overridden(call: &Call<'_>) -> Result<Inflector, Error> {
     let mut builder = call.inflector().to_builder();
     if let Some(on) = call.flag(&CLASSICAL) {
         builder = builder.classical(on);
@@ -41,12 +45,12 @@ pub(super) fn chosen<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Inflector>, Fault
     if let Some(rules) = call.parsed(&RULES)? {
         builder = builder.rules(rules);
     }
-    Ok(Cow::Owned(builder.build()))
+    Ok(builder.build())
 }
 
 /// The call's count, or `default` where it has none.
 #[inline]
-pub(super) fn count_or(call: &Call<'_>, default: Count) -> Result<Count, Fault> {
+pub(super) fn count_or(call: &Call<'_>, default: Count) -> Result<Count, Error> {
     Ok(call.count(&COUNT)?.unwrap_or(default))
 }
 

@@ -39,7 +39,7 @@ const LOWER: Param =
 
 /// The options that the call's arguments set, in the project's language unless it gives one.
 #[inline]
-pub(super) fn options(call: &Call<'_>) -> Result<NumberOptions, Fault> {
+pub(super) fn options(call: &Call<'_>) -> Result<NumberOptions, Error> {
     let mut options = NumberOptions::new().lang(lang(call)?).use_and(call.is_on(&USE_AND));
     if let Some(decimal) = call.string(&DECIMAL) {
         options = options.decimal(decimal);
@@ -59,7 +59,7 @@ pub(super) fn options(call: &Call<'_>) -> Result<NumberOptions, Fault> {
     Ok(options)
 }
 
-fn currency_to_words<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Fault> {
+fn currency_to_words<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
     let options = CurrencyOptions::new()
         .currency(call.parsed(&CURRENCY)?.unwrap_or_default())
         .use_and(call.is_on(&USE_AND))

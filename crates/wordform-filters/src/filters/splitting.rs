@@ -178,14 +178,14 @@ pub(super) static FILTERS: &[Filter] = &[
 ];
 
 /// English goes to the pipeline's own segmenter, which may know the project's abbreviations.
-fn with_segmenter<T>(call: &Call<'_>, job: impl FnOnce(&dyn Splitter) -> T) -> Result<T, Fault> {
+fn with_segmenter<T>(call: &Call<'_>, job: impl FnOnce(&dyn Splitter) -> T) -> Result<T, Error> {
     Ok(match call.parsed(&LANG)? {
         None | Some(wordform_nlp::split::Language::English) => job(call.pipeline().segmenter()),
         Some(language) => job(&Segmenter::for_language(language)),
     })
 }
 
-fn tokens<'c>(call: &'c Call<'_>) -> Result<Vec<&'c str>, Fault> {
+fn tokens<'c>(call: &'c Call<'_>) -> Result<Vec<&'c str>, Error> {
     let text = call.text();
     let by_sentence = |tokenizer: &dyn Splitter| {
         let sentences = call.pipeline().segmenter().split(text);
@@ -193,8 +193,8 @@ fn tokens<'c>(call: &'c Call<'_>) -> Result<Vec<&'c str>, Fault> {
     };
     match (call.string(&KIND), call.string(&PATTERN)) {
         (None | Some("default"), Some(pattern)) => by_pattern(call, pattern),
-        (_, Some(_)) => Err(Fault::in_argument(&PATTERN, "give a pattern or a kind, not both")),
-        _ if call.is_on(&GAPS) => Err(Fault::in_argument(&GAPS, "it needs a pattern")),
+        (_, Some(_)) => Err(Error::in_argument(&PATTERN, "give a pattern or a kind, not both")),
+        _ if call.is_on(&GAPS) => Err(Error::in_argument(&GAPS, "it needs a pattern")),
         (Some("treebank"), _) => Ok(by_sentence(&TreebankTokenizer::new())),
         (Some("word_punct"), _) => Ok(WordPunctTokenizer::new().split(text)),
         (Some("words"), _) => Ok(WordTokenizer::new().split(text)),
@@ -203,19 +203,19 @@ fn tokens<'c>(call: &'c Call<'_>) -> Result<Vec<&'c str>, Fault> {
 }
 
 #[cfg(feature = "patterns")]
-fn by_pattern<'c>(call: &'c Call<'_>, pattern: &str) -> Result<Vec<&'c str>, Fault> {
+fn by_pattern<'c>(call: &'c Call<'_>, pattern: &str) -> Result<Vec<&'c str>, Error> {
     use wordform_nlp::split::PatternTokenizer;
 
     let gaps = call.is_on(&GAPS);
     let build =
         || if gaps { PatternTokenizer::gaps(pattern) } else { PatternTokenizer::new(pattern) };
     let tokenizer = call.cache().get_or_build(&format!("{gaps} {pattern}"), build);
-    Ok(tokenizer.map_err(|cause| Fault::in_argument(&PATTERN, cause))?.split(call.text()))
+    Ok(tokenizer.map_err(|cause| Error::in_argument(&PATTERN, cause))?.split(call.text()))
 }
 
 #[cfg(not(feature = "patterns"))]
-fn by_pattern<'c>(_: &'c Call<'_>, _: &str) -> Result<Vec<&'c str>, Fault> {
-    Err(Fault::in_argument(&PATTERN, "it needs the `patterns` feature"))
+fn by_pattern<'c>(_: &'c Call<'_>, _: &str) -> Result<Vec<&'c str>, Error> {
+    Err(Error::in_argument(&PATTERN, "it needs the `patterns` feature"))
 }
 
 /// A list of what each sentence adds to it. Only one sentence is held at a time.
@@ -243,7 +243,7 @@ fn each_token<'v>(
 fn each_entity<'v>(
     call: &Call<'_>,
     mut item: impl FnMut(Entity<'_>) -> Option<Value<'v>>,
-) -> Result<Value<'v>, Fault> {
+) -> Result<Value<'v>, Error> {
     let label = call.string(&LABEL).map(|label| known_label(call, label)).transpose()?;
     Ok(collect(call, Stages::ENTITIES, |sentence, items| {
         let entities =
@@ -253,14 +253,14 @@ fn each_entity<'v>(
 }
 
 /// The model's own spelling of a label. A misspelt one is an error, not an empty list.
-fn known_label<'c>(call: &'c Call<'_>, label: &str) -> Result<&'c str, Fault> {
+fn known_label<'c>(call: &'c Call<'_>, label: &str) -> Result<&'c str, Error> {
     let labels: Vec<_> = call.pipeline().recognizer().labels().collect();
     let exact = labels.iter().find(|known| **known == label);
     exact
         .or_else(|| labels.iter().find(|known| known.eq_ignore_ascii_case(label)))
         .copied()
         .ok_or_else(|| {
-            Fault::in_argument(
+            Error::in_argument(
                 &LABEL,
                 format!("the model has no label `{label}`; it has {}", labels.join(", ")),
             )

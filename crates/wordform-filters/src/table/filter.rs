@@ -2,7 +2,7 @@
 
 use super::{Example, Group, Kind, Param};
 use crate::adapter::{Call, Value};
-use crate::error::Fault;
+use crate::error::Error;
 
 /// A filter's declaration.
 #[derive(Debug)]
@@ -13,7 +13,7 @@ pub struct Filter {
     pub(crate) params: &'static [Param],
     pub(crate) summary: &'static str,
     pub(crate) examples: &'static [Example],
-    pub(crate) run: for<'a> fn(&'a Call<'_>) -> Result<Value<'a>, Fault>,
+    pub(crate) run: for<'a> fn(&'a Call<'_>) -> Result<Value<'a>, Error>,
 }
 
 impl Filter {

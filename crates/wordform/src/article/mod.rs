@@ -11,7 +11,7 @@ pub(crate) use own::OwnArticles;
 
 use crate::grammar::with_default_choices;
 use crate::inflector::Inflector;
-use crate::text::{Rewrite, Splice};
+use crate::text::{Rewrite, Splice, is_plain};
 
 with_default_choices! {
     /// A word or a phrase with `a` or `an` before it. One that it already has is corrected.
@@ -40,6 +40,9 @@ impl Inflector {
     /// assert_eq!(british.an("herb"), "a herb");
     /// ```
     pub fn an<'a>(&self, phrase: &'a str) -> Cow<'a, str> {
+        if is_plain(phrase) {
+            return Cow::Owned([self.article(phrase), " ", phrase].concat());
+        }
         self.with_article(phrase).finish()
     }
 

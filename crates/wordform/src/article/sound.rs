@@ -1,9 +1,25 @@
 //! The first sound of a phrase.
 
 use crate::inflector::Inflector;
-use crate::lexicon::{ARTICLES, sounds};
+use crate::lexicon::{ARTICLES, BEGINNING, sounds};
 use crate::noun::is_spelled_out;
 use crate::text::{Segments, Word, is_plain};
+
+/// For each first letter, a bit for each length that the table has a beginning of.
+static BEGINNING_LENGTHS: [u16; 256] = {
+    let (lines, mut lengths, mut at) = (ARTICLES.lines.as_bytes(), [0; 256], 0);
+    while at < lines.len() {
+        if lines[at] == BEGINNING {
+            let mut length = 1;
+            while lines[at + 1 + length] != b' ' {
+                length += 1;
+            }
+            lengths[lines[at + 1] as usize] |= 1 << length;
+        }
+        at += 1;
+    }
+    lengths
+};
 
 impl Inflector {
     pub(super) fn starts_with_vowel_sound(&self, phrase: &str) -> bool {
@@ -52,7 +68,8 @@ impl Inflector {
             return false;
         }
         let sounds_its_h = || self.is_british() && (key.starts_with("herb") || key == "homage");
-        match ARTICLES.find_by_beginning(key) {
+        let lengths = key.bytes().next().map_or(0, |first| BEGINNING_LENGTHS[usize::from(first)]);
+        match ARTICLES.find_by_beginning(key, lengths) {
             Some(article) => article == "an" && !sounds_its_h(),
             None => sounds::starts_with_vowel(key),
         }

@@ -9,7 +9,7 @@ pub(crate) mod sounds;
 mod table;
 
 pub(crate) use edit::Edit;
-pub(crate) use table::{Table, cover};
+pub(crate) use table::{BEGINNING, Table, cover};
 
 macro_rules! tables {
     ($($(#[$doc:meta])* $name:ident = $file:literal;)*) => {

@@ -104,10 +104,11 @@ impl<'a> Table<'a> {
         if may_hold { self.search(word) } else { None }
     }
 
-    /// The entry of `word`, or else of its longest beginning.
-    pub(crate) fn find_by_beginning(&self, word: &str) -> Option<&'a str> {
+    /// The entry of `word`, or else of its longest beginning with a length whose bit is set.
+    pub(crate) fn find_by_beginning(&self, word: &str, lengths: u16) -> Option<&'a str> {
         let word = word.as_bytes();
-        let mut beginnings = (1..=word.len().min(LONGEST_AFFIX)).rev().map(|end| &word[..end]);
+        let ends = (1..=word.len().min(LONGEST_AFFIX)).rev().filter(|end| lengths >> end & 1 == 1);
+        let mut beginnings = ends.map(|end| &word[..end]);
         self.get(None, word)
             .or_else(|| beginnings.find_map(|beginning| self.get(Some(BEGINNING), beginning)))
             .filter(|&entry| entry != REGULAR)

@@ -85,7 +85,25 @@ const FIXED: &[[&str; 2]] = &[["heads", "up"], ["mass", "media"], ["social", "me
 /// The head of `text`, or `None` where it has no word that can take an ending.
 #[inline]
 pub(super) fn head(text: &str) -> Option<Word<'_>> {
-    Word::simple(text).or_else(|| head_of_phrase(text))
+    Word::simple(text).or_else(|| last_of_two(text)).or_else(|| head_of_phrase(text))
+}
+
+/// The second word of a name such as `order_item` or `OrderItem`, unless it may follow its head.
+fn last_of_two(text: &str) -> Option<Word<'_>> {
+    let bytes = text.as_bytes();
+    let joint = bytes.iter().rposition(|byte| !byte.is_ascii_lowercase())?;
+    let start = joint + usize::from(bytes[joint] == b'_');
+    let (first, last) = (bytes[..joint].split_first()?, &bytes[start..]);
+    let is_two_words = (bytes[joint] == b'_' || bytes[joint].is_ascii_uppercase())
+        && (first.0.is_ascii_alphabetic() && !first.1.is_empty() && last.len() > 1)
+        && first.1.iter().all(u8::is_ascii_lowercase);
+    let is_last =
+        |word: &str| word.len() == last.len() && word.as_bytes().eq_ignore_ascii_case(last);
+    let may_follow = || {
+        POSTPOSITIVES.iter().any(|(word, _)| is_last(word))
+            || FIXED.iter().any(|[_, word]| is_last(word))
+    };
+    (is_two_words && !may_follow()).then(|| Word::new(text, start..text.len()))
 }
 
 fn head_of_phrase(text: &str) -> Option<Word<'_>> {
@@ -215,4 +233,22 @@ impl<'a> Window<'a> {
             |&(link, tails): &(&str, &[&str])| self.is(LAST - 1, link) && self.is_any(LAST, tails);
         self.is(LAST - 1, "of") && !self.is(LAST - 2, "out") || TAILS.iter().any(is_tail)
     }
+}
+
+#[test]
+fn the_short_way_finds_the_same_head() {
+    let words = [
+        "order", "Order", "a", "A", "of", "up", "Up", "media", "social", "General", "attorney",
+        "v", "IDs", "é",
+    ];
+    let mut found = 0;
+    for (first, last) in words.iter().flat_map(|first| words.map(|last| (first, last))) {
+        for text in ["_", "", "-", "__"].map(|joint| format!("{first}{joint}{last}")) {
+            if let Some(head) = last_of_two(&text) {
+                assert_eq!(head_of_phrase(&text).map(|head| head.as_str()), Some(head.as_str()));
+                found += 1;
+            }
+        }
+    }
+    assert!(found > 50);
 }

@@ -95,6 +95,7 @@ impl Inflector {
     /// let classical = wordform::Inflector::builder().classical(true).build();
     /// assert_eq!(classical.plural_for("file", 0), "file");
     /// ```
+    #[inline]
     pub fn plural_for<'a>(&self, noun: &'a str, count: impl Into<Count>) -> Cow<'a, str> {
         if self.takes_singular(count) { self.singular(noun) } else { self.plural(noun) }
     }

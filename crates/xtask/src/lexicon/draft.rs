@@ -104,8 +104,11 @@ impl Draft {
         let index = index::build(&lines)?;
         let table = Table { lines: &lines, index: &index };
         for (word, known) in required() {
-            let found =
-                if self.mark == ENDING { table.find(word) } else { table.find_by_beginning(word) };
+            let found = if self.mark == ENDING {
+                table.find(word)
+            } else {
+                table.find_by_beginning(word, u16::MAX)
+            };
             ensure!(known.accepts(found.unwrap_or(REGULAR)), "`{word}` is not found");
         }
         Ok((lines, index))

@@ -11,8 +11,7 @@ mod variables;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, anyhow, ensure};
-use serde::Serialize;
+use anyhow::{Result, ensure};
 use wordform_filters::Options;
 
 use self::backends::{Backends, Compiled, Job};
@@ -25,7 +24,7 @@ use self::failure::{Cause, Failure};
 use self::loader::Loader;
 use self::source::Source;
 pub(crate) use self::variables::{Locals, Variables};
-use crate::data::{self, MAX_DEPTH, Value};
+use crate::data::MAX_DEPTH;
 use crate::input::Reader;
 
 /// What engines call the template being rendered. No file can have this name.
@@ -160,16 +159,6 @@ impl Template<'_> {
             let names = shared.map.keys().map(|name| &**name).chain(locals.iter().map(|l| l.0));
             self.origin.explain(&failure, &names.collect::<Vec<_>>())
         })
-    }
-
-    /// Renders with the fields of `context` as variables.
-    pub(crate) fn render_serialize(&self, context: &impl Serialize) -> Result<String> {
-        let name = &self.origin.name;
-        let json = serde_json::to_string(context).context("cannot convert the variables")?;
-        match data::parse_json(&json).map_err(|fault| fault.in_file(name))? {
-            Value::Map(map) => self.render(&Variables::new(map), &[]),
-            _ => Err(anyhow!("{name}: the variables must have names")),
-        }
     }
 }
 

@@ -6,11 +6,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, Result, anyhow, bail, ensure};
 use rayon::prelude::*;
+use serde::Serialize;
 use wordform_codegen::{Context, Language, TableContext};
 
 use super::folder::LOCK;
 use super::targets::Target;
-use crate::data::{self, MAX_DEPTH, Value};
+use crate::data::{self, MAX_DEPTH};
 use crate::engine::{Engine, Settings, Variables, output_name};
 use crate::input::Reader;
 use crate::project::Project;
@@ -105,6 +106,7 @@ impl Templates {
             Settings { root, reader, render_code: true, ..Settings::default() },
         )?;
         let tables: Vec<_> = context.tables().collect();
+        // The whole context is large, so it is converted once for all the templates that see it.
         let shared = variables(context)?;
         let mut files = BTreeMap::new();
         for (name, text) in &self.texts {
@@ -112,7 +114,7 @@ impl Templates {
             let path = output_name(name);
             let for_table = |table: &TableContext<'_>| {
                 template
-                    .render_serialize(table)
+                    .render(&variables(table)?, &[])
                     .map(|text| (path.replace(EACH_TABLE, table.file()), text))
             };
             let rendered = match path.contains(EACH_TABLE) {
@@ -133,12 +135,8 @@ impl Templates {
     }
 }
 
-/// The whole context is large, so it is converted once for all the templates that see it.
-fn variables(context: &Context) -> Result<Variables> {
-    match data::parse_json(&serde_json::to_string(context)?) {
-        Ok(Value::Map(map)) => Ok(Variables::new(map)),
-        _ => bail!("cannot convert the schema into template variables"),
-    }
+fn variables(context: &impl Serialize) -> Result<Variables> {
+    Ok(Variables::new(data::fields_of(context)?))
 }
 
 /// Adds the files under `folder`, apart from hidden ones and partials.

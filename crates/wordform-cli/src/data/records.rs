@@ -1,0 +1,89 @@
+//! Turns a program's own structs into values.
+//!
+//! A large schema has millions of fields in a few kinds of record. So each record becomes a row,
+//! and rows of one kind share their names.
+
+use std::collections::HashMap;
+use std::fmt;
+use std::sync::Arc;
+
+use anyhow::{Result, bail};
+use serde::Serialize;
+use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+
+use super::{Columns, Map, Value};
+
+/// The fields of `record`, by name.
+pub(crate) fn fields_of(record: &impl Serialize) -> Result<Map> {
+    let json = serde_json::to_string(record)?;
+    let mut kinds = Kinds::default();
+    match (&mut kinds).deserialize(&mut serde_json::Deserializer::from_str(&json))? {
+        Value::Row(columns, cells) => Ok(columns.names.iter().cloned().zip(cells).collect()),
+        _ => bail!("the variables must have names"),
+    }
+}
+
+/// The columns for each list of names that has been seen.
+#[derive(Default)]
+struct Kinds<'json>(HashMap<Vec<&'json str>, Arc<Columns>>);
+
+impl<'json> DeserializeSeed<'json> for &mut Kinds<'json> {
+    type Value = Value;
+
+    fn deserialize<D: Deserializer<'json>>(self, json: D) -> Result<Value, D::Error> {
+        json.deserialize_any(self)
+    }
+}
+
+impl<'json> Visitor<'json> for &mut Kinds<'json> {
+    type Value = Value;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a record of texts, whole numbers, flags and lists")
+    }
+
+    fn visit_unit<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_bool<E>(self, flag: bool) -> Result<Value, E> {
+        Ok(Value::Bool(flag))
+    }
+
+    fn visit_i64<E>(self, number: i64) -> Result<Value, E> {
+        Ok(Value::Integer(number))
+    }
+
+    fn visit_u64<E>(self, number: u64) -> Result<Value, E> {
+        Ok(number
+            .try_into()
+            .map_or_else(|_| Value::Numeral(number.to_string().into()), Value::Integer))
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Value, E> {
+        Ok(Value::Text(text.to_owned()))
+    }
+
+    fn visit_seq<A: SeqAccess<'json>>(self, mut list: A) -> Result<Value, A::Error> {
+        let mut items = Vec::new();
+        while let Some(item) = list.next_element_seed(&mut *self)? {
+            items.push(item);
+        }
+        items.shrink_to_fit();
+        Ok(Value::List(items))
+    }
+
+    fn visit_map<A: MapAccess<'json>>(self, mut record: A) -> Result<Value, A::Error> {
+        let (mut names, mut cells) = (Vec::with_capacity(64), Vec::new());
+        while let Some(name) = record.next_key()? {
+            names.push(name);
+            cells.push(record.next_value_seed(&mut *self)?);
+        }
+        cells.shrink_to_fit();
+        let columns = self.0.entry(names).or_insert_with_key(|names| {
+            let names: Vec<Arc<str>> = names.iter().map(|&name| name.into()).collect();
+            Arc::new(Columns { positions: names.iter().cloned().zip(0..).collect(), names })
+        });
+        Ok(Value::Row(Arc::clone(columns), cells))
+    }
+}

@@ -6,7 +6,7 @@ impl Document<'_> {
     /// One Graphviz graph that holds the tree of each sentence.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// assert!(document.to_dot().starts_with("digraph {\n"));
     /// # Ok::<(), wordform_nlp::Error>(())
     /// ```
@@ -19,7 +19,7 @@ impl Sentence<'_> {
     /// The sentence as a Graphviz graph: a node for each token, and an edge from each head.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let dot = document.sentences()[0].to_dot(); // The old cat sleeps.
     /// assert!(dot.contains(r#"s1_3 [label="cat\nNN"];"#));
     /// assert!(dot.contains(r#"s1_4 -> s1_3 [label="nsubj"];"#));
@@ -33,7 +33,7 @@ impl Sentence<'_> {
     /// stream. Its node names start with `s` and `number`, which must differ within a graph.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// assert!(document.sentences()[0].to_dot_subgraph(7).contains("s7_4 -> s7_3"));
     /// # Ok::<(), wordform_nlp::Error>(())
     /// ```

@@ -47,7 +47,7 @@ impl Sentence<'_> {
     /// The token that all others depend on, if the sentence was parsed.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sentence = &document.sentences()[0]; // The old cat sleeps.
     /// assert_eq!(sentence.root().unwrap().text(), "sleeps");
     /// # Ok::<(), wordform_nlp::Error>(())
@@ -59,7 +59,7 @@ impl Sentence<'_> {
     /// Whether no arcs cross, so that each subtree is an unbroken run of tokens.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sentence = &document.sentences()[0]; // The old cat sleeps.
     /// assert!(sentence.is_projective());
     /// # Ok::<(), wordform_nlp::Error>(())
@@ -85,7 +85,7 @@ impl<'s> Token<'s> {
     /// The token that it depends on: `None` for the root, and in a sentence that was not parsed.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sentence = &document.sentences()[0]; // The old cat sleeps.
     /// assert_eq!(sentence.token(1).unwrap().head().unwrap().text(), "cat");
     /// # Ok::<(), wordform_nlp::Error>(())
@@ -97,7 +97,7 @@ impl<'s> Token<'s> {
     /// Its Universal Dependencies relation to its head.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sentence = &document.sentences()[0]; // The old cat sleeps.
     /// assert_eq!(sentence.token(2).unwrap().relation(), Some("nsubj"));
     /// # Ok::<(), wordform_nlp::Error>(())
@@ -109,7 +109,7 @@ impl<'s> Token<'s> {
     /// Whether it is the root of a parsed sentence.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sentence = &document.sentences()[0]; // The old cat sleeps.
     /// assert!(sentence.token(3).unwrap().is_root());
     /// # Ok::<(), wordform_nlp::Error>(())
@@ -121,7 +121,7 @@ impl<'s> Token<'s> {
     /// The tokens that depend directly on it, in order.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sentence = &document.sentences()[0]; // The old cat sleeps.
     /// let children = sentence.root().unwrap().children();
     /// assert_eq!(children.map(|t| t.text()).collect::<Vec<_>>(), ["cat", "."]);
@@ -135,7 +135,7 @@ impl<'s> Token<'s> {
     /// Its head, that token's head, and so on up to the root.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sentence = &document.sentences()[0]; // The old cat sleeps.
     /// let ancestors = sentence.token(0).unwrap().ancestors();
     /// assert_eq!(ancestors.map(|t| t.text()).collect::<Vec<_>>(), ["cat", "sleeps"]);
@@ -148,7 +148,7 @@ impl<'s> Token<'s> {
     /// The token and everything under it, in the order of the sentence.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sentence = &document.sentences()[0]; // The old cat sleeps.
     /// let subject = sentence.token(2).unwrap().subtree();
     /// assert_eq!(subject.map(|t| t.text()).collect::<Vec<_>>(), ["The", "old", "cat"]);

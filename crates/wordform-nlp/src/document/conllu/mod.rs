@@ -46,7 +46,7 @@ impl Sentence<'_> {
     /// The comments of a sentence read from CoNLL-U, without their `#`.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// assert_eq!(document.sentences()[0].comments().next(), Some("sent_id = cat"));
     /// # Ok::<(), wordform_nlp::Error>(())
     /// ```
@@ -57,7 +57,7 @@ impl Sentence<'_> {
     /// The value of a `# key = value` comment.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// assert_eq!(document.sentences()[0].comment("sent_id"), Some("cat"));
     /// # Ok::<(), wordform_nlp::Error>(())
     /// ```
@@ -70,7 +70,7 @@ impl<'s> Token<'s> {
     /// A value from the `FEATS` column of a token read from CoNLL-U.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sleeps = document.tokens().nth(3).unwrap();
     /// assert_eq!(sleeps.feature("Person"), Some("3"));
     /// # Ok::<(), wordform_nlp::Error>(())
@@ -82,7 +82,7 @@ impl<'s> Token<'s> {
     /// A value from the `MISC` column of a token read from CoNLL-U.
     ///
     /// ```
-    /// # let document = wordform_nlp::Document::from_conllu(include_str!("../../../tests/data/cat.conllu"))?;
+    /// # let document = wordform_nlp::Document::from_conllu(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/cat.conllu")))?;
     /// let sleeps = document.tokens().nth(3).unwrap();
     /// assert_eq!(sleeps.misc("SpaceAfter"), Some("No"));
     /// # Ok::<(), wordform_nlp::Error>(())

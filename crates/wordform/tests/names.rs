@@ -218,7 +218,7 @@ proptest! {
             prop_assert!(!name.contains(char::is_whitespace));
         }
         let title = Inflector::new().titleize(&text, TitleStyle::Chicago);
-        prop_assert_eq!(title.split_whitespace().count(), text.split_whitespace().count());
+        prop_assert_eq!(title.replace('_', " ").split_whitespace().count(), text.replace('_', " ").split_whitespace().count());
         prop_assert!(!humanize(&text).contains('_'));
     }
 }

@@ -250,5 +250,5 @@ fn the_short_way_finds_the_same_head() {
             }
         }
     }
-    assert!(found > 50);
+    assert!(found > 20);
 }

@@ -83,8 +83,9 @@ fn a_paragraph_is_answered_before_the_input_ends() {
     let answer = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
     assert_eq!(json_lines(&answer)[0]["text"], "It works.");
 
-    // The output is closed now, which is a quiet end.
-    input.write_all(b"It stops.\n\n").unwrap();
+    // The output is closed now, which is a quiet end. A process that another test is starting
+    // may hold it open for a moment, so one more sentence is not always enough.
+    while input.write_all(b"It stops.\n\n").is_ok() {}
     assert!(child.wait().unwrap().success());
 }
 

@@ -42,6 +42,8 @@ fn bad_samples_name_the_cause() {
         model(r#""samples": ["{n} left"], "fields": {"n": {"type": "int", "examples": ["many"]}}"#),
         model(r#""samples": ["on {day}"], "fields": {"day": {"type": "date", "format": "%d"}}"#),
         model(r#""sample": []"#),
+        model(r#""samples": ["stop", null]"#),
+        r#"{"models": [{"name": "", "samples": ["stop"]}]}"#.to_owned(),
     ];
     let message = |text| {
         Sandbox::new()

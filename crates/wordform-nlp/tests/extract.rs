@@ -54,7 +54,7 @@ fn chatter_punctuation_and_case_do_not_matter() {
     let texts = [
         "play Blue Train by John Coltrane",
         "could you please play Blue Train by John Coltrane??",
-        "hello sir can you pleeeeease play Blue Train by John Coltrane ????",
+        "good evening, would you kindlyyy play Blue Train by John Coltrane ????",
         "PLAY Blue Train BY John Coltrane!",
         "Good morning. Play \"Blue Train\" by John Coltrane, thanks a lot",
         "play Blue Train by John Coltrane if you don't mind",
@@ -103,7 +103,10 @@ fn a_limit_word_may_occur_twice() {
             ("play Work and Play by Blondie", "song: name=Work and Play; artist=Blondie"),
             ("play Stand-by by Cut", "song: name=Stand-by; artist=Cut"),
             ("remind Bob to go to the shop", "reminder: who=Bob; task=go to the shop"),
-            ("Hi, I am Patrice, I need water since 2001", "need: thing=water; since=2001-01-01"),
+            (
+                "Well, I cannot sleep, I need a holiday since 2019",
+                "need: thing=a holiday; since=2019-01-01",
+            ),
         ],
     );
     let artist = Field::string().examples(["Death by Stereo"]);
@@ -140,7 +143,7 @@ fn unrelated_text_matches_nothing() {
         "the children play in the garden",
         "the speaker was late",
         "set a timer for nothing",
-        "I need water since forever",
+        "I need a holiday since forever",
         "replay Naima nearby",
     ];
     check(&ASSISTANT, &texts.map(|text| (text, "")));
@@ -148,16 +151,16 @@ fn unrelated_text_matches_nothing() {
 
 #[test]
 fn every_match_in_a_text_is_found() {
-    let text = "Hi, my name is Patrice and I'm engineer since 2001. Nice day! Play Naima by Coltrane, then be quiet";
+    let text = "Hello, my name is Noor and I'm captain since 2019. Nice day! Play Naima by Coltrane, then be quiet";
     let found = ASSISTANT.all(text).unwrap();
     let expected = [
-        "person: name=Patrice",
-        "job: name=engineer; since=2001-01-01",
+        "person: name=Noor",
+        "job: name=captain; since=2019-01-01",
         "song: name=Naima; artist=Coltrane",
         "mute: ",
     ];
     assert_eq!(found.iter().map(show).collect::<Vec<_>>(), expected);
-    assert_eq!(&text[found[0].span()], "my name is Patrice");
+    assert_eq!(&text[found[0].span()], "my name is Noor");
 }
 
 #[test]

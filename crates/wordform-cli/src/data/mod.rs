@@ -35,7 +35,8 @@ pub(crate) const MAX_DEPTH: usize = 128;
 /// `007` or `1.50`, arrives as text.
 pub(crate) fn deserialize<T: DeserializeOwned>(reader: &Reader, path: &Path) -> Result<T> {
     let value = DataOptions::default().open(reader, path)?.into_value()?;
-    serde_json::to_value(value).and_then(serde_json::from_value).with_context(|| input::name(path))
+    serde_path_to_error::deserialize(serde_json::to_value(value)?)
+        .with_context(|| input::name(path))
 }
 
 /// For fuzzing: decodes `bytes`, detects their format and reads them to the end, as

@@ -45,6 +45,9 @@ impl Grammar {
         if let Some(fault) = &model.fault {
             return Err(fault.clone());
         }
+        if model.name.trim().is_empty() {
+            return Err("its name is empty".to_owned());
+        }
         if model.samples.is_empty() {
             return Err("it has no samples".to_owned());
         }

@@ -14,7 +14,10 @@ fn main() {
         let text: Vec<_> = text.lines().map(without_file_name).collect();
         format!("#[doc = {:?}]\nmod {name} {{}}\n", text.join("\n"))
     };
-    let modules: String = pages::pages(&repository).iter().map(module).collect();
+    // `cargo package --workspace` also builds this crate, away from the manual.
+    let pages =
+        if repository.join("docs").is_dir() { pages::pages(&repository) } else { Vec::new() };
+    let modules: String = pages.iter().map(module).collect();
     fs::write(PathBuf::from(env::var("OUT_DIR").unwrap()).join("pages.rs"), modules).unwrap();
     println!("cargo::rerun-if-changed=../docs");
     println!("cargo::rerun-if-changed=../README.md");

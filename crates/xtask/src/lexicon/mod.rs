@@ -15,13 +15,13 @@ mod speech;
 mod verb_bases;
 
 // The core's own rules and table reader, so that the tables fit them exactly.
-#[path = "../../../wordform/src/lexicon/edit.rs"]
+#[path = "core/edit.rs"]
 mod edit;
-#[path = "../../../wordform/src/lexicon/regular.rs"]
+#[path = "core/regular.rs"]
 mod regular;
-#[path = "../../../wordform/src/lexicon/sounds.rs"]
+#[path = "core/sounds.rs"]
 mod sounds;
-#[path = "../../../wordform/src/lexicon/table.rs"]
+#[path = "core/table.rs"]
 mod table;
 
 use std::path::PathBuf;

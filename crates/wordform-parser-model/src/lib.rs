@@ -10,6 +10,12 @@ pub static MODEL: &[u8] = include_bytes!("../data/parser.model");
 
 /// How common English words are used, for `agree`: sorted lines of a word, a space and its marks.
 ///
-/// `n` marks a noun, `a` an adjective, `N` a word that is mostly a name and `M` one that often is.
-/// A digit marks a verb, from 0 (seldom one) to 7 (nothing else).
+/// | Mark | The word is |
+/// |---|---|
+/// | `c`, `n` | a noun whose plural is common, or any other noun |
+/// | `p` | a noun for a person |
+/// | `A`, `a` | mostly an adjective, or sometimes one |
+/// | `N`, `M` | mostly a name, or often one |
+/// | a digit | a verb, from 0 (seldom one) to 7 (nothing else) |
+/// | `s` | a verb whose past looks like its present and is the rarer, as with `cost` |
 pub static WORD_USES: &str = include_str!("../data/word-uses.txt");

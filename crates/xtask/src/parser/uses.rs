@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result};
 
 use crate::files::read_text;
-use crate::taggers::{Sources, Treebanks};
+use crate::taggers::{Sources, Treebanks, WordNet};
 
 /// A verb's digit is how many of these its share of the word's uses passes.
 const STEPS: [f64; 6] = [0.04, 0.12, 0.3, 0.55, 0.75, 0.9];
@@ -15,6 +15,14 @@ const PRIOR_WEIGHT: f64 = 20.0;
 const MIN_FREQUENCY: f64 = 600.0;
 /// A word that is capitalised more often than these is mostly, or often, a name.
 const NAME_MARKS: [(f64, char); 2] = [(0.55, 'N'), (0.25, 'M')];
+/// A noun is commonly counted if its plural is at least this common beside its singular.
+const MIN_PLURAL_SHARE: f64 = 0.04;
+/// A word is mostly an adjective if labelled text has it so this many times as often as a noun.
+const ADJECTIVE_LEAD: f64 = 3.0;
+/// A verb is also a noun if labelled text has it so this often.
+const MIN_SIGHTINGS: f64 = 4.0;
+/// WordNet's number for the nouns that name people.
+const PEOPLE: u8 = 18;
 
 #[derive(Default)]
 struct Uses {
@@ -23,8 +31,14 @@ struct Uses {
     /// The share of its uses that are as a verb, going by how common its inflections are.
     verb: Option<f64>,
     name: Option<char>,
-    /// How often the treebanks have it as a verb, and as a noun or an adjective.
-    seen: [f64; 2],
+    counted: bool,
+    person: bool,
+    /// Whether it is a verb such as `cost`, whose past looks like its present and is the rarer.
+    seldom_past: bool,
+    /// How often the treebanks have it as a noun, a verb and an adjective.
+    seen: [f64; 3],
+    /// The same from WordNet's sense-tagged text.
+    senses: [f64; 3],
 }
 
 /// Each word's frequency in lower case, capitalised and in capitals.
@@ -65,15 +79,20 @@ pub fn list(sources: &Sources, treebanks: &Treebanks) -> Result<String> {
                 // Either inflection may be a word of its own (`limited`, `building`); both seldom are.
                 let inflected = 2.0 * (frequencies.of(past) * frequencies.of(gerund)).sqrt();
                 let plain = 1.0 + frequencies.of(word) + frequencies.of(third);
-                words.entry(word).or_default().verb = Some((1.2 * inflected / plain).min(0.95));
+                let uses = words.entry(word).or_default();
+                uses.verb = Some((1.2 * inflected / plain).min(0.95));
+                // A verb for a state seldom takes `-ing`, and is mostly used in the present.
+                uses.seldom_past = wordform::past_tense(word) == word
+                    && frequencies.of(third) > 2.0 * frequencies.of(gerund);
             }
             _ => {}
         }
     }
     for token in treebanks.sentences().flat_map(|sentence| sentence.tokens()) {
         let uses = token.lemma().and_then(|lemma| words.get_mut(lemma));
-        if let (Some(uses), Some(upos @ ("VERB" | "NOUN" | "ADJ"))) = (uses, token.upos()) {
-            uses.seen[usize::from(upos != "VERB")] += 1.0;
+        let part = ["NOUN", "VERB", "ADJ"].iter().position(|&part| token.upos() == Some(part));
+        if let (Some(uses), Some(part)) = (uses, part) {
+            uses.seen[part] += 1.0;
         }
     }
     let mut newer = Vec::new();
@@ -90,18 +109,40 @@ pub fn list(sources: &Sources, treebanks: &Treebanks) -> Result<String> {
     }
     newer.into_iter().for_each(|word| words.entry(word).or_default().noun = true);
     words.retain(|word, _| word.bytes().all(|byte| byte.is_ascii_lowercase()));
+    let wordnet = WordNet::read(&sources.wordnet)?;
+    for (&word, uses) in &mut words {
+        if let Some(&[noun, verb, adjective, _]) = wordnet.uses.get(word) {
+            uses.senses = [noun, verb, adjective].map(|count| count.unwrap_or(0).into());
+        }
+        // The lexicon has some everyday nouns, such as `log`, only as verbs.
+        uses.noun |= uses.verb.is_some() && uses.seen[0] + uses.senses[0] >= MIN_SIGHTINGS;
+        let plural = wordform::plural(word);
+        uses.counted = uses.noun
+            && plural != word
+            && frequencies.of(&plural) > MIN_PLURAL_SHARE * frequencies.of(word);
+        uses.person = uses.noun && wordnet.noun_kinds.get(word) == Some(&PEOPLE);
+    }
     Ok(words.iter().map(|(word, uses)| format!("{word} {}\n", uses.marks())).collect())
 }
 
 impl Uses {
     fn marks(&self) -> String {
+        let [nouns, verbs, adjectives] = self.seen;
         let digit = self.verb.map(|estimate| {
-            let [verbs, others] = self.seen;
-            let share = (verbs + PRIOR_WEIGHT * estimate) / (verbs + others + PRIOR_WEIGHT);
+            let share =
+                (verbs + PRIOR_WEIGHT * estimate) / (nouns + verbs + adjectives + PRIOR_WEIGHT);
             let passed = STEPS.iter().filter(|&&step| share > step).count();
             char::from(b'0' + if self.noun || self.adjective { passed as u8 } else { 7 })
         });
-        let letters = [self.noun.then_some('n'), self.adjective.then_some('a'), self.name];
+        let is_mostly_adjective =
+            adjectives + self.senses[2] > ADJECTIVE_LEAD * (nouns + self.senses[0]);
+        let letters = [
+            self.noun.then_some(if self.counted { 'c' } else { 'n' }),
+            self.adjective.then_some(if is_mostly_adjective { 'A' } else { 'a' }),
+            self.person.then_some('p'),
+            self.seldom_past.then_some('s'),
+            self.name,
+        ];
         letters.into_iter().flatten().chain(digit).collect()
     }
 }

@@ -14,6 +14,7 @@ use wordform_nlp::{Recognizer, Tagger};
 
 pub use self::knowledge::Knowledge;
 pub use self::sources::{Sources, Treebanks};
+pub use self::wordnet::WordNet;
 
 const TAGGER: &str = "crates/wordform-nlp/models/tagger.model";
 const RECOGNIZER: &str = "crates/wordform-nlp/models/entities.model";

@@ -49,6 +49,7 @@ fn main() -> Result<()> {
         println!("{}", start.elapsed().as_secs_f64() * 1e6);
         return Ok(());
     }
+    check_readme();
     speed()?;
     table_size()?;
     if let Some(data) = value("--data") {
@@ -62,6 +63,18 @@ fn main() -> Result<()> {
         rails::compare()?;
     }
     Ok(())
+}
+
+/// The README says that each peer makes these mistakes, and that Wordform does not.
+fn check_readme() {
+    for (name, plural, singular) in LIBRARIES {
+        let wanted = if name == "Wordform" { ["cache", "viruses"] } else { ["cach", "viri"] };
+        assert_eq!(
+            [singular("caches"), plural("virus")],
+            wanted,
+            "the README is wrong about {name}"
+        );
+    }
 }
 
 fn read(path: impl AsRef<Path>) -> Result<String> {

@@ -2,30 +2,32 @@
 
 use std::borrow::Cow;
 
-use wordform::{Count, Inflector};
-use wordform_nlp::{Pipeline, Stages, Token};
+use wordform::Inflector;
+use wordform_nlp::{AgreeOptions, Pipeline, Stages, Token};
 
-use super::nouns::{CLASSICAL, DIALECT, RULES, chosen, count_or};
+use super::nouns::{CLASSICAL, COUNT, DIALECT, RULES, chosen};
 use super::prelude::*;
 use super::splitting::token_fields;
 
-const COUNT: Param =
-    Param::required("count", Kind::Count, "How many there are: a number, or a list to count.");
+const NOUN: Param = Param::optional("noun", Kind::Name, "The noun that the count is about.");
 
 pub(super) static FILTERS: &[Filter] = &[
     Filter {
         name: "agree",
         group: Group::Agreement,
         input: Kind::Text,
-        params: &[COUNT, CLASSICAL, DIALECT, RULES],
-        summary: "Each sentence with its subject, that subject's determiner and its verbs in the count's number.",
+        params: &[COUNT, NOUN, CLASSICAL, DIALECT, RULES],
+        summary: "A message with its noun, determiner, verbs and pronouns made to fit the count. \
+                  With no count, each number in the text governs its own noun.",
         examples: &[
+            example!("Found 3 match in 1 files." => "Found 3 matches in 1 file."),
+            example!("%d file(s) was copied.", count = 3 => "%d files were copied."),
+            example!("Print this page", count = 2, noun = "page" => "Print these pages"),
             example!("The old file was deleted.", count = 3 => "The old files were deleted."),
             example!("There are open issues.", count = 1 => "There is an open issue."),
-            example!("Is this test slow?", count = 2 => "Are these tests slow?"),
             example!("Please wait.", count = 2 => "Please wait."),
         ],
-        run: |call| Ok(pipeline(call)?.agree(call.text(), count_or(call, Count::from(1))?).into()),
+        run: agree,
     },
     Filter {
         name: "fix_articles",
@@ -65,6 +67,17 @@ pub(super) static FILTERS: &[Filter] = &[
         run: |call| Ok(dependencies(call)),
     },
 ];
+
+fn agree<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
+    let mut options = AgreeOptions::new();
+    if let Some(count) = call.number(&COUNT)? {
+        options = options.count(count);
+    }
+    if let Some(noun) = call.string(&NOUN) {
+        options = options.noun(noun);
+    }
+    Ok(pipeline(call)?.agree_with(call.text(), &options)?.into())
+}
 
 /// The project's pipeline, with any choices that this call makes for its inflector.
 fn pipeline<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Pipeline>, Error> {

@@ -51,7 +51,7 @@ impl Pipeline {
 }
 
 /// Where the code that opens with the backticks at `at` ends; just after them, if it never does.
-fn end_of_code(text: &str, at: usize) -> usize {
+pub(super) fn end_of_code(text: &str, at: usize) -> usize {
     let inside = text[at..].trim_start_matches('`');
     let start = text.len() - inside.len();
     let fence = &text[at..start.min(at + 3)];

@@ -6,7 +6,8 @@ pub(super) struct List(pub &'static str);
 
 impl List {
     pub fn has(self, word: &str) -> bool {
-        self.0.split(' ').any(|listed| listed == word)
+        // Most words are in no list, and a search of the text finds that out quickly.
+        self.0.contains(word) && self.0.split(' ').any(|listed| listed == word)
     }
 }
 
@@ -39,6 +40,23 @@ pub(super) const CONJUNCTIONS: List = List("and or but nor yet &");
 pub(super) const MODALS: List =
     List("can ca cannot could may might must shall should will wo would 'll 'd did");
 pub(super) const AUXILIARIES: List = List("am is are was were be been being has have had does do");
+/// Every word that is never a noun, an adjective or a full verb.
+pub(super) const CLOSED: [List; 10] = [
+    SINGULAR_DETERMINERS,
+    PLURAL_DETERMINERS,
+    OTHER_DETERMINERS,
+    SINGULAR_PRONOUNS,
+    OBJECT_PRONOUNS,
+    CONJUNCTIONS,
+    AUXILIARIES,
+    List("i you we they who how if because more lets ya not n't there here please"),
+    List("to of in on at for with by from per via into onto than toward towards"),
+    List("'s 're 've 'm did cannot could would should shall might"),
+];
+pub(super) const SMALL_NUMBERS: List = List(
+    "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen \
+     sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety",
+);
 pub(super) const DAYS: List = List("today tonight tomorrow yesterday");
 /// Adjectives that make a headline of the noun before them: `Update available`.
 pub(super) const STATES: List = List(
@@ -96,6 +114,13 @@ pub(super) const BARE_MASS: List = List(
      verification",
 );
 
+/// Nouns that measure. They may modify another (`a 3 day trip`), and no pronoun refers to them.
+pub(super) const UNITS: List = List(
+    "nanosecond microsecond millisecond second sec minute min hour hr day night week month year decade \
+     century time bit byte kilobyte megabyte gigabyte terabyte pixel inch foot yard mile meter metre \
+     millimeter millimetre centimeter centimetre kilometer kilometre acre gram kilogram kilo ounce \
+     pound ton tonne liter litre gallon degree volt watt cent dollar euro digit character",
+);
 /// Nouns in `-ing` that are counted even without a determiner.
 pub(super) const COUNTED_GERUNDS: List =
     List("booking building drawing listing mapping meeting rating recording setting warning");

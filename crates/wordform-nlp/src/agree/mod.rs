@@ -1,11 +1,28 @@
-//! Agreement in running text: subjects with a count, and articles with their words.
+//! Agreement in running text: nouns with their counts, and articles with their words.
+//!
+//! `agree` works in four steps. Take `Sent 3 file, but it was lost.` and a count of 3.
+//!
+//! 1. `message` cuts the text into tagged words. A placeholder or a quotation is one word.
+//! 2. `plan` finds the phrase that the count is about: `3 file`. It asks `counted` what each number
+//!    counts, `named` for a noun that the user named, and as a last resort `subject`.
+//! 3. `clause` finds the phrase's verbs with the help of `grammar`, and `pronouns` finds `it was`.
+//! 4. `edits` writes `Sent 3 files, but they were lost.`
 
 mod articles;
+mod clause;
+mod counted;
 mod edits;
 mod grammar;
 mod lists;
+mod message;
+mod named;
 mod noun_phrases;
+mod options;
 mod paths;
+mod phrase;
+mod placeholder;
+mod plan;
+mod pronouns;
 mod roles;
 mod subject;
 mod units;
@@ -18,34 +35,50 @@ use std::ops::Range;
 use wordform::Count;
 
 pub use self::articles::fix_articles;
-use self::edits::Rewrite;
+use self::message::Message;
+use self::named::Name;
 pub use self::noun_phrases::noun_phrases;
-use self::paths::MAX_WORDS;
-use self::subject::Subject;
-use self::word::Number;
-use crate::Pipeline;
-use crate::pipeline::checked_spans;
-
-/// A sentence longer than this is left alone unread.
-const MAX_BYTES: usize = 4096;
+pub use self::options::AgreeOptions;
+use self::plan::{GivenCount, Plan};
+use crate::error::Quoted;
+use crate::{Error, ErrorKind, Pipeline};
 
 /// A part of a text, and what goes in its place.
 type Edit = (Range<usize>, String);
 
-/// Puts each sentence's subject in the number of `count`, with its determiner and its verbs.
+/// Makes a message fit `count`: a noun, its determiner, its verbs and the pronouns that refer to it.
 ///
-/// Every other byte stays. A sentence stays whole if its subject cannot change, as a name, a
-/// pronoun or a mass noun cannot, or if its reading is in doubt.
+/// The noun is the one after the numeral that equals `count`, or else after a placeholder, or else
+/// each sentence's subject. Every other byte stays, and so does whatever is in doubt.
+///
+/// Give an integer or a float. A [`Count`] or a [`Number`](wordform::Number) matches no numeral
+/// above 1; [`AgreeOptions::count`] takes a `Number` exactly.
 ///
 /// ```
 /// use wordform_nlp::agree;
 ///
+/// assert_eq!(agree("Your basket holds 3 product.", 3), "Your basket holds 3 products.");
+/// assert_eq!(agree("%lu packets were lost.", 1), "%lu packet was lost.");
 /// assert_eq!(agree("The user who owns it is away.", 3), "The users who own it are away.");
-/// assert_eq!(agree("There are open issues.", 1), "There is an open issue.");
 /// assert_eq!(agree("Please wait.", 3), "Please wait.");
 /// ```
 pub fn agree(text: &str, count: impl Into<Count>) -> Cow<'_, str> {
     Pipeline::new().agree(text, count)
+}
+
+/// Makes the noun after each number fit that number, with its determiner, verbs and pronouns.
+///
+/// A number that counts nothing, or may not, is left alone.
+///
+/// ```
+/// use wordform_nlp::agree_numbers;
+///
+/// assert_eq!(agree_numbers("Found 3 match in 1 files."), "Found 3 matches in 1 file.");
+/// assert_eq!(agree_numbers("Chapter 2 covers a 3 day trip."), "Chapter 2 covers a 3 day trip.");
+/// ```
+pub fn agree_numbers(text: &str) -> Cow<'_, str> {
+    let pipeline = Pipeline::new();
+    rewrite(&Message::read(text, &pipeline), text, None, None)
 }
 
 impl Pipeline {
@@ -58,26 +91,52 @@ impl Pipeline {
     /// assert_eq!(pipeline.agree("This regex is slow.", 2), "These regexen are slow.");
     /// ```
     pub fn agree<'t>(&self, text: &'t str, count: impl Into<Count>) -> Cow<'t, str> {
-        let is_singular = self.inflector().takes_singular(count);
-        let number = if is_singular { Number::Singular } else { Number::Plural };
-        let edits = checked_spans(self.segmenter(), text).into_iter().filter_map(|span| {
-            let changed = self.agree_sentence(&text[span.clone()], number)?;
-            // If the result reads as needing more change, one of the two readings is wrong.
-            self.agree_sentence(&changed, number).is_none().then_some((span, changed))
-        });
-        apply(text, edits)
+        rewrite(&Message::read(text, self), text, Some(options::with_value(count)), None)
     }
 
-    /// The sentence in `number`, if that differs from it.
-    fn agree_sentence(&self, sentence: &str, number: Number) -> Option<String> {
-        let units = (sentence.len() <= MAX_BYTES).then(|| units::units(sentence, self.tokenizer()));
-        let units = units.filter(|units| units.len() <= MAX_WORDS)?;
-        let inflector = self.inflector();
-        let words = word::words(sentence, &units, (self.tagger(), self.parser()), inflector);
-        let (reading, from) = grammar::read(&words)?;
-        let subject = Subject::new(&words, reading, from)?;
-        let edits = Rewrite { sentence, subject, to: number, inflector }.edits()?;
-        (!edits.is_empty()).then(|| apply(sentence, edits).into_owned())
+    /// [`agree`], or [`agree_numbers`] if the options have no count. They may name the noun.
+    ///
+    /// # Errors
+    ///
+    /// If the noun that is named is not in the text.
+    ///
+    /// ```
+    /// use wordform_nlp::{AgreeOptions, Pipeline};
+    ///
+    /// let options = AgreeOptions::new().count(2).noun("message");
+    /// let text = Pipeline::new().agree_with("You have a new message.", &options)?;
+    /// assert_eq!(text, "You have new messages.");
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
+    pub fn agree_with<'t>(
+        &self,
+        text: &'t str,
+        options: &AgreeOptions<'_>,
+    ) -> Result<Cow<'t, str>, Error> {
+        let message = Message::read(text, self);
+        let name = options.noun.map(|noun| Name::new(noun, self.inflector()));
+        if let Some((noun, name)) = options.noun.zip(name.as_ref())
+            && name.places(&message).is_empty()
+        {
+            let cause = format!("the noun {} is not in {}", Quoted(noun), Quoted(text));
+            return Err(Error::new(ErrorKind::Invalid, cause));
+        }
+        let count = options.count.clone().map(|value| (Count::from(&value), Some(value)));
+        Ok(rewrite(&message, text, count, name.as_ref()))
+    }
+}
+
+/// `text` is the message's own, given again because it outlives the pipeline.
+fn rewrite<'t, 'm>(
+    message: &'m Message<'m>,
+    text: &'t str,
+    count: Option<GivenCount>,
+    name: Option<&'m Name>,
+) -> Cow<'t, str> {
+    let plan = Plan::new(message, name);
+    match count.map_or_else(|| plan.by_own_numbers(), |count| plan.by_count(count)) {
+        Cow::Borrowed(_) => Cow::Borrowed(text),
+        Cow::Owned(changed) => Cow::Owned(changed),
     }
 }
 

@@ -32,6 +32,12 @@ pub(super) struct Path {
     pub verbs: u128,
 }
 
+impl Path {
+    pub fn agreeing_verbs(self) -> impl Iterator<Item = usize> {
+        (0..MAX_WORDS).filter(move |at| self.verbs >> at & 1 == 1)
+    }
+}
+
 /// Readings in order of how far they reach.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Paths(Vec<Path>);

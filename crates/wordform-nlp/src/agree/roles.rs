@@ -6,8 +6,23 @@ use super::units::Kind;
 use super::uses::Naming;
 use super::word::{Form, Number, Word};
 
-/// The cost of going against the tagger on a word that is as often a noun as a verb.
+/// The tagger chose a role that it often mixes up with this one, as `VB` with `VBP`.
+const NEAR_MISS: i32 = 1;
+/// The tagger chose another role, but the word's class or ending plainly allows this one.
+const ALLOWED: i32 = 2;
+/// The tagger chose another role, for a word that is as often a noun as a verb.
 const OVERRULE: i32 = 3;
+/// The role goes against what is usual for the word, though nothing forbids it.
+const UNUSUAL: i32 = 6;
+/// Neither the tagger nor the dictionary offers the role.
+const UNHEARD_OF: i32 = 9;
+/// A plural stands before another noun, as only the likes of `sales` and `settings` often do.
+const PLURAL_MODIFIER: i32 = 8;
+/// A name is read as a verb.
+const NAME_AS_VERB: i32 = 4;
+/// The grammar passes over a word that it cannot place, or over a finite verb.
+const STRAY_WORD: i32 = 6;
+const STRAY_VERB: i32 = 10;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Role {
@@ -31,64 +46,67 @@ pub(super) enum Role {
     Stray,
 }
 
+/// `cost` if `applies`, and otherwise nothing.
+pub(super) fn charge(applies: bool, cost: i32) -> i32 {
+    if applies { cost } else { 0 }
+}
+
 impl Word<'_> {
     /// `None` if the word cannot have the role.
     pub fn cost(&self, role: Role) -> Option<i32> {
         let free = |fits: bool| fits.then_some(0);
         let of_number = |number, singular: List, plural: List, either: List| {
-            either.has(&self.lower)
-                || number != Some(Number::Plural) && singular.has(&self.lower)
-                || number != Some(Number::Singular) && plural.has(&self.lower)
+            self.is_in(either)
+                || number != Some(Number::Plural) && self.is_in(singular)
+                || number != Some(Number::Singular) && self.is_in(plural)
         };
         match role {
-            Role::OneOf(list) => free(list.has(&self.lower)),
+            Role::OneOf(list) => free(self.is_in(list)),
             Role::Determiner(number) => {
                 use lists::{OTHER_DETERMINERS, PLURAL_DETERMINERS, SINGULAR_DETERMINERS};
                 let fits =
                     of_number(number, SINGULAR_DETERMINERS, PLURAL_DETERMINERS, OTHER_DETERMINERS);
-                fits.then_some(if self.lower == "that" && self.tag != "DT" { 2 } else { 0 })
+                fits.then(|| charge(self.lower == "that" && self.tag != "DT", ALLOWED))
             }
             Role::Pronoun(number) => {
                 use lists::{OTHER_PRONOUNS, PLURAL_PRONOUNS, SINGULAR_PRONOUNS};
                 let fits = of_number(number, SINGULAR_PRONOUNS, PLURAL_PRONOUNS, OTHER_PRONOUNS)
-                    || number.is_none() && lists::OBJECT_PRONOUNS.has(&self.lower);
-                fits.then_some(if matches!(self.tag, "PRP" | "NN") { 0 } else { 2 })
+                    || number.is_none() && self.is_in(lists::OBJECT_PRONOUNS);
+                fits.then(|| charge(!matches!(self.tag, "PRP" | "NN"), ALLOWED))
             }
-            Role::Adjective => self.as_adjective(),
+            Role::Adjective => self.adjective_cost(),
             Role::Numeral => free(self.is_numeral() || matches!(self.tag, "$" | "SYM")),
             Role::Modifier => {
-                let is_plural = self.is_plural && !self.is_singular && !self.is_name();
-                let is_rare = is_plural && !lists::PLURAL_MODIFIERS.has(&self.lower);
-                Some(self.as_noun()? + i32::from(is_plural) + 8 * i32::from(is_rare))
+                let cost = self.noun_cost()?;
+                let is_plural = self.is_plural() && !self.is_singular() && !self.is_name();
+                let is_rare = is_plural && !self.is_in(lists::PLURAL_MODIFIERS);
+                Some(cost + charge(is_plural, NEAR_MISS) + charge(is_rare, PLURAL_MODIFIER))
             }
-            Role::Noun(None | Some(Number::Singular)) if self.lower == "one" => Some(1),
-            Role::Noun(number) => match number {
-                Some(Number::Singular) if !self.is_singular && !self.is_name() => None,
-                Some(Number::Plural) if !self.is_plural && self.kind == Kind::Word => None,
-                _ => self.as_noun(),
-            },
+            Role::Noun(None | Some(Number::Singular)) if self.lower == "one" => Some(NEAR_MISS),
+            Role::Noun(number) => self.noun_cost().filter(|_| match number {
+                Some(Number::Singular) => self.is_singular() || self.is_name(),
+                Some(Number::Plural) => self.is_plural() || self.kind != Kind::Word,
+                None => true,
+            }),
             Role::Label => free(self.is_label()),
             Role::Adverb => match self.tag {
                 "RB" | "RBR" | "RBS" | "RP" | "UH" => Some(0),
-                _ if lists::DAYS.has(&self.lower) => Some(0),
-                _ if List("not n't please below above").has(&self.lower) => Some(0),
-                _ if List("all both each first last still only also now out up")
-                    .has(&self.lower) =>
-                {
-                    Some(1)
+                _ if self.is_in(lists::DAYS) || self.is("not n't please below above") => Some(0),
+                _ if self.is("all both each first last still only also now out up") => {
+                    Some(NEAR_MISS)
                 }
-                _ => self.lower.ends_with("ly").then_some(2),
+                _ => self.lower.ends_with("ly").then_some(ALLOWED),
             },
             Role::Preposition => match self.tag {
-                _ if List("that if because unless while although whether").has(&self.lower) => None,
+                _ if self.is("that if because unless while although whether") => None,
                 "IN" | "TO" => Some(0),
-                "RP" => Some(1),
-                _ => List("in on at by for from with over including").has(&self.lower).then_some(1),
+                "RP" => Some(NEAR_MISS),
+                _ => self.is("in on at by for from with over including").then_some(NEAR_MISS),
             },
-            Role::Modal => lists::MODALS.has(&self.lower).then_some(0),
-            Role::Verb(form) => self.as_verb(form),
-            Role::Punctuation => free(!self.text.contains(char::is_alphanumeric)),
-            Role::Stray => Some(if self.is_tagged_finite() { 10 } else { 6 }),
+            Role::Modal => free(self.is_in(lists::MODALS)),
+            Role::Verb(form) => self.verb_cost(form),
+            Role::Punctuation => free(self.is_punctuation()),
+            Role::Stray => Some(if self.is_tagged_finite() { STRAY_VERB } else { STRAY_WORD }),
         }
     }
 
@@ -96,8 +114,16 @@ impl Word<'_> {
         matches!(self.tag, "VBZ" | "VBP" | "VBD" | "MD")
     }
 
+    pub fn is_determiner(&self) -> bool {
+        self.cost(Role::Determiner(None)).is_some()
+    }
+
     pub fn is_genitive(&self) -> bool {
         matches!(&*self.lower, "'s" | "'")
+    }
+
+    pub fn is_capitalised(&self) -> bool {
+        self.text.starts_with(char::is_uppercase)
     }
 
     /// `API` or `APIs`.
@@ -108,91 +134,92 @@ impl Word<'_> {
 
     pub fn is_numeral(&self) -> bool {
         self.tag == "CD"
-            || self.kind == Kind::Placeholder
+            || matches!(self.kind, Kind::Placeholder(_))
             || self.text.bytes().all(|byte| byte.is_ascii_digit())
     }
 
     /// Whether it is a proper name, going by the dictionary where that knows the word.
     pub fn is_name(&self) -> bool {
+        if self.kind != Kind::Word || !self.is_capitalised() {
+            return self.kind != Kind::Word;
+        }
         let is_tagged = self.tag.starts_with("NNP");
-        let is_verb = self.forms.iter().any(|(_, uses)| uses.verb.is_some());
-        let is_common = self.noun_uses.noun || self.uses.adjective || is_verb;
-        let is_name = match self.uses.name {
-            Naming::Mostly => self.tag.starts_with("NN") || !is_common,
+        let is_verb = || self.forms().iter().any(|(_, uses)| uses.verb.is_some());
+        let is_common = || self.noun_uses().noun || self.uses().adjective || is_verb();
+        match self.uses().name {
+            Naming::Mostly => self.tag.starts_with("NN") || !is_common(),
             Naming::Often => is_tagged,
-            Naming::Seldom => is_tagged && !is_common,
-        };
-        self.kind != Kind::Word || is_name && self.text.starts_with(char::is_uppercase)
+            Naming::Seldom => is_tagged && !is_common(),
+        }
     }
 
-    /// How much likelier it is as a verb in `-s` than as a plural noun, if at all.
+    /// How much likelier it is as a verb in `-s` than as a plural noun: 0, 1 or 2.
     pub fn pull_as_verb(&self) -> i32 {
-        let third = self.forms.iter().find(|(form, _)| *form == Form::Present(Number::Singular));
-        third.and_then(|(_, uses)| uses.verb).map_or(0, |leaning| (leaning + 1).clamp(0, 2))
+        let third = self.as_form(Form::Present(Number::Singular));
+        third.and_then(|uses| uses.verb).map_or(0, |leaning| (leaning + 1).clamp(0, 2))
     }
 
     /// Whether it is a singular noun that could well be a verb, and seldom goes without `a` or `the`.
     pub fn wants_determiner(&self) -> bool {
-        !self.is_plural
-            && self.uses.verb.is_some_and(|leaning| leaning >= -1)
-            && ![lists::MOSTLY_MASS, lists::BARE_MASS].iter().any(|list| list.has(&self.lower))
+        !self.is_plural()
+            && self.uses().verb.is_some_and(|leaning| leaning >= -1)
+            && !self.is_in(lists::MOSTLY_MASS)
+            && !self.is_in(lists::BARE_MASS)
     }
 
     pub fn is_label(&self) -> bool {
         let is_code = |c: char| c.is_ascii_digit() || "./\\_@#:".contains(c);
         self.kind != Kind::Word
-            || self.text.contains(char::is_alphanumeric) && self.text.contains(is_code)
-            || self.tag.starts_with("NNP") && self.span.start > 0
+            || !self.is_punctuation() && self.text.contains(is_code)
+            || self.tag.starts_with("NNP") && !self.opens_line
     }
 
-    fn as_noun(&self) -> Option<i32> {
-        if self.is_closed {
+    fn noun_cost(&self) -> Option<i32> {
+        if self.is_closed() {
             return None;
         }
-        let leaning = self.noun_uses.verb.unwrap_or(-3);
+        let uses = self.noun_uses();
+        let leaning = uses.verb.unwrap_or(-OVERRULE);
         match self.tag {
             _ if self.is_numeral() && self.kind == Kind::Word => None,
-            _ if lists::DAYS.has(&self.lower) => Some(OVERRULE),
+            _ if self.is_in(lists::DAYS) => Some(OVERRULE),
             _ if self.is_name() => Some(0),
             "NN" | "NNS" if self.is_determined => Some(0),
             "NN" | "NNS" | "NNP" | "NNPS" | "ADD" | "FW" | "GW" => Some(leaning.max(0)),
-            "VB" | "VBP" | "VBZ" if self.is_determined => Some(2),
+            "VB" | "VBP" | "VBZ" if self.is_determined => Some(ALLOWED),
             "VBG" => Some(OVERRULE),
             "IN" | "PRP" | "RB" | "UH" | "WDT" | "WP" | "WRB" => None,
             // A sentence's first word is often taken for a command.
-            "VB" if self.noun_uses.noun && self.span.start == 0 => {
-                Some(OVERRULE.min(2 + leaning).max(1))
+            "VB" if uses.noun && self.opens_line => {
+                Some((ALLOWED + leaning).clamp(NEAR_MISS, OVERRULE))
             }
-            _ if self.noun_uses.noun => Some((OVERRULE + leaning).max(2)),
-            _ if self.noun_uses.is_known() && self.noun_uses.verb.is_none() => None,
-            "VB" | "VBP" | "VBZ" => Some(2 * OVERRULE + 1),
-            _ => Some(3 * OVERRULE),
+            _ if uses.noun => Some((OVERRULE + leaning).max(ALLOWED)),
+            _ if uses.is_known() && uses.verb.is_none() => None,
+            "VB" | "VBP" | "VBZ" => Some(UNUSUAL + NEAR_MISS),
+            _ => Some(UNHEARD_OF),
         }
     }
 
-    fn as_adjective(&self) -> Option<i32> {
-        let is_participle =
-            |&(form, _): &(Form, _)| matches!(form, Form::Participle | Form::Gerund);
+    fn adjective_cost(&self) -> Option<i32> {
         match self.tag {
-            _ if self.is_closed => None,
+            _ if self.is_closed() => None,
             "JJ" | "JJR" | "JJS" | "AFX" | "VBN" | "VBG" => Some(0),
-            _ if self.uses.adjective || self.lower.contains('-') => Some(2),
-            _ => self.forms.iter().any(is_participle).then_some(2),
+            _ if self.uses().adjective || self.lower.contains('-') => Some(ALLOWED),
+            _ => self.as_form(Form::Participle).or(self.as_form(Form::Gerund)).map(|_| ALLOWED),
         }
     }
 
-    fn as_verb(&self, form: Form) -> Option<i32> {
-        let auxiliary = match (&*self.lower, form) {
-            ("be", Form::Base) | ("been" | "had", Form::Participle) | ("being", Form::Gerund) => {
-                Some(0)
-            }
-            ("have" | "do", Form::Base) => Some(if self.tag == "VBP" { 3 } else { 0 }),
-            _ => None,
-        };
-        if self.is_closed {
-            return auxiliary;
+    fn verb_cost(&self, form: Form) -> Option<i32> {
+        if self.is_closed() {
+            return match (&*self.lower, form) {
+                ("be", Form::Base)
+                | ("been" | "had", Form::Participle)
+                | ("being", Form::Gerund) => Some(0),
+                ("have" | "do", Form::Base) => Some(charge(self.tag == "VBP", OVERRULE)),
+                _ => None,
+            };
         }
-        let (_, uses) = self.forms.iter().find(|(known, _)| *known == form)?;
+        let uses = self.as_form(form)?;
         let (tag, twin) = match form {
             Form::Base => ("VB", "VBP"),
             Form::Present(Number::Plural) => ("VBP", "VB"),
@@ -202,26 +229,24 @@ impl Word<'_> {
             Form::Gerund => ("VBG", "VBG"),
         };
         let is_inflected = !matches!(form, Form::Base | Form::Present(_));
+        let has_no_passive = self.tag == "VBD" && self.is_in(lists::INTRANSITIVE);
         match uses.verb {
-            // `The tickets cost $20` is likelier present than past.
-            _ if form == Form::Past && List("cost fit").has(&self.lower) => Some(2 * OVERRULE),
-            _ if form == Form::Participle
-                && self.tag == "VBD"
-                && lists::INTRANSITIVE.has(&self.lower) =>
-            {
-                Some(2 * OVERRULE)
-            }
+            _ if form == Form::Past && uses.seldom_past => Some(UNUSUAL),
+            _ if form == Form::Participle && has_no_passive => Some(UNUSUAL),
             Some(leaning) if self.tag == tag && !is_inflected => Some((-leaning).max(0)),
             _ if self.tag == tag => Some(0),
-            _ if self.tag == twin => Some(1),
-            Some(_) if self.tag.starts_with("VB") || is_inflected => Some(2),
-            Some(leaning) => Some((OVERRULE - leaning).max(1) + 4 * i32::from(self.is_name())),
-            None if is_inflected => Some(3),
+            _ if self.tag == twin => Some(NEAR_MISS),
+            Some(_) if self.tag.starts_with("VB") || is_inflected => Some(ALLOWED),
+            Some(leaning) => {
+                Some((OVERRULE - leaning).max(NEAR_MISS) + charge(self.is_name(), NAME_AS_VERB))
+            }
+            None if is_inflected => Some(OVERRULE),
+            // A word that the dictionary lacks may be a new verb.
             None => (!uses.is_known()
-                && !self.noun_uses.is_known()
+                && !self.noun_uses().is_known()
                 && self.tag.starts_with("NN")
                 && !self.is_label())
-            .then_some(2 * OVERRULE),
+            .then_some(UNUSUAL),
         }
     }
 }

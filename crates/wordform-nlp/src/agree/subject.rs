@@ -1,104 +1,118 @@
-//! Decides whether a subject can change its number.
+//! Finds a sentence's subject, which a count governs when no number or named noun stands for it.
 
-use wordform::Inflector;
+use std::ops::Range;
 
-use super::lists::{self, List};
-use super::paths::{Path, Style};
-use super::roles::Role;
+use super::edits::Draft;
+use super::message::Message;
+use super::paths::{MAX_WORDS, Style};
+use super::phrase::{Determiner, Governed, Phrase};
 use super::units::Kind;
-use super::word::{Form, Number, Word, is_heading};
+use super::word::{Form, Number, Word};
+use super::{grammar, lists};
 
-/// A subject with a noun for its head, in its sentence.
-pub(super) struct Subject<'a> {
-    pub words: &'a [Word<'a>],
-    pub reading: Path,
-    pub head: usize,
-    pub number: Number,
-    /// Whether the sentence is in capitals or title case.
-    pub in_heading: bool,
+/// A sentence longer than this is left alone unread.
+const MAX_BYTES: usize = 4096;
+
+/// The subject of a sentence, if it can take the number and its reading is not in doubt.
+pub(super) fn governed<'m>(
+    message: &'m Message<'m>,
+    sentence: &Range<usize>,
+    to: Number,
+) -> Option<Governed<'m>> {
+    let subject = read(message, sentence, to)?;
+    let span = message.words[sentence.start].span.start..message.words[sentence.end - 1].span.end;
+    if let Some(changed) = rewritten(&subject, span) {
+        // If the result reads as needing more change, one of the two readings is wrong.
+        let again = Message::read(&changed, message.pipeline);
+        let subject = read(&again, &(0..again.words.len()), to);
+        if subject.is_some_and(|subject| rewritten(&subject, 0..changed.len()).is_some()) {
+            return None;
+        }
+    }
+    Some(subject)
 }
 
-impl<'a> Subject<'a> {
-    pub fn new(words: &'a [Word<'a>], reading: Path, number: Number) -> Option<Self> {
-        let plain = words.iter().filter(|word| word.kind == Kind::Word);
-        let in_heading = is_heading(plain.map(|word| word.text));
-        Some(Self { words, reading, head: reading.head?, number, in_heading })
-    }
+/// A part of the text with the subject in its number, if that differs from it.
+fn rewritten(subject: &Governed<'_>, span: Range<usize>) -> Option<String> {
+    let message = subject.phrase.message;
+    let mut draft = Draft::new(message);
+    draft.phrase(subject);
+    let changed = draft.finish_part(span.clone());
+    (changed != message.text[span]).then(|| changed.into_owned())
+}
 
-    pub fn noun(&self) -> &Word<'a> {
-        &self.words[self.head]
-    }
+fn read<'m>(message: &'m Message<'m>, sentence: &Range<usize>, to: Number) -> Option<Governed<'m>> {
+    let governed = find(message, sentence, to)?;
+    let (phrase, number) = (governed.phrase, if governed.changes { to.other() } else { to });
+    let subject = Subject { phrase, number, later: &message.words[phrase.head + 1..sentence.end] };
+    let is_action = governed.verbs.is_empty() && subject.may_be_action();
+    (subject.can_take(to) && !is_action).then_some(governed)
+}
 
-    /// The words before the head. Where there is a possessor, they begin at its `'s`.
-    fn modifiers(&self) -> &[Word<'a>] {
-        let all = &self.words[self.reading.start..self.head];
-        &all[all.iter().rposition(Word::is_genitive).unwrap_or(0)..]
+/// The subject of a sentence, whether or not it can take the number.
+pub(super) fn find<'m>(
+    message: &'m Message<'m>,
+    sentence: &Range<usize>,
+    to: Number,
+) -> Option<Governed<'m>> {
+    let words = &message.words[sentence.clone()];
+    if words.len() > MAX_WORDS || words.last()?.span.end - words[0].span.start > MAX_BYTES {
+        return None;
     }
+    let (reading, number) = grammar::read(words, message.parser())?;
+    let (start, head) = (sentence.start + reading.start, sentence.start + reading.head?);
+    let phrase = Phrase { message, start, head };
+    let determiner = match reading.style {
+        Style::Headline => Determiner::Terse,
+        Style::Full if message.is_terse(sentence) => Determiner::Terse,
+        Style::Full => Determiner::Full,
+        Style::Existential => Determiner::Existential,
+    };
+    let verbs = reading.agreeing_verbs().map(|at| sentence.start + at).collect();
+    let changes = number != to || phrase.noun().ending.is_some();
+    Some(Governed { phrase, to, changes, determiner, is_subject: true, verbs })
+}
 
-    fn begins_with(&self, words: &'static str) -> bool {
-        self.modifiers().first().is_some_and(|word| List(words).has(&word.lower))
-    }
+struct Subject<'m> {
+    phrase: Phrase<'m>,
+    /// The number that it is written in.
+    number: Number,
+    /// The rest of its sentence.
+    later: &'m [Word<'m>],
+}
 
-    pub fn has_possessor(&self) -> bool {
-        self.modifiers().first().is_some_and(Word::is_genitive)
-    }
-
-    /// The number that counts the head: not that of `a 5 GB file` or `the error 404 page`.
-    fn numeral(&self) -> Option<&Word<'a>> {
-        let first = self.modifiers().iter().find(|w| w.is_numeral() || w.tag.starts_with("NN"));
-        first.filter(|word| word.is_numeral() && !self.begins_with("a an another this that"))
-    }
-
-    fn is_counted(&self) -> bool {
-        self.begins_with("a an another") || self.numeral().is_some()
-    }
-
-    fn is_bare(&self) -> bool {
-        let is_determiner = |word: &Word<'_>| word.cost(Role::Determiner(None)).is_some();
-        !self.modifiers().first().is_some_and(is_determiner)
-            && !self.has_possessor()
-            && self.numeral().is_none()
-    }
-
-    pub fn can_take(&self, number: Number, inflector: &Inflector) -> bool {
+impl Subject<'_> {
+    fn can_take(&self, number: Number) -> bool {
         let is_fixed = self.is_name()
             || self.is_adjective()
             || self.is_mass()
-            || self.is_quantified(inflector);
+            || self.has_one_number()
+            || self.phrase.is_quantified();
         let is_held = number != self.number && self.is_referred_to();
-        !is_fixed && !is_held && self.numeral_allows(number, inflector)
+        !is_fixed && !is_held && self.numeral_allows(number)
     }
 
-    /// Whether its singular needs `a` or `an`.
-    pub fn needs_article(&self) -> bool {
-        let first = &self.words[self.reading.start];
-        let is_definite = first.tag == "JJS" || lists::DEFINITE.has(&first.lower);
-        self.is_bare() && !is_definite && self.reading.style != Style::Headline
-    }
-
-    /// Whether a capital on this word could be due to its place alone.
-    pub fn opens_clause(&self, at: usize) -> bool {
-        let is_break = |word: &Word<'_>| word.text != "," && word.cost(Role::Punctuation).is_some();
-        self.words[..at].last().is_none_or(is_break)
+    fn is_counted(&self) -> bool {
+        self.phrase.begins_with("a an another") || self.phrase.numeral().is_some()
     }
 
     /// `Alice`, `the Netherlands`, `notes.txt`, `line 3`, `today`.
     fn is_name(&self) -> bool {
-        let noun = self.noun();
-        if lists::DAYS.has(&noun.lower) || noun.lower == "one" {
+        let (noun, is_bare) = (self.phrase.noun(), self.phrase.is_bare());
+        if noun.is_in(lists::DAYS) || noun.lower == "one" {
             return true;
         }
-        let is_code = |c: char| c.is_ascii() && !c.is_ascii_alphabetic() && c != '-';
-        let is_proper = if noun.is_acronym() && !self.in_heading {
-            self.is_bare() && self.number == Number::Singular || lists::ACRONYM_NAMES.has(noun.text)
+        let is_code = |c: char| c.is_ascii() && !c.is_ascii_alphabetic() && !"- ".contains(c);
+        let is_proper = if noun.is_acronym() && !noun.in_heading {
+            is_bare && self.number == Number::Singular || lists::ACRONYM_NAMES.has(noun.text)
         } else {
-            let has_capital = noun.text.starts_with(char::is_uppercase) && !self.in_heading;
-            noun.is_name() && (!self.in_heading || self.is_bare())
-                || has_capital && !self.opens_clause(self.head)
+            let has_capital = noun.is_capitalised() && !noun.in_heading;
+            noun.is_name() && (!noun.in_heading || is_bare)
+                || has_capital && !self.phrase.message.opens_clause(self.phrase.head)
         };
-        let label = self.words.get(self.head + 1).filter(|next| next.kind == Kind::Word);
+        let label = self.later.first().filter(|next| next.kind == Kind::Word);
         let is_labelled = label.is_some_and(|next| {
-            next.is_numeral() || self.is_bare() && next.is_label() && !self.in_heading
+            next.is_numeral() || is_bare && next.is_label() && !noun.in_heading
         });
         noun.kind != Kind::Word
             || noun.text.contains(is_code)
@@ -108,62 +122,55 @@ impl<'a> Subject<'a> {
 
     /// `the latest is`. Not `the variable shadows`, where a misread verb is why it was tagged so.
     fn is_adjective(&self) -> bool {
-        let next = self.words.get(self.head + 1);
-        self.noun().tag.starts_with("JJ") && !next.is_some_and(|next| next.tag.starts_with("NN"))
+        self.phrase.noun().tag.starts_with("JJ")
+            && !self.later.first().is_some_and(|next| next.tag.starts_with("NN"))
     }
 
     fn is_mass(&self) -> bool {
-        let noun = self.noun();
-        let is_gerund = noun.forms.iter().any(|&(form, _)| form == Form::Gerund);
-        let is_mass_if_bare = lists::BARE_MASS.has(&noun.lower)
-            || is_gerund && !lists::COUNTED_GERUNDS.has(&noun.lower);
-        lists::MOSTLY_MASS.has(&noun.lower) && !self.is_counted()
+        let noun = self.phrase.noun();
+        let is_mass_if_bare = noun.is_in(lists::BARE_MASS)
+            || noun.as_form(Form::Gerund).is_some() && !noun.is_in(lists::COUNTED_GERUNDS);
+        noun.is_in(lists::MOSTLY_MASS) && !self.is_counted()
             || self.number == Number::Singular
-                && (self.is_bare() && is_mass_if_bare || self.begins_with("some"))
+                && (self.phrase.is_bare() && is_mass_if_bare || self.phrase.begins_with("some"))
     }
 
-    /// `each file`, `a few files`, `a number of files`.
-    fn is_quantified(&self, inflector: &Inflector) -> bool {
-        let (modifiers, is_before_of) = (
-            self.modifiers(),
-            self.words.get(self.head + 1).is_some_and(|next| next.lower == "of"),
-        );
-        let before = self.words[..self.reading.start].last();
-        // In `the most recent file`, `most` counts nothing.
-        let inner =
-            modifiers.iter().skip(1).filter(|word| !List("more most less").has(&word.lower));
-        before
-            .into_iter()
-            .chain(modifiers.first())
-            .chain(inner)
-            .any(|word| lists::COUNTING.has(&word.lower))
-            || is_before_of && lists::MEASURES.has(&inflector.singular(&self.noun().lower))
+    /// Whether it may name an action, as `Changing editors` does. An action is seldom the subject of
+    /// a passive, so `Running jobs will be stopped` is about jobs.
+    fn may_be_action(&self) -> bool {
+        let is_passive =
+            self.later.array_windows().any(|[be, next]| be.is("be been") && next.tag == "VBN");
+        let verb = self.phrase.modifiers().first().and_then(|first| first.as_form(Form::Gerund));
+        verb.is_some_and(|uses| uses.verb.is_some()) && self.number == Number::Plural && !is_passive
+    }
+
+    /// `information`, `scissors`.
+    fn has_one_number(&self) -> bool {
+        let noun = self.phrase.noun();
+        noun.in_number(self.number.other()) == noun.text && !noun.is_in(lists::UNCHANGING)
     }
 
     /// `1 file` stays singular and `3 files` plural, whatever the count.
-    fn numeral_allows(&self, number: Number, inflector: &Inflector) -> bool {
-        self.numeral().filter(|word| word.kind == Kind::Word).is_none_or(|numeral| {
-            let is_zero = List("0 zero").has(&numeral.lower);
+    fn numeral_allows(&self, number: Number) -> bool {
+        let inflector = self.phrase.message.pipeline.inflector();
+        self.phrase.numeral().filter(|word| word.kind == Kind::Word).is_none_or(|numeral| {
             let is_one =
-                List("1 one -1").has(&numeral.lower) || is_zero && inflector.takes_singular(0);
-            is_one == (number == Number::Singular)
+                numeral.is("1 one -1") || numeral.is("0 zero") && inflector.takes_singular(0);
+            Number::of(is_one) == number
         })
     }
 
     /// Whether a later word that may not change would clash with another number: `itself`,
     /// `each other`, `are all`, `isn't it?`.
     fn is_referred_to(&self) -> bool {
-        let later = &self.words[self.head + 1..];
         let is_pair = |[first, second]: &[Word<'_>; 2]| {
             first.lower == "each" && second.lower == "other"
-                || List("are were").has(&first.lower) && List("all both").has(&second.lower)
+                || first.is("are were") && second.is("all both")
         };
-        let is_tag_question = matches!(later, [.., verb, pronoun, mark]
-            if mark.text == "?"
-                && List("it they").has(&pronoun.lower)
-                && List("n't is are was were does do has have").has(&verb.lower));
-        later.iter().any(|word| lists::REFLEXIVES.has(&word.lower))
-            || later.array_windows().any(is_pair)
+        let is_tag_question = matches!(self.later, [.., verb, pronoun, mark]
+            if mark.text == "?" && pronoun.is("it they") && verb.is("n't is are was were does do has have"));
+        self.later.iter().any(|word| word.is_in(lists::REFLEXIVES))
+            || self.later.array_windows().any(is_pair)
             || is_tag_question
     }
 }

@@ -6,7 +6,13 @@ use std::cmp::Ordering;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Uses {
     pub noun: bool,
+    /// Whether it is a noun whose plural is common.
+    pub counted: bool,
+    pub person: bool,
     pub adjective: bool,
+    pub mostly_adjective: bool,
+    /// Whether it is a verb such as `cost`, whose past looks like its present and is the rarer.
+    pub seldom_past: bool,
     /// If it can be a verb, how much that is preferred: from -3 (seldom) to 4 (it is nothing else).
     pub verb: Option<i32>,
     pub name: Naming,
@@ -33,7 +39,16 @@ impl Uses {
             _ if marks.contains('M') => Naming::Often,
             _ => Naming::Seldom,
         };
-        Self { noun: marks.contains('n'), adjective: marks.contains('a'), verb, name }
+        Self {
+            noun: marks.contains(['n', 'c']),
+            counted: marks.contains('c'),
+            person: marks.contains('p'),
+            adjective: marks.contains(['a', 'A']),
+            mostly_adjective: marks.contains('A'),
+            seldom_past: marks.contains('s'),
+            verb,
+            name,
+        }
     }
 
     pub fn is_known(self) -> bool {

@@ -1,16 +1,18 @@
-//! Gathers the evidence on each word of a message: its tag, its place in the tree, and its forms.
+//! The evidence on one word of a message: its tag, and what the dictionary says of its forms.
+//!
+//! Most messages are settled by a few words near a number, so the dictionary is asked only on need.
 
+use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use wordform::{Inflector, VerbForm};
 
 use super::lists::{self, List};
+use super::placeholder::Holds;
 use super::units::{Kind, Unit};
 use super::uses::Uses;
-use crate::{Dependency, Parser, Tagger};
-
-/// What the models read in place of a quotation or a placeholder.
-const STAND_IN: &str = "Acme";
+use crate::Tag;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Number {
@@ -19,6 +21,21 @@ pub(super) enum Number {
 }
 
 pub(super) const NUMBERS: [Number; 2] = [Number::Singular, Number::Plural];
+
+impl Number {
+    pub fn of(is_singular: bool) -> Self {
+        if is_singular { Self::Singular } else { Self::Plural }
+    }
+
+    pub fn other(self) -> Self {
+        Self::of(self == Self::Plural)
+    }
+
+    /// A count that takes this number.
+    pub fn count(self) -> u8 {
+        if self == Self::Singular { 1 } else { 2 }
+    }
+}
 
 /// The forms of a verb.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,118 +47,249 @@ pub(super) enum Form {
     Gerund,
 }
 
-/// Where the parser put a word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Place {
-    /// The root, or one of its auxiliaries.
-    Root,
-    /// The subject of the root.
-    Subject,
-    /// A predicate that is coordinated with the root, or one of its auxiliaries.
-    Conjunct,
-    Elsewhere,
-}
-
 #[derive(Debug)]
 pub(super) struct Word<'a> {
+    /// The word without any bracketed ending.
     pub text: &'a str,
+    /// The `s` of `file(s)`.
+    pub ending: Option<&'a str>,
     pub span: Range<usize>,
     pub kind: Kind,
     /// In lower case, with a plain apostrophe.
-    pub lower: String,
+    pub lower: Cow<'a, str>,
     pub tag: &'a str,
-    pub place: Place,
-    /// Whether it belongs to a closed class, and so is no noun, adjective or full verb.
-    pub is_closed: bool,
+    pub tagged: Option<Tag<'a>>,
+    /// Whether it starts a sentence, a line of a list or a cell of a table.
+    pub opens_line: bool,
+    /// Whether its sentence is in capitals or title case.
+    pub in_heading: bool,
     /// Whether an article or the like is just before it, so that it can hardly be a verb.
     pub is_determined: bool,
-    /// Its number as a noun. Some nouns have both.
-    pub is_singular: bool,
-    pub is_plural: bool,
-    /// The uses of the word as it stands, and of its singular.
-    pub uses: Uses,
-    pub noun_uses: Uses,
-    /// Each form that it could be, with the uses of that form's verb.
-    pub forms: Vec<(Form, Uses)>,
+    /// Whether it is a count that opens a clause. The models read it as `The`, since after a number
+    /// they take the verb of `1 link works` for a plural noun.
+    pub is_leading_count: bool,
+    inflector: &'a Inflector,
+    is_closed: OnceCell<bool>,
+    uses: OnceCell<Uses>,
+    noun: OnceCell<AsNoun>,
+    forms: OnceCell<Vec<(Form, Uses)>>,
 }
 
-/// Whether a sentence is in capitals or title case, so that its capitals say nothing.
-pub(super) fn is_heading<'a>(words: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let long = words.filter(|word| word.len() > 3 || lists::AUXILIARIES.has(word));
-    let count = |case: fn(char) -> bool| long.clone().filter(|word| word.starts_with(case)).count();
-    count(char::is_uppercase) > 1 && count(char::is_lowercase) == 0
+/// A word read as a noun. Some nouns have both numbers.
+#[derive(Clone, Copy, Debug)]
+struct AsNoun {
+    is_singular: bool,
+    is_plural: bool,
+    /// The uses of its singular.
+    uses: Uses,
 }
 
-pub(super) fn words<'a>(
-    sentence: &'a str,
-    units: &[Unit],
-    (tagger, parser): (&'a Tagger, &Parser),
-    inflector: &Inflector,
-) -> Vec<Word<'a>> {
-    let text =
-        |unit: &Unit| if unit.kind == Kind::Word { &sentence[unit.span.clone()] } else { STAND_IN };
-    let mut shown: Vec<_> = units.iter().map(text).collect();
-    let lowered: Vec<_> =
-        shown.iter().map(|text| text.to_lowercase().replace(['’', 'ʼ'], "'")).collect();
-    if is_heading(shown.iter().copied()) {
-        for ((shown, lower), unit) in shown.iter_mut().zip(&lowered).zip(units).skip(1) {
-            if unit.kind == Kind::Word {
-                *shown = lower;
+impl<'a> Word<'a> {
+    pub fn new(source: &'a str, unit: &Unit, inflector: &'a Inflector) -> Self {
+        let whole = &source[unit.span.clone()];
+        let bracketed = whole.strip_suffix(')').and_then(|open| open.split_once('('));
+        let (text, ending) = match bracketed {
+            Some((stem, ending))
+                if unit.kind == Kind::Word && stem.ends_with(char::is_alphabetic) =>
+            {
+                (stem, Some(ending))
             }
-        }
-    }
-    let tags = tagger.tag(&shown);
-    let tree = parser.parse(&shown, &tags);
-    let word = |(at, (unit, lower)): (usize, (&Unit, &String))| {
-        let tag = if unit.kind == Kind::Word { tags[at].tag() } else { "NNP" };
-        Word {
-            text: &sentence[unit.span.clone()],
+            _ => (whole, None),
+        };
+        let lower = match ending {
+            _ if unit.kind != Kind::Word => Cow::Borrowed("acme"),
+            Some(ending) => without_ending(text, ending).to_lowercase().into(),
+            None if text.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) => {
+                text.into()
+            }
+            None => text.to_lowercase().replace(['’', 'ʼ'], "'").into(),
+        };
+        Self {
+            text,
+            ending,
             span: unit.span.clone(),
             kind: unit.kind,
-            tag,
-            place: place(&tree, at),
-            is_closed: is_closed(lower, tag),
-            is_determined: at > 0 && lists::NEVER_ALONE.has(&lowered[at - 1]),
-            is_singular: inflector.is_singular(lower),
-            is_plural: inflector.is_plural(lower) || lists::UNCHANGING.has(lower),
-            uses: Uses::of(lower),
-            noun_uses: Uses::of(&inflector.singular(lower)),
-            forms: if unit.kind == Kind::Word { forms(lower, inflector) } else { Vec::new() },
-            lower: lower.clone(),
+            lower,
+            tag: "",
+            tagged: None,
+            opens_line: true,
+            in_heading: false,
+            is_determined: false,
+            is_leading_count: false,
+            inflector,
+            is_closed: OnceCell::new(),
+            uses: OnceCell::new(),
+            noun: OnceCell::new(),
+            forms: OnceCell::new(),
         }
-    };
-    units.iter().zip(&lowered).enumerate().map(word).collect()
-}
+    }
 
-fn place(tree: &[Dependency<'_>], at: usize) -> Place {
-    let (word, head) = (tree[at], tree[at].head());
-    let under_root = head.is_some_and(|head| tree[head].head().is_none());
-    match (word.relation(), head) {
-        (_, None) => Place::Root,
-        ("nsubj" | "nsubj:pass" | "nsubj:outer" | "csubj", _) if under_root => Place::Subject,
-        ("conj", _) if under_root => Place::Conjunct,
-        ("aux" | "aux:pass" | "cop", Some(head)) => place(tree, head),
-        _ => Place::Elsewhere,
+    /// What the models read: a name or a number in place of a quotation or a placeholder.
+    pub fn shown(&self) -> &str {
+        match self.kind {
+            _ if self.is_leading_count => "The",
+            Kind::Placeholder(Holds::Count | Holds::Number) => "2",
+            Kind::Placeholder(_) | Kind::Quotation => "Acme",
+            Kind::Word if self.in_heading && !self.opens_line || self.ending.is_some() => {
+                &self.lower
+            }
+            Kind::Word => self.text,
+        }
+    }
+
+    pub fn set_tag(&mut self, tag: Tag<'a>) {
+        self.tag = match self.kind {
+            Kind::Word if self.is_leading_count => "CD",
+            Kind::Word => tag.tag(),
+            _ => "NNP",
+        };
+        self.tagged = Some(tag);
+    }
+
+    /// Whether it is plain digits, or a placeholder for a number.
+    pub fn is_plain_count(&self) -> bool {
+        matches!(self.kind, Kind::Placeholder(Holds::Count | Holds::Number))
+            || self.text.bytes().all(|byte| byte.is_ascii_digit())
+    }
+
+    /// The word as it is written when it takes no ending: `entry` for `entr(y/ies)`.
+    pub fn bare(&self) -> Cow<'a, str> {
+        self.ending.map_or(self.text.into(), |ending| without_ending(self.text, ending))
+    }
+
+    /// The noun in a number, as it should be written.
+    pub fn in_number(&self, number: Number) -> String {
+        let bare = self.bare();
+        let inflect = |part: &str| match number {
+            // An acronym may look like a word or like a plural: `AID`, `DNS`.
+            _ if self.is_acronym() && !self.in_heading => {
+                let stem = part.strip_suffix('s').unwrap_or(part);
+                if number == Number::Plural { format!("{stem}s") } else { stem.to_owned() }
+            }
+            Number::Plural if self.ending.is_some_and(|ending| ending == "es") => {
+                format!("{part}es")
+            }
+            _ => self.inflector.plural_for(part, number.count()).into_owned(),
+        };
+        // Both of `photo/video` are counted, but only the first of `files/sec`.
+        let is_rate = |part: &str| part.len() < 3 || lists::UNITS.has(part);
+        let parts = bare.split('/').enumerate();
+        let parts =
+            parts.map(
+                |(at, part)| if at > 0 && is_rate(part) { part.to_owned() } else { inflect(part) },
+            );
+        parts.collect::<Vec<_>>().join("/")
+    }
+
+    pub fn is(&self, words: &'static str) -> bool {
+        List(words).has(&self.lower)
+    }
+
+    pub fn is_in(&self, list: List) -> bool {
+        list.has(&self.lower)
+    }
+
+    /// Whether it belongs to a closed class, and so is no noun, adjective or full verb.
+    pub fn is_closed(&self) -> bool {
+        *self.is_closed.get_or_init(|| {
+            // `IT` and `US` are no pronouns.
+            if self.is_acronym() && !self.in_heading {
+                return false;
+            }
+            self.is_punctuation()
+                || self.tag == "MD"
+                || lists::CLOSED.iter().any(|list| list.has(self.first_part()))
+        })
+    }
+
+    pub fn is_punctuation(&self) -> bool {
+        !self.lower.contains(char::is_alphanumeric)
+    }
+
+    /// The uses of the word as it stands.
+    pub fn uses(&self) -> Uses {
+        *self.uses.get_or_init(|| self.look_up(&self.lower))
+    }
+
+    /// The uses of its singular.
+    pub fn noun_uses(&self) -> Uses {
+        self.as_noun().uses
+    }
+
+    pub fn is_singular(&self) -> bool {
+        self.as_noun().is_singular
+    }
+
+    pub fn is_plural(&self) -> bool {
+        self.as_noun().is_plural
+    }
+
+    /// The number that it is written in, if it is a noun that shows one.
+    pub fn number(&self) -> Option<Number> {
+        (self.is_singular() != self.is_plural() && self.ending.is_none())
+            .then(|| Number::of(self.is_singular()))
+    }
+
+    /// Whether its singular is in the list.
+    pub fn is_noun_in(&self, list: List) -> bool {
+        self.is_in(list)
+            || self.is_plural() && list.has(&self.inflector.singular(self.first_part()))
+    }
+
+    /// The uses of its verb, if it can be this form of one.
+    pub fn as_form(&self, form: Form) -> Option<Uses> {
+        self.forms().iter().find(|(known, _)| *known == form).map(|&(_, uses)| uses)
+    }
+
+    /// Each form that it could be, with the uses of that form's verb.
+    pub fn forms(&self) -> &[(Form, Uses)] {
+        self.forms.get_or_init(|| match self.kind {
+            Kind::Word if self.ending.is_some() => {
+                NUMBERS.map(|number| (Form::Present(number), self.uses())).to_vec()
+            }
+            Kind::Word => forms(&self.lower, self.inflector),
+            _ => Vec::new(),
+        })
+    }
+
+    /// The first of `photos/videos`, which stands for both.
+    fn first_part(&self) -> &str {
+        self.lower.split('/').find(|part| !part.is_empty()).unwrap_or(&self.lower)
+    }
+
+    fn look_up(&self, word: &str) -> Uses {
+        match self.kind {
+            // The dictionary has `plugin` for `plug-in`.
+            Kind::Word if word.contains('-') => Uses::of(&word.replace('-', "")),
+            Kind::Word => Uses::of(word),
+            _ => Uses::default(),
+        }
+    }
+
+    fn as_noun(&self) -> AsNoun {
+        *self.noun.get_or_init(|| {
+            let word = self.first_part();
+            let is_plural = self.inflector.is_plural(word);
+            let uses = match is_plural || word != self.lower {
+                true => self.look_up(&self.inflector.singular(word)),
+                false => self.uses(),
+            };
+            AsNoun {
+                is_singular: !is_plural && !self.is_punctuation(),
+                is_plural: is_plural || self.ending.is_some() || self.is_in(lists::UNCHANGING),
+                uses,
+            }
+        })
     }
 }
 
-fn is_closed(lower: &str, tag: &str) -> bool {
-    const CLOSED: [List; 9] = [
-        lists::SINGULAR_DETERMINERS,
-        lists::PLURAL_DETERMINERS,
-        lists::OTHER_DETERMINERS,
-        lists::SINGULAR_PRONOUNS,
-        lists::OBJECT_PRONOUNS,
-        lists::CONJUNCTIONS,
-        lists::AUXILIARIES,
-        List(
-            "i you we they who how if because more lets ya not n't there here please to of in on at for with by from",
-        ),
-        List("'s 're 've 'm did cannot could would should shall might"),
-    ];
-    !lower.contains(char::is_alphanumeric)
-        || tag == "MD"
-        || CLOSED.iter().any(|list| list.has(lower))
+/// `file` for `file(s)`, and `entry` for `entry(ies)`, `entr(ies)` and `entr(y/ies)`.
+fn without_ending<'a>(stem: &'a str, ending: &str) -> Cow<'a, str> {
+    if ending.to_ascii_lowercase().ends_with("ies") && !stem.ends_with(['y', 'Y']) {
+        format!("{stem}{}", if ending.ends_with('S') { 'Y' } else { 'y' }).into()
+    } else {
+        stem.into()
+    }
 }
 
 fn forms(word: &str, inflector: &Inflector) -> Vec<(Form, Uses)> {
@@ -156,18 +304,19 @@ fn forms(word: &str, inflector: &Inflector) -> Vec<(Form, Uses)> {
     ] {
         let base = inflector.base_form_of(word, asked);
         let fits = match form {
-            Form::Present(_) => inflector.third_person(&base) == word && base != word,
+            Form::Present(_) => base != word && inflector.third_person(&base) == word,
             Form::Past => inflector.past_tense(&base) == word,
             Form::Participle => inflector.past_participle(&base) == word,
-            _ => inflector.present_participle(&base) == word,
+            _ => base != word && inflector.present_participle(&base) == word,
         };
         let is_regular_past = matches!(form, Form::Past | Form::Participle) && word.ends_with("ed");
         if fits || is_regular_past && base != word {
             forms.push((form, uses(&base)));
         }
     }
-    if forms.is_empty() || uses(word).verb.is_some() {
-        forms.extend([Form::Base, Form::Present(Number::Plural)].map(|form| (form, uses(word))));
+    let own = uses(word);
+    if forms.is_empty() || own.verb.is_some() {
+        forms.extend([Form::Base, Form::Present(Number::Plural)].map(|form| (form, own)));
     }
     forms
 }

@@ -5,22 +5,20 @@
 //! evidence: the reading that wins is the one that obeys agreement and goes against them least.
 
 mod nouns;
+mod places;
 mod sentences;
 mod verbs;
+mod weights;
 
 use std::cell::OnceCell;
 
+use self::places::{Place, places};
+use self::weights::*;
 use super::lists::List;
 use super::paths::{Path, Paths};
-use super::roles::Role;
-use super::word::{NUMBERS, Number, Place, Word};
-
-/// A phrase that costs more than this is no use to any reading.
-const MAX_PHRASE_COST: i32 = 24;
-/// A reading that costs more than this as far as its main verb is not acted on.
-const MAX_DOUBT: i32 = 10;
-/// The cost of going against the parser.
-const MISPLACED: i32 = 1;
+use super::roles::{Role, charge};
+use super::word::{NUMBERS, Number, Word};
+use crate::Parser;
 
 /// The parts of a sentence in which nothing agrees with its subject. Each is worked out once for
 /// each word that it may start at.
@@ -44,17 +42,15 @@ enum Owner {
 
 struct Grammar<'a> {
     words: &'a [Word<'a>],
+    places: Vec<Place>,
     phrases: Vec<[OnceCell<Paths>; PHRASES]>,
 }
 
 /// The best reading and its subject's number, if it has a subject and is good enough to act on.
-pub(super) fn read(words: &[Word<'_>]) -> Option<(Path, Number)> {
-    let grammar = Grammar { words, phrases: vec![Default::default(); words.len()] };
+pub(super) fn read<'a>(words: &'a [Word<'a>], parser: &Parser) -> Option<(Path, Number)> {
+    let grammar = Grammar::new(words, Some(parser));
     let start = grammar.opening(&Paths::starting_at(0));
-    let whole = |paths: Paths| {
-        let ends = paths.many(|p| grammar.word(p, Role::Punctuation));
-        ends.iter().find(|path| path.at == words.len()).copied()
-    };
+    let whole = |paths: Paths| grammar.whole(&paths);
     let readings =
         NUMBERS.map(|number| Some((whole(grammar.with_subject(&start, number))?, number)));
     let (best, number) = match readings {
@@ -68,7 +64,41 @@ pub(super) fn read(words: &[Word<'_>]) -> Option<(Path, Number)> {
     (is_sure && best.cost < rival).then_some((best, number))
 }
 
-impl Grammar<'_> {
+/// The verbs that agree with the noun at `head`, which is written in `number`. They are those of its
+/// relative clause and, if it may be a subject, those of its predicate.
+pub(super) fn verbs_of<'a>(
+    words: &'a [Word<'a>],
+    parser: &Parser,
+    head: usize,
+    number: Number,
+    may_be_subject: bool,
+) -> Vec<usize> {
+    // The tree only tells whose a coordinated verb is, so most phrases need no parse.
+    let is_coordinated = words[head..].iter().any(|word| word.is("and or but ,"));
+    let grammar = Grammar::new(words, (may_be_subject && is_coordinated).then_some(parser));
+    let phrase = grammar.attached(&Paths::starting_at(head + 1), number);
+    let mut readings = grammar.afterthoughts(&phrase);
+    if may_be_subject {
+        let verbless = readings.cost(charge(grammar.is_finished(), FRAGMENT + FINISHED_FRAGMENT));
+        readings = grammar.predicate(&phrase, number, Owner::Subject).or(verbless);
+    }
+    let best = grammar.whole(&readings).filter(|path| path.doubt.unwrap_or(0) <= MAX_DOUBT);
+    best.map(|path| path.agreeing_verbs().collect()).unwrap_or_default()
+}
+
+impl<'a> Grammar<'a> {
+    fn new(words: &'a [Word<'a>], parser: Option<&Parser>) -> Self {
+        let places =
+            parser.map_or_else(|| vec![Place::Elsewhere; words.len()], |p| places(words, p));
+        Self { words, places, phrases: vec![Default::default(); words.len()] }
+    }
+
+    /// The reading that has nothing but punctuation left over.
+    fn whole(&self, paths: &Paths) -> Option<Path> {
+        let ends = paths.many(|p| self.word(p, Role::Punctuation));
+        ends.iter().find(|path| path.at == self.words.len()).copied()
+    }
+
     fn word(&self, paths: &Paths, role: Role) -> Paths {
         paths.then(|at| Some((at + 1, self.words.get(at)?.cost(role)?)))
     }
@@ -87,7 +117,7 @@ impl Grammar<'_> {
     }
 
     fn next_is(&self, path: &Path, words: &'static str) -> bool {
-        self.words.get(path.at).is_some_and(|word| List(words).has(&word.lower))
+        self.words.get(path.at).is_some_and(|word| word.is(words))
     }
 
     fn adverbs(&self, paths: &Paths) -> Paths {
@@ -96,8 +126,7 @@ impl Grammar<'_> {
 
     /// Charges the paths whose last word the parser put somewhere else.
     fn placed(&self, paths: Paths, place: Place) -> Paths {
-        paths
-            .with(|path| path.cost += MISPLACED * i32::from(self.words[path.at - 1].place != place))
+        paths.with(|path| path.cost += charge(self.places[path.at - 1] != place, MISPLACED))
     }
 
     fn phrase(&self, paths: &Paths, phrase: Phrase) -> Paths {

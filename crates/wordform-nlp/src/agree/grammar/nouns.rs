@@ -1,16 +1,17 @@
 //! Noun phrases, and what follows their heads.
 
-use super::{Grammar, Owner, Phrase, either_number};
+use super::weights::*;
+use super::{Grammar, Owner, Phrase, Place, either_number};
 use crate::agree::lists;
 use crate::agree::paths::Paths;
-use crate::agree::roles::Role;
-use crate::agree::word::{Form, Number, Place, Word};
+use crate::agree::roles::{Role, charge};
+use crate::agree::word::{Form, Number, Word};
 
 impl Grammar<'_> {
     /// `very old, unused log file`
     fn nominal(&self, start: &Paths, number: Option<Number>) -> Paths {
         let adjective = |p: &Paths| {
-            self.word(&p.maybe(|p| self.word(p, Role::Adverb).cost(1)), Role::Adjective)
+            self.word(&p.maybe(|p| self.word(p, Role::Adverb).cost(SECOND_CHOICE)), Role::Adjective)
         };
         let adjectives = start.many(|p| {
             let joined = adjective(p).many(|p| adjective(&self.one_of(p, ", and or but")));
@@ -19,7 +20,8 @@ impl Grammar<'_> {
         let modifiers = adjectives.many(|p| {
             let noun = self.word(p, Role::Modifier);
             noun.maybe(|p| {
-                self.word(p, Role::Adjective).cost(4).or(self.word(p, Role::Numeral).cost(2))
+                let adjective = self.word(p, Role::Adjective).cost(ADJECTIVE_AFTER_NOUN);
+                adjective.or(self.word(p, Role::Numeral).cost(UNCOMMON))
             })
         });
         self.word(&modifiers, Role::Noun(number))
@@ -46,29 +48,35 @@ impl Grammar<'_> {
         let head = self.noun_phrase(&start, Some(number)).with(|path| {
             path.head = Some(path.at - 1);
             let first = &self.words[path.start];
-            let is_bare = first.cost(Role::Determiner(None)).is_none() && !first.is_numeral();
-            path.cost += i32::from(is_bare && number == Number::Singular);
+            let is_bare = !first.is_determiner() && !first.is_numeral();
+            path.cost += charge(is_bare && number == Number::Singular, SECOND_CHOICE);
             let (before, noun) =
                 (self.words[path.start..path.at - 1].last(), &self.words[path.at - 1]);
-            path.cost += 4 * i32::from(is_bare && noun.tag.starts_with("JJ"));
+            path.cost += charge(is_bare && noun.tag.starts_with("JJ"), BARE_ADJECTIVE);
             if before.is_some_and(|word| word.tag == "NN") {
                 // The noun before may be the head, as in `the commit touches` and `the user @bob`.
-                path.cost += noun.pull_as_verb() + i32::from(noun.is_label() && !noun.is_acronym());
+                path.cost += noun.pull_as_verb()
+                    + charge(noun.is_label() && !noun.is_acronym(), SECOND_CHOICE);
             }
         });
-        let named = self.placed(head, Place::Subject).many(|p| self.word(p, Role::Label).cost(-1));
+        self.attached(&self.placed(head, Place::Subject), number)
+    }
+
+    /// All that hangs on the head of the phrase whose verbs are wanted.
+    pub(super) fn attached(&self, head: &Paths, number: Number) -> Paths {
+        let named = head.many(|p| self.word(p, Role::Label).cost(LABEL_BONUS));
         // The main verb is still to come.
         let own =
             |p: &Paths| self.relative(p, number, Owner::Subject).with(|path| path.doubt = None);
         let far = named.maybe(own).many(|p| self.postmodifier(p));
-        far.maybe(|p| own(p).cost(1))
+        far.maybe(|p| own(p).cost(SECOND_CHOICE))
     }
 
     /// A subject that is not one noun: a pronoun, a list, a clause.
     pub(super) fn fixed_subject(&self, start: &Paths, number: Number) -> Paths {
         let pronoun = self
             .word(start, Role::Pronoun(Some(number)))
-            .or(self.word(start, Role::Numeral).cost(2));
+            .or(self.word(start, Role::Numeral).cost(UNCOMMON));
         let gerund = self.word(start, Role::Verb(Form::Gerund));
         let clause =
             self.phrase(&self.one_of(start, "what whatever whether how that"), Phrase::Clause);
@@ -76,12 +84,12 @@ impl Grammar<'_> {
         let wordy = wordy.or(self.phrase(&self.one_of(start, "to"), Phrase::Infinitive));
         let item = |p: &Paths| {
             let noun = self.noun_phrase(p, None).or(self.word(p, Role::Pronoun(None)));
-            noun.many(|p| self.postmodifier(p).cost(1))
+            noun.many(|p| self.postmodifier(p).cost(SECOND_CHOICE))
         };
         let items = item(start).many(|p| item(&self.one_of(p, ",")));
         let list = item(&self.one_of(&items.maybe(|p| self.one_of(p, ",")), "and or nor &"));
         let single = self.placed(pronoun, Place::Subject).many(|p| self.postmodifier(p));
-        let wordy = wordy.cost(2).keep(|_| number == Number::Singular);
+        let wordy = wordy.cost(UNCOMMON).keep(|_| number == Number::Singular);
         single.or(list).maybe(|p| self.relative(p, number, Owner::Other)).or(wordy)
     }
 
@@ -90,9 +98,9 @@ impl Grammar<'_> {
         let phrase = self.prepositional(noun);
         let coordinated = self.phrase(&self.one_of(&phrase, "and or"), Phrase::Object);
         let ready = noun.maybe(|p| self.word(p, Role::Adverb));
-        let participle = self.word(&ready, Role::Verb(Form::Participle)).cost(1);
-        let gerund = self.word(&ready, Role::Verb(Form::Gerund)).cost(1);
-        let adjective = self.prepositional(&self.word(&ready, Role::Adjective)).cost(2);
+        let participle = self.word(&ready, Role::Verb(Form::Participle)).cost(SECOND_CHOICE);
+        let gerund = self.word(&ready, Role::Verb(Form::Gerund)).cost(SECOND_CHOICE);
+        let adjective = self.prepositional(&self.word(&ready, Role::Adjective)).cost(UNCOMMON);
         let commas = self.one_of(&self.phrase(&self.one_of(noun, ","), Phrase::Complement), ",");
         let linked = self.one_of(
             &noun.maybe(|p| self.word(p, Role::Preposition)),
@@ -100,16 +108,8 @@ impl Grammar<'_> {
         );
         let unlinked = noun.then(|at| {
             let next = self.words.get(at)?;
-            Some((
-                at,
-                if next.tag == "PRP" {
-                    0
-                } else if next.is_closed {
-                    3
-                } else {
-                    6
-                },
-            ))
+            let cost = if next.is_closed() { ELLIPSIS } else { RUN_ON_CLAUSE };
+            Some((at, charge(next.tag != "PRP", cost)))
         });
         let owned = noun.maybe(|p| self.one_of(p, ",")).keep(|path| self.next_is(path, "whose"));
         let owned = self.phrase(&owned, Phrase::Clause);
@@ -123,7 +123,7 @@ impl Grammar<'_> {
             .or(self.phrase(&self.one_of(noun, "to"), Phrase::Infinitive))
             .or(self.one_of(noun, "below above here available"))
             .or(self.bracketed(noun))
-            .or(commas.cost(2))
+            .or(commas.cost(UNCOMMON))
             .or(self.phrase(&linked.or(unlinked), Phrase::Clause))
             .or(owned.maybe(|p| self.one_of(p, ",")))
     }
@@ -141,7 +141,7 @@ impl Grammar<'_> {
         let preposition = preposition(start).maybe(preposition);
         let gerund = self.word(&preposition, Role::Verb(Form::Gerund));
         let place = self.one_of(&preposition, "here there now then far least last");
-        let unusual = self.word(&preposition, Role::Adjective).cost(3);
+        let unusual = self.word(&preposition, Role::Adjective).cost(ELLIPSIS);
         (self.phrase(&preposition, Phrase::Object).or(place).or(unusual))
             .or(gerund.maybe(|p| self.phrase(p, Phrase::Complement)))
     }
@@ -156,8 +156,8 @@ impl Grammar<'_> {
         let nouns = either_number(|number| {
             let noun = self.noun_phrase(start, Some(number)).with(|path| {
                 // The parser has it in a list with the main verb, as in `costs $5 and ships free`.
-                let noun = &self.words[path.at - 1];
-                path.cost += 2 * noun.pull_as_verb() * i32::from(noun.place == Place::Conjunct);
+                let pull = self.words[path.at - 1].pull_as_verb();
+                path.cost += charge(self.places[path.at - 1] == Place::Conjunct, UNCOMMON * pull);
             });
             noun.many(|p| self.word(p, Role::Label))
                 .maybe(|p| self.relative(p, number, Owner::Other))

@@ -1,11 +1,12 @@
 //! The shapes of whole sentences.
 
 use super::verbs::Auxiliary;
-use super::{Grammar, Owner, Phrase};
-use crate::agree::lists::{self, List};
+use super::weights::*;
+use super::{Grammar, Owner, Phrase, Place};
+use crate::agree::lists;
 use crate::agree::paths::{Paths, Style};
-use crate::agree::roles::Role;
-use crate::agree::word::{Form, Number, Place, Word};
+use crate::agree::roles::{Role, charge};
+use crate::agree::word::{Form, Number, Word};
 
 impl Grammar<'_> {
     /// What may come before the main clause: `Sorry,`, `Warning:`, `If you go on,`.
@@ -16,18 +17,20 @@ impl Grammar<'_> {
             let leads_in = p.then(|at| {
                 let tag = self.words.get(at)?.tag;
                 matches!(tag, "IN" | "TO" | "VBG" | "VBN" | "RB" | "UH" | "JJ")
-                    .then_some((at + 1, 1))
+                    .then_some((at + 1, SECOND_CHOICE))
             });
             let aside = self.skip(&opener.clone().or(leads_in), |word| word.text != ",");
-            let greeting = self.word(p, Role::Stray).cost(-4).maybe(|p| self.word(p, Role::Label));
+            let greeting =
+                self.word(p, Role::Stray).cost(GREETING_BONUS).maybe(|p| self.word(p, Role::Label));
             let label = self.skip(p, |word| word.text != ":").with(|path| {
-                path.cost += if path.at == 1 { -1 } else { 4 };
+                path.cost += if path.at == 1 { ONE_WORD_LABEL } else { LONG_LABEL };
             });
             let lone = self.word(p, Role::Adverb).with(|path| {
-                path.cost += i32::from(
-                    self.words.get(path.at).is_some_and(|next| next.tag.starts_with(['J', 'V']))
-                        || self.words[path.at - 1].lower == "very",
-                ) * 2;
+                // Before an adjective or a participle, an adverb is more likely part of the subject.
+                let next = self.words.get(path.at);
+                let modifies = next.is_some_and(|next| next.tag.starts_with(['J', 'V']))
+                    || self.words[path.at - 1].lower == "very";
+                path.cost += charge(modifies, UNCOMMON);
             });
             marks
                 .or(lone)
@@ -35,8 +38,8 @@ impl Grammar<'_> {
                 .or(self.one_of(&label, ": - – —"))
                 .or(self.one_of(&self.word(p, Role::Numeral), ". )"))
                 .or(self.bracketed(p))
-                .or(self.prepositional(p).cost(2))
-                .or(self.phrase(&opener, Phrase::Clause).cost(3))
+                .or(self.prepositional(p).cost(UNCOMMON))
+                .or(self.phrase(&opener, Phrase::Clause).cost(ELLIPSIS))
         })
     }
 
@@ -57,10 +60,12 @@ impl Grammar<'_> {
             .many(|p| self.word(p, Role::Adjective).or(self.word(p, Role::Adverb)));
         let thing =
             self.noun_phrase(&self.one_of(start, "which what whose").or(degree.clone()), None);
-        let asked =
-            self.word(start, Role::OneOf(lists::QUESTION_WORDS)).or(degree).or(thing.cost(1));
+        let asked = self
+            .word(start, Role::OneOf(lists::QUESTION_WORDS))
+            .or(degree)
+            .or(thing.cost(SECOND_CHOICE));
 
-        let start = start.clone().cost(if self.is_asked() { 0 } else { 6 }).or(asked);
+        let start = start.clone().cost(charge(!self.is_asked(), ODD_QUESTION)).or(asked);
         let inverted = |verb: Paths| {
             let verb = verb.maybe(|p| self.one_of(p, "n't not"));
             let there =
@@ -79,12 +84,12 @@ impl Grammar<'_> {
         // `Is the file` is not a question, though `Where is the file` is.
         let unfinished = be.clone().with(|path| {
             let asks = |word: &Word<'_>| word.tag.starts_with('W');
-            path.cost += if self.words[..path.start].iter().any(asks) { 0 } else { 6 };
+            path.cost += charge(!self.words[..path.start].iter().any(asks), ODD_QUESTION);
         });
         let described =
             self.word(&self.adverbs(&be), Role::Adjective).or(self.word(&be, Role::Adverb));
         let equated = self.phrase(
-            &be.then(|at| Some((at, if self.words.get(at)?.is_closed { 0 } else { 4 }))),
+            &be.then(|at| Some((at, charge(!self.words.get(at)?.is_closed(), BARE_COMPLEMENT)))),
             Phrase::Complement,
         );
         (self.completed(&self.participles(&perfect.or(described))))
@@ -111,18 +116,19 @@ impl Grammar<'_> {
             auxiliary(Auxiliary::Be).or(auxiliary(Auxiliary::Have)).or(auxiliary(Auxiliary::Do));
         let presented = self.auxiliary(&here, Auxiliary::Be, number, Owner::Subject);
         let chain = verb.or(presented).or(present).or(unmarked).many(|p| {
-            let adverb = self
-                .word(p, Role::Adverb)
-                .keep(|path| !List("very quite").has(&self.words[path.at - 1].lower));
+            let adverb =
+                self.word(p, Role::Adverb).keep(|path| !self.words[path.at - 1].is("very quite"));
             self.one_of(p, "be been have to going seem appear").or(adverb)
         });
         self.afterthoughts(&subject(&chain).with(|path| path.style = Style::Existential))
     }
 
     /// What follows a subject that follows its verb.
-    fn afterthoughts(&self, subject: &Paths) -> Paths {
+    pub(super) fn afterthoughts(&self, subject: &Paths) -> Paths {
         subject.maybe(|p| {
-            self.phrase(p, Phrase::Adjunct).many(|p| self.phrase(p, Phrase::Adjunct)).cost(1)
+            self.phrase(p, Phrase::Adjunct)
+                .many(|p| self.phrase(p, Phrase::Adjunct))
+                .cost(SECOND_CHOICE)
         })
     }
 
@@ -134,18 +140,18 @@ impl Grammar<'_> {
             participle.keep(|path| !lists::INTRANSITIVE.has(&self.words[path.at - 1].lower));
         let state = self.word(&ready, Role::OneOf(lists::STATES));
         let excess = self.word(&self.one_of(subject, "too"), Role::Adjective);
-        let ends = passive.or(state.or(excess).cost(1)).many(|p| {
-            let aside = self.skip(&self.one_of(p, ": , ; - – — and but"), |_| true).cost(2);
+        let ends = passive.or(state.or(excess).cost(SECOND_CHOICE)).many(|p| {
+            let aside = self.skip(&self.one_of(p, ": , ; - – — and but"), |_| true).cost(UNCOMMON);
             self.word(p, Role::Adverb).or(self.prepositional(p)).or(self.bracketed(p)).or(aside)
         });
         ends.with(|path| {
             path.style = Style::Headline;
             // After `the`, a participle is more likely a past tense or a modifier.
             let first = &self.words[path.start];
-            path.cost += if first.is_closed && first.lower != "no" {
-                5 + 4 * i32::from(self.is_finished())
+            path.cost += if first.is_closed() && first.lower != "no" {
+                DETERMINED_HEADLINE + charge(self.is_finished(), FINISHED_HEADLINE)
             } else {
-                -1
+                HEADLINE_BONUS
             };
         })
     }
@@ -153,34 +159,39 @@ impl Grammar<'_> {
     /// A command, or a phrase that is no sentence.
     pub(super) fn without_subject(&self, start: &Paths) -> Paths {
         let verb = self.placed(self.word(start, Role::Verb(Form::Base)), Place::Root);
-        let fragment = self.phrase(start, Phrase::Object).many(|p| self.postmodifier(p).cost(2));
+        let fragment =
+            self.phrase(start, Phrase::Object).many(|p| self.postmodifier(p).cost(UNCOMMON));
         let has_verb = self.words.iter().any(|word| word.is_tagged_finite());
-        let verbless = self.skip(start, |_| !has_verb).cost(4);
+        let verbless = self.skip(start, |_| !has_verb).cost(SHAPELESS);
         // The more it looks like a sentence, the likelier that one of its words is a verb.
         let is_determined =
-            self.words.first().is_some_and(|first| first.is_closed && first.lower != "no");
-        let looks = i32::from(self.is_finished()) * if is_determined { 7 } else { 2 };
-        let fragment = fragment.or(verbless).cost(3 + looks);
+            self.words.first().is_some_and(|first| first.is_closed() && first.lower != "no");
+        let looks = if is_determined { SENTENCE_LIKE_FRAGMENT } else { FINISHED_FRAGMENT };
+        let fragment = fragment.or(verbless).cost(FRAGMENT + charge(self.is_finished(), looks));
         let negated = self.adverbs(&self.one_of(start, "do").or(self.word(start, Role::Modal)));
         let verbal = |form| self.word(start, Role::Verb(form));
         let remark =
             self.one_of(start, "looks seems sounds").keep(|path| self.next_is(path, "like"));
         let elliptic =
             remark.or(verbal(Form::Gerund)).or(verbal(Form::Past)).or(verbal(Form::Participle));
-        let command = self
-            .completed(&verb.or(elliptic.cost(1)).or(self.one_of(start, "thanks unable sorry")));
+        let command = self.completed(
+            &verb.or(elliptic.cost(SECOND_CHOICE)).or(self.one_of(start, "thanks unable sorry")),
+        );
         let commands =
             command.maybe(|p| self.phrase(&self.one_of(p, "and or ,"), Phrase::Infinitive));
         // `Do the tests pass?` and `Build steps failed` only begin like commands.
-        let mut opening =
-            self.words.iter().skip(1).take_while(|word| !word.is_closed || word.is_tagged_finite());
-        let doubt = 6 * i32::from(self.is_asked())
-            + 3 * i32::from(opening.any(|word| word.is_tagged_finite() || word.tag == "VBN"));
+        let mut opening = self
+            .words
+            .iter()
+            .skip(1)
+            .take_while(|word| !word.is_closed() || word.is_tagged_finite());
+        let has_own_verb = opening.any(|word| word.is_tagged_finite() || word.tag == "VBN");
+        let doubt = charge(self.is_asked(), ODD_QUESTION) + charge(has_own_verb, VERB_IN_COMMAND);
 
         commands.or(self.phrase(&negated, Phrase::Infinitive)).cost(doubt).or(fragment)
     }
 
-    fn is_finished(&self) -> bool {
+    pub(super) fn is_finished(&self) -> bool {
         self.words.last().is_some_and(|word| matches!(word.text, "." | "!"))
     }
 

@@ -1,10 +1,11 @@
 //! Verbs, and what follows them.
 
-use super::{Grammar, MISPLACED, Owner, Phrase, either_number};
+use super::weights::*;
+use super::{Grammar, Owner, Phrase, Place, either_number};
 use crate::agree::lists;
 use crate::agree::paths::Paths;
-use crate::agree::roles::Role;
-use crate::agree::word::{Form, Number, Place};
+use crate::agree::roles::{Role, charge};
+use crate::agree::word::{Form, Number};
 
 /// The auxiliaries that show number.
 #[derive(Clone, Copy)]
@@ -13,9 +14,6 @@ pub(super) enum Auxiliary {
     Have,
     Do,
 }
-
-/// The cost of an auxiliary in the wrong number, as in `3 files is`.
-const DISCORD: i32 = 8;
 
 impl Grammar<'_> {
     /// Notes that the last word agrees with its owner.
@@ -31,16 +29,17 @@ impl Grammar<'_> {
         owner: Owner,
     ) -> Paths {
         let (singular, plural) = match verb {
-            Auxiliary::Be => ("is was 's", "are were 're am 'm"),
-            Auxiliary::Have => ("has", "have 've"),
-            Auxiliary::Do => ("does", "do"),
+            Auxiliary::Be => ("is was 's is/are was/were", "are were 're am 'm is/are was/were"),
+            Auxiliary::Have => ("has has/have", "have 've has/have"),
+            Auxiliary::Do => ("does does/do", "do does/do"),
         };
         let (right, wrong) =
             if number == Number::Singular { (singular, plural) } else { (plural, singular) };
         let found =
             self.one_of(start, right).or(self.one_of(start, wrong).cost(DISCORD)).with(|path| {
                 let word = &self.words[path.at - 1];
-                path.cost += if word.tag == "POS" { 5 } else { i32::from(word.tag == "VB") };
+                path.cost += charge(word.tag == "POS", POSSESSIVE_AS_VERB)
+                    + charge(word.tag == "VB", SECOND_CHOICE);
             });
         // `I was`.
         let first_person = self
@@ -66,9 +65,8 @@ impl Grammar<'_> {
         let perfect =
             auxiliary(Auxiliary::Be).or(auxiliary(Auxiliary::Have)).or(self.one_of(start, "had"));
         let present = Self::agreeing(self.word(start, Role::Verb(Form::Present(number))), owner);
-        // `installed by` is a participle.
         let past = self.word(start, Role::Verb(Form::Past)).with(|path| {
-            path.cost += 5 * i32::from(self.next_is(path, "by"));
+            path.cost += charge(self.next_is(path, "by"), PAST_BEFORE_BY);
         });
         let simple = present.or(past);
         let modal = self.adverbs(&auxiliary(Auxiliary::Do).or(self.word(start, Role::Modal)));
@@ -77,7 +75,7 @@ impl Grammar<'_> {
                 path.doubt = path.doubt.or((owner == Owner::Subject).then_some(path.cost));
             })
         });
-        let verb = self.participles(&perfect).or(simple).or(modal.clone().cost(3));
+        let verb = self.participles(&perfect).or(simple).or(modal.clone().cost(ELLIPSIS));
         self.phrase(&modal, Phrase::Infinitive).or(self.completed(&verb))
     }
 
@@ -85,10 +83,9 @@ impl Grammar<'_> {
     pub(super) fn predicate(&self, subject: &Paths, number: Number, owner: Owner) -> Paths {
         self.adverbs(subject).then_all(|p| self.finite(p, number, owner)).many(|p| {
             let next = self.adverbs(&self.link(p)).with(|path| {
-                let joins_root =
-                    self.words.get(path.at).is_some_and(|word| word.place == Place::Conjunct);
-                path.cost += if joins_root == (owner == Owner::Subject) { 0 } else { MISPLACED };
-                path.cost += i32::from(owner == Owner::Subject && !joins_root);
+                let joins_root = self.places.get(path.at) == Some(&Place::Conjunct);
+                path.cost += charge(joins_root != (owner == Owner::Subject), MISPLACED);
+                path.cost += charge(owner == Owner::Subject && !joins_root, SECOND_CHOICE);
             });
             next.then_all(|p| self.finite(p, number, owner))
         })
@@ -99,13 +96,13 @@ impl Grammar<'_> {
         let comma = self.one_of(start, ",");
         let conjunction =
             self.word(&start.clone().or(comma.clone()), Role::OneOf(lists::CONJUNCTIONS));
-        conjunction.or(comma.cost(1))
+        conjunction.or(comma.cost(SECOND_CHOICE))
     }
 
     /// `be opened or print it`
     pub(super) fn infinitive(&self, start: &Paths) -> Paths {
         let verb = self.word(&self.adverbs(start), Role::Verb(Form::Base));
-        let auxiliary = verb.clone().keep(|path| self.words[path.at - 1].is_closed);
+        let auxiliary = verb.clone().keep(|path| self.words[path.at - 1].is_closed());
         let one = self.completed(&verb.or(self.participles(&auxiliary)));
         one.maybe(|p| self.phrase(&self.link(p), Phrase::Infinitive))
     }
@@ -114,10 +111,10 @@ impl Grammar<'_> {
     pub(super) fn complement(&self, verb: &Paths) -> Paths {
         let object = self.phrase(&self.adverbs(verb), Phrase::Object).with(|path| {
             let is_bare = verb.iter().any(|start| start.at + 1 == path.at);
-            path.cost += 6 * i32::from(is_bare && self.words[path.at - 1].wants_determiner());
+            path.cost += charge(is_bare && self.words[path.at - 1].wants_determiner(), BARE_OBJECT);
         });
         let second = self.phrase(&object, Phrase::Object).with(|path| {
-            path.cost += if self.words[path.at - 1].tag == "PRP" { 5 } else { 2 };
+            path.cost += if self.words[path.at - 1].tag == "PRP" { LOOSE_NOUN } else { UNCOMMON };
         });
         verb.clone().or(object).or(second).many(|p| self.phrase(p, Phrase::Adjunct))
     }
@@ -125,28 +122,29 @@ impl Grammar<'_> {
     pub(super) fn adjunct(&self, start: &Paths) -> Paths {
         let joined = self.link(start);
         let loose = start.clone().or(joined.clone());
-        let participle = self.word(&loose, Role::Verb(Form::Participle)).cost(2);
-        let gerund = self.word(&loose, Role::Verb(Form::Gerund)).cost(1);
+        let participle = self.word(&loose, Role::Verb(Form::Participle)).cost(UNCOMMON);
+        let gerund = self.word(&loose, Role::Verb(Form::Gerund)).cost(SECOND_CHOICE);
         let opener = self.word(&loose, Role::OneOf(lists::SUBORDINATORS));
         let relative = self.word(&loose, Role::OneOf(lists::RELATIVES));
         let pause = self.one_of(start, ": ; - -- – — . ! ... …");
         let new_clause = self.adverbs(&opener.clone().or(joined.clone()).or(pause.clone()));
         let time = self.one_of(start, "every each next last this");
         (self.word(&loose, Role::Adverb))
-            .or(self.word(&loose, Role::Adjective).cost(1))
+            .or(self.word(&loose, Role::Adjective).cost(SECOND_CHOICE))
             .or(self.prepositional(&loose))
-            .or(self.word(start, Role::Preposition).cost(2))
+            .or(self.word(start, Role::Preposition).cost(UNCOMMON))
             .or(self.phrase(&self.one_of(&loose, "to"), Phrase::Infinitive))
             .or(self.phrase(&joined.clone().or(pause.clone()).or(time), Phrase::Object))
-            .or(self.phrase(start, Phrase::Object).cost(5))
+            .or(self.phrase(start, Phrase::Object).cost(LOOSE_NOUN))
             .or(self.completed(&participle.or(gerund)))
-            .or(self.phrase(&new_clause.or(start.clone().cost(3)), Phrase::Clause))
-            .or(either_number(|number| self.predicate(&relative, number, Owner::Other)).cost(1))
+            .or(self.phrase(&new_clause.or(start.clone().cost(ELLIPSIS)), Phrase::Clause))
+            .or(either_number(|number| self.predicate(&relative, number, Owner::Other))
+                .cost(SECOND_CHOICE))
             .or(self.phrase(&self.one_of(&loose, "please so").or(pause), Phrase::Infinitive))
-            .or(self.phrase(&self.one_of(start, ","), Phrase::Infinitive).cost(4))
-            .or(opener.cost(3))
+            .or(self.phrase(&self.one_of(start, ","), Phrase::Infinitive).cost(COMMA_SPLICE))
+            .or(opener.cost(ELLIPSIS))
             .or(self.bracketed(start))
-            .or(self.word(start, Role::Punctuation).cost(2))
+            .or(self.word(start, Role::Punctuation).cost(UNCOMMON))
             .or(self.word(start, Role::Stray))
     }
 

@@ -173,3 +173,25 @@ mod with_locales {
         }
     }
 }
+
+#[test]
+fn ordinals_are_right_where_cldr_is_not() {
+    for (lang, number, words) in [
+        (Lang::FR, 91, "quatre-vingt-onzième"),
+        (Lang::FR, 1001, "mille unième"),
+        (Lang::FR, 2_000_001, "deux millions unième"),
+        (Lang::DE, 21_000_000, "einundzwanzigmillionste"),
+        (Lang::ES, 21_000, "veintiunmilésimo"),
+        (Lang::ES, 800, "octingentésimo"),
+        (Lang::PT, 1_000_000, "milionésimo"),
+        (Lang::RU, 400, "четырехсотый"),
+        (Lang::RU, 22_500, "двадцать две тысячи пятисотый"),
+        (Lang::RU, 345_000, "трехсотсорокапятитысячный"),
+        (Lang::AR, 21, "الحادي والعشرون"),
+    ] {
+        assert_eq!(
+            NumberOptions::new().lang(lang).ordinal_word(number).unwrap().to_string(),
+            words
+        );
+    }
+}

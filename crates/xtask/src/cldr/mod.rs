@@ -1,6 +1,7 @@
 //! Derives the currency table and the number words from Unicode CLDR.
 
 mod code;
+mod corrections;
 mod currencies;
 mod rule;
 mod rule_sets;

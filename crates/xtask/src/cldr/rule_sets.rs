@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail};
 
+use super::corrections::base;
 use super::rule::{Part, Rule, clean};
 
 /// Past this, the rules give digits.
@@ -16,7 +17,6 @@ impl RuleSets {
     /// A set's rules for whole numbers below the limit.
     pub fn rules(&self, name: &str) -> Result<Vec<Rule>> {
         let rules = self.0.get(name).with_context(|| format!("no set of rules called {name}"))?;
-        let base = |descriptor: &str| descriptor.split('/').next()?.parse::<u64>().ok();
         rules
             .iter()
             .filter(|(descriptor, _)| base(descriptor).is_some_and(|base| base < LIMIT))

@@ -8,7 +8,7 @@ use anyhow::{Context, Result};
 use super::code::{Compiler, forms};
 use super::rule::Forms;
 use super::rule_sets::RuleSets;
-use super::{literal, read_json};
+use super::{corrections, literal, read_json};
 
 /// The names of a cardinal and an ordinal set of rules, without `%spellout-`.
 type Style = (&'static str, &'static str);
@@ -77,7 +77,9 @@ pub fn tables(folder: &Path) -> Result<Vec<(String, String)>> {
     let mut modules = String::new();
     for language in LANGUAGES {
         let path = folder.join(format!("rbnf-{}.json", language.tag));
-        let sets = RuleSets(serde_json::from_value(read_json(&path, "/rbnf/rbnf/SpelloutRules")?)?);
+        let mut sets =
+            RuleSets(serde_json::from_value(read_json(&path, "/rbnf/rbnf/SpelloutRules")?)?);
+        corrections::apply(&mut sets, language.tag)?;
         let code = compile(&sets, language)
             .with_context(|| format!("cannot compile {}", path.display()))?;
         let module = language.tag.to_lowercase().replace('-', "_");

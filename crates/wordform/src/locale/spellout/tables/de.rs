@@ -110,14 +110,30 @@ fn say_ordinal(out: &mut Buffer<'_>, n: u64) {
 fn say_ordinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); say_inner_ste(out, n % 1000); }
-        1000000..2000000 => { out.push("eine Million"); say_inner_ste2(out, n % 1000000); }
-        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); say_inner_ste2(out, n % 1000000); }
-        1000000000..2000000000 => { out.push("eine Milliarde"); say_inner_ste2(out, n % 1000000000); }
-        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); say_inner_ste2(out, n % 1000000000); }
-        1000000000000..2000000000000 => { out.push("eine Billion"); say_inner_ste(out, n % 1000000000000); }
-        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); say_inner_ste2(out, n % 1000000000000); }
-        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); say_inner_ste2(out, n % 1000000000000000); }
-        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); say_inner_ste2(out, n % 1000000000000000); }
+        1000000 => { out.push("millionste"); }
+        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("millionste"); }
+        1000001..2000000 => { out.push("eine Million "); say_ordinal(out, n % 1000000); }
+        2000000 => { say_cardinal_masculine(out, n / 1000000); out.push("millionste"); }
+        2000001..1000000000 if n.is_multiple_of(1000000) => { say_cardinal_masculine(out, n / 1000000); out.push("millionste"); }
+        2000001..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen "); say_ordinal(out, n % 1000000); }
+        1000000000 => { out.push("milliardste"); }
+        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("milliardste"); }
+        1000000001..2000000000 => { out.push("eine Milliarde "); say_ordinal(out, n % 1000000000); }
+        2000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push("milliardste"); }
+        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_cardinal_masculine(out, n / 1000000000); out.push("milliardste"); }
+        2000000001..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden "); say_ordinal(out, n % 1000000000); }
+        1000000000000 => { out.push("billionste"); }
+        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("billionste"); }
+        1000000000001..2000000000000 => { out.push("eine Billion "); say_ordinal(out, n % 1000000000000); }
+        2000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push("billionste"); }
+        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_cardinal_masculine(out, n / 1000000000000); out.push("billionste"); }
+        2000000000001..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen "); say_ordinal(out, n % 1000000000000); }
+        1000000000000000 => { out.push("billiardste"); }
+        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("billiardste"); }
+        1000000000000001..2000000000000000 => { out.push("eine Billiarde "); say_ordinal(out, n % 1000000000000000); }
+        2000000000000000 => { say_cardinal_masculine(out, n / 1000000000000000); out.push("billiardste"); }
+        _ if n.is_multiple_of(1000000000000000) => { say_cardinal_masculine(out, n / 1000000000000000); out.push("billiardste"); }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden "); say_ordinal(out, n % 1000000000000000); }
     }
 }
 
@@ -125,13 +141,6 @@ fn say_inner_ste(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("ste"); }
         _ => { say_ordinal(out, n); }
-    }
-}
-
-fn say_inner_ste2(out: &mut Buffer<'_>, n: u64) {
-    match n {
-        0 => { out.push("ste"); }
-        _ => { out.push(" "); say_ordinal(out, n); }
     }
 }
 

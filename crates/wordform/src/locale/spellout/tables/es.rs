@@ -90,7 +90,7 @@ fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "cero", "", "centésima", "centésima ", "ducentésima", "ducentésima ", "tricentésima", "tricentésima ", "cuadringentésima", "cuadringentésima ",
-            "quingentésima", "quingentésima ", "sexcentésima", "sexcentésima ", "septingentésima", "septingentésima ", "octingésima", "octingésima ", "noningentésima", "noningentésima ",
+            "quingentésima", "quingentésima ", "sexcentésima", "sexcentésima ", "septingentésima", "septingentésima ", "octingentésima", "octingentésima ", "noningentésima", "noningentésima ",
         ]),
         rest: [&WORDS_3, &WORDS_3],
     };
@@ -100,11 +100,30 @@ fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
 fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
-        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
-        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        2000..1000000 => { say_inner_joined(out, n / 1000); out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_inner_joined(out, n / 1000000); out.push("millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        _ => { say_inner_joined(out, n / 1000000000000); out.push("billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+    }
+}
+
+#[inline(always)]
+fn say_inner_joined(out: &mut Buffer<'_>, n: u64) {
+    static SMALL: BelowThousand<16, 16> = BelowThousand {
+        hundreds: Word::table([
+            "", "", "cien", "ciento", "doscientos", "doscientos", "trescientos", "trescientos", "cuatrocientos", "cuatrocientos",
+            "quinientos", "quinientos", "seiscientos", "seiscientos", "setecientos", "setecientos", "ochocientos", "ochocientos", "novecientos", "novecientos",
+        ]),
+        rest: [&WORDS_4, &WORDS_4],
+    };
+    if n < 1000 { SMALL.write(out, n) } else { say_inner_joined_large(out, n) }
+}
+
+fn say_inner_joined_large(out: &mut Buffer<'_>, n: u64) {
+    match n {
+        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { say_inner_joined(out, n % 1000); } }
+        _ => { say_inner_joined(out, n / 1000); out.push("mil"); if !n.is_multiple_of(1000) { say_inner_joined(out, n % 1000); } }
     }
 }
 
@@ -113,9 +132,9 @@ fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 32> = BelowThousand {
         hundreds: Word::table([
             "cero", "", "centésimo", "centésimo ", "ducentésimo", "ducentésimo ", "tricentésimo", "tricentésimo ", "cuadringentésimo", "cuadringentésimo ",
-            "quingentésimo", "quingentésimo ", "sexcentésimo", "sexcentésimo ", "septingentésimo", "septingentésimo ", "octingésimo", "octingésimo ", "noningentésimo", "noningentésimo ",
+            "quingentésimo", "quingentésimo ", "sexcentésimo", "sexcentésimo ", "septingentésimo", "septingentésimo ", "octingentésimo", "octingentésimo ", "noningentésimo", "noningentésimo ",
         ]),
-        rest: [&WORDS_4, &WORDS_4],
+        rest: [&WORDS_5, &WORDS_5],
     };
     if n < 1000 { SMALL.write(out, n) } else { say_ordinal_masculine_large(out, n) }
 }
@@ -123,11 +142,11 @@ fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
 fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
-        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
-        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        2000..1000000 => { say_inner_joined(out, n / 1000); out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_inner_joined(out, n / 1000000); out.push("millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        _ => { say_inner_joined(out, n / 1000000000000); out.push("billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
     }
 }
 
@@ -183,7 +202,20 @@ static WORDS_3: [Word<32>; 100] = Word::table([
     "nonagésima", "nonagésima primera", "nonagésima segunda", "nonagésima tercera", "nonagésima cuarta", "nonagésima quinta", "nonagésima sexta", "nonagésima séptima", "nonagésima octava", "nonagésima novena",
 ]);
 
-static WORDS_4: [Word<32>; 100] = Word::table([
+static WORDS_4: [Word<16>; 100] = Word::table([
+    "", "un", "dos", "tres", "cuatro", "cinco", "seis", "siete", "ocho", "nueve",
+    "diez", "once", "doce", "trece", "catorce", "quince", "dieciseis", "diecisiete", "dieciocho", "diecinueve",
+    "veinte", "veintiun", "veintidos", "veintitres", "veinticuatro", "veinticinco", "veintiseis", "veintisiete", "veintiocho", "veintinueve",
+    "treinta", "treintaiun", "treintaidos", "treintaitres", "treintaicuatro", "treintaicinco", "treintaiseis", "treintaisiete", "treintaiocho", "treintainueve",
+    "cuarenta", "cuarentaiun", "cuarentaidos", "cuarentaitres", "cuarentaicuatro", "cuarentaicinco", "cuarentaiseis", "cuarentaisiete", "cuarentaiocho", "cuarentainueve",
+    "cincuenta", "cincuentaiun", "cincuentaidos", "cincuentaitres", "cincuentaicuatro", "cincuentaicinco", "cincuentaiseis", "cincuentaisiete", "cincuentaiocho", "cincuentainueve",
+    "sesenta", "sesentaiun", "sesentaidos", "sesentaitres", "sesentaicuatro", "sesentaicinco", "sesentaiseis", "sesentaisiete", "sesentaiocho", "sesentainueve",
+    "setenta", "setentaiun", "setentaidos", "setentaitres", "setentaicuatro", "setentaicinco", "setentaiseis", "setentaisiete", "setentaiocho", "setentainueve",
+    "ochenta", "ochentaiun", "ochentaidos", "ochentaitres", "ochentaicuatro", "ochentaicinco", "ochentaiseis", "ochentaisiete", "ochentaiocho", "ochentainueve",
+    "noventa", "noventaiun", "noventaidos", "noventaitres", "noventaicuatro", "noventaicinco", "noventaiseis", "noventaisiete", "noventaiocho", "noventainueve",
+]);
+
+static WORDS_5: [Word<32>; 100] = Word::table([
     "", "primero", "segundo", "tercero", "cuarto", "quinto", "sexto", "séptimo", "octavo", "noveno",
     "décimo", "decimoprimero", "decimosegundo", "decimotercero", "decimocuarto", "decimoquinto", "decimosexto", "decimoséptimo", "decimoctavo", "decimonoveno",
     "vigésimo", "vigésimo primero", "vigésimo segundo", "vigésimo tercero", "vigésimo cuarto", "vigésimo quinto", "vigésimo sexto", "vigésimo séptimo", "vigésimo octavo", "vigésimo noveno",

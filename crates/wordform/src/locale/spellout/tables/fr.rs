@@ -33,13 +33,13 @@ fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
         1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
         2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
         1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
-        2000000..1000000000 => { say_inner_leading(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
         1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_inner_leading(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
         1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_inner_leading(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
         1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
-        _ => { say_inner_leading(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
@@ -76,13 +76,13 @@ fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
         1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
         2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
         1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
-        2000000..1000000000 => { say_inner_leading(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
         1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_inner_leading(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
         1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_inner_leading(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
         1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
-        _ => { say_inner_leading(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
     }
 }
 
@@ -98,10 +98,10 @@ fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
 fn say_inner_ordinal(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<16, 32> = BelowThousand {
         hundreds: Word::table([
-            "", "", "centième", "cent", "deux centième", "deux cent", "trois centième", "trois cent", "quatre centième", "quatre cent",
-            "cinq centième", "cinq cent", "six centième", "six cent", "sept centième", "sept cent", "huit centième", "huit cent", "neuf centième", "neuf cent",
+            "", "", "centième", "cent ", "deux centième", "deux cent ", "trois centième", "trois cent ", "quatre centième", "quatre cent ",
+            "cinq centième", "cinq cent ", "six centième", "six cent ", "sept centième", "sept cent ", "huit centième", "huit cent ", "neuf centième", "neuf cent ",
         ]),
-        rest: [&WORDS_3, &WORDS_4],
+        rest: [&WORDS_3, &WORDS_3],
     };
     if n < 1000 { SMALL.write(out, n) } else { say_inner_ordinal_large(out, n) }
 }
@@ -110,38 +110,36 @@ fn say_inner_ordinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000..2000 => { out.push("mill"); say_inner_mille_o(out, n % 1000); }
         2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mill"); say_inner_mille_o(out, n % 1000); }
-        1000000..1000000000 => { say_inner_leading(out, n / 1000000); out.push(" million"); say_inner_cents_o(out, n % 1000000); }
-        1000000000..1000000000000 => { say_inner_leading(out, n / 1000000000); out.push(" milliard"); say_inner_cents_o(out, n % 1000000000); }
-        1000000000000..1000000000000000 => { say_inner_leading(out, n / 1000000000000); out.push(" billion"); say_inner_cents_o(out, n % 1000000000000); }
-        _ => { say_inner_leading(out, n / 1000000000000000); out.push(" billiard"); say_inner_cents_o(out, n % 1000000000000000); }
-    }
-}
-
-fn say_inner_cents_o(out: &mut Buffer<'_>, n: u64) {
-    match n {
-        0 => { out.push("ième"); }
-        1 => { out.push("-"); say_inner_et_unieme(out, n); }
-        2..11 => { out.push(" "); say_inner_ordinal(out, n); }
-        11 => { out.push("-et-onzième"); }
-        _ => { out.push(" "); say_inner_ordinal(out, n); }
-    }
-}
-
-fn say_inner_et_unieme(out: &mut Buffer<'_>, n: u64) {
-    match n {
-        0..2 => { out.push("et-unième"); }
-        2..11 => { say_inner_ordinal(out, n); }
-        11 => { out.push("et-onzième"); }
-        _ => { say_inner_ordinal(out, n); }
+        1000000 => { out.push("millionième"); }
+        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("millionième"); }
+        1000001..2000000 => { out.push("un million "); say_inner_ordinal(out, n % 1000000); }
+        2000000 => { say_inner_leading(out, n / 1000000); out.push(" millionième"); }
+        2000001..1000000000 if n.is_multiple_of(1000000) => { say_inner_leading(out, n / 1000000); out.push(" millionième"); }
+        2000001..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millions "); say_inner_ordinal(out, n % 1000000); }
+        1000000000 => { out.push("milliardième"); }
+        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("milliardième"); }
+        1000000001..2000000000 => { out.push("un milliard "); say_inner_ordinal(out, n % 1000000000); }
+        2000000000 => { say_inner_leading(out, n / 1000000000); out.push(" milliardième"); }
+        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_inner_leading(out, n / 1000000000); out.push(" milliardième"); }
+        2000000001..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" milliards "); say_inner_ordinal(out, n % 1000000000); }
+        1000000000000 => { out.push("billionième"); }
+        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("billionième"); }
+        1000000000001..2000000000000 => { out.push("un billion "); say_inner_ordinal(out, n % 1000000000000); }
+        2000000000000 => { say_inner_leading(out, n / 1000000000000); out.push(" billionième"); }
+        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_inner_leading(out, n / 1000000000000); out.push(" billionième"); }
+        2000000000001..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billions "); say_inner_ordinal(out, n % 1000000000000); }
+        1000000000000000 => { out.push("billiardième"); }
+        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("billiardième"); }
+        1000000000000001..2000000000000000 => { out.push("un billiard "); say_inner_ordinal(out, n % 1000000000000000); }
+        2000000000000000 => { say_inner_leading(out, n / 1000000000000000); out.push(" billiardième"); }
+        _ if n.is_multiple_of(1000000000000000) => { say_inner_leading(out, n / 1000000000000000); out.push(" billiardième"); }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" billiards "); say_inner_ordinal(out, n % 1000000000000000); }
     }
 }
 
 fn say_inner_mille_o(out: &mut Buffer<'_>, n: u64) {
     match n {
         0 => { out.push("ième"); }
-        1 => { out.push("e-"); say_inner_et_unieme(out, n); }
-        2..11 => { out.push("e "); say_inner_ordinal(out, n); }
-        11 => { out.push("e-et-onzième"); }
         _ => { out.push("e "); say_inner_ordinal(out, n); }
     }
 }
@@ -202,19 +200,6 @@ static WORDS_3: [Word<32>; 100] = Word::table([
     "cinquantième", "cinquante-et-unième", "cinquante-deuxième", "cinquante-troisième", "cinquante-quatrième", "cinquante-cinquième", "cinquante-sixième", "cinquante-septième", "cinquante-huitième", "cinquante-neuvième",
     "soixantième", "soixante-et-unième", "soixante-deuxième", "soixante-troisième", "soixante-quatrième", "soixante-cinquième", "soixante-sixième", "soixante-septième", "soixante-huitième", "soixante-neuvième",
     "soixante-dixième", "soixante-et-onzième", "soixante-douzième", "soixante-treizième", "soixante-quatorzième", "soixante-quinzième", "soixante-seizième", "soixante-dix-septième", "soixante-dix-huitième", "soixante-dix-neuvième",
-    "quatre-vingtième", "quatre-vingt-et-unième", "quatre-vingt-deuxième", "quatre-vingt-troisième", "quatre-vingt-quatrième", "quatre-vingt-cinquième", "quatre-vingt-sixième", "quatre-vingt-septième", "quatre-vingt-huitième", "quatre-vingt-neuvième",
-    "quatre-vingt-dixième", "quatre-vingt-et-onzième", "quatre-vingt-douzième", "quatre-vingt-treizième", "quatre-vingt-quatorzième", "quatre-vingt-quinzième", "quatre-vingt-seizième", "quatre-vingt-dix-septième", "quatre-vingt-dix-huitième", "quatre-vingt-dix-neuvième",
-]);
-
-static WORDS_4: [Word<32>; 100] = Word::table([
-    "", "-et-unième", " deuxième", " troisième", " quatrième", " cinquième", " sixième", " septième", " huitième", " neuvième",
-    " dixième", "-et-onzième", " douzième", " treizième", " quatorzième", " quinzième", " seizième", " dix-septième", " dix-huitième", " dix-neuvième",
-    " vingtième", " vingt-et-unième", " vingt-deuxième", " vingt-troisième", " vingt-quatrième", " vingt-cinquième", " vingt-sixième", " vingt-septième", " vingt-huitième", " vingt-neuvième",
-    " trentième", " trente-et-unième", " trente-deuxième", " trente-troisième", " trente-quatrième", " trente-cinquième", " trente-sixième", " trente-septième", " trente-huitième", " trente-neuvième",
-    " quarantième", " quarante-et-unième", " quarante-deuxième", " quarante-troisième", " quarante-quatrième", " quarante-cinquième", " quarante-sixième", " quarante-septième", " quarante-huitième", " quarante-neuvième",
-    " cinquantième", " cinquante-et-unième", " cinquante-deuxième", " cinquante-troisième", " cinquante-quatrième", " cinquante-cinquième", " cinquante-sixième", " cinquante-septième", " cinquante-huitième", " cinquante-neuvième",
-    " soixantième", " soixante-et-unième", " soixante-deuxième", " soixante-troisième", " soixante-quatrième", " soixante-cinquième", " soixante-sixième", " soixante-septième", " soixante-huitième", " soixante-neuvième",
-    " soixante-dixième", " soixante-et-onzième", " soixante-douzième", " soixante-treizième", " soixante-quatorzième", " soixante-quinzième", " soixante-seizième", " soixante-dix-septième", " soixante-dix-huitième", " soixante-dix-neuvième",
-    " quatre-vingtième", " quatre-vingt-et-unième", " quatre-vingt-deuxième", " quatre-vingt-troisième", " quatre-vingt-quatrième", " quatre-vingt-cinquième", " quatre-vingt-sixième", " quatre-vingt-septième", " quatre-vingt-huitième", " quatre-vingt-neuvième",
-    " quatre-vingt-dixième", " quatre-vingt-et-onzième", " quatre-vingt-douzième", " quatre-vingt-treizième", " quatre-vingt-quatorzième", " quatre-vingt-quinzième", " quatre-vingt-seizième", " quatre-vingt-dix-septième", " quatre-vingt-dix-huitième", " quatre-vingt-dix-neuvième",
+    "quatre-vingtième", "quatre-vingt-unième", "quatre-vingt-deuxième", "quatre-vingt-troisième", "quatre-vingt-quatrième", "quatre-vingt-cinquième", "quatre-vingt-sixième", "quatre-vingt-septième", "quatre-vingt-huitième", "quatre-vingt-neuvième",
+    "quatre-vingt-dixième", "quatre-vingt-onzième", "quatre-vingt-douzième", "quatre-vingt-treizième", "quatre-vingt-quatorzième", "quatre-vingt-quinzième", "quatre-vingt-seizième", "quatre-vingt-dix-septième", "quatre-vingt-dix-huitième", "quatre-vingt-dix-neuvième",
 ]);

@@ -99,9 +99,13 @@ fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
         2000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
-        1000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" milionésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
-        1000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" bilionésima"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" trilionésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        1000000..2000000 => { out.push("milionésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" milionésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("bilionésima"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" bilionésima"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("trilionésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" trilionésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("quadrilionésima"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000000); } }
         _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" quadrilionésima"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000000); } }
     }
 }
@@ -122,9 +126,13 @@ fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
         2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
-        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" milionésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
-        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" bilionésimo"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" trilionésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        1000000..2000000 => { out.push("milionésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" milionésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("bilionésimo"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" bilionésimo"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("trilionésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" trilionésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("quadrilionésimo"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000000); } }
         _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" quadrilionésimo"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000000); } }
     }
 }

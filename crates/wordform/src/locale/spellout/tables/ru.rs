@@ -99,8 +99,8 @@ fn say_cardinal_neuter_large(out: &mut Buffer<'_>, n: u64) {
 fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
-            "ноль", "", "сотая", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
-            "пятьсот", "пятьсот ", "шестьсот", "шестьсот ", "семьсот", "семьсот ", "восемьсот", "восемьсот ", "девятьсот", "девятьсот ",
+            "нулевая", "", "сотая", "сто ", "двухсотая", "двести ", "трехсотая", "триста ", "четырехсотая", "четыреста ",
+            "пятисотая", "пятьсот ", "шестисотая", "шестьсот ", "семисотая", "семьсот ", "восьмисотая", "восемьсот ", "девятисотая", "девятьсот ",
         ]),
         rest: [&WORDS_3, &WORDS_3],
     };
@@ -112,13 +112,33 @@ fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
         1000 => { out.push("тысяч"); say_inner_aja(out, n % 1000); }
         1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); say_inner_aja(out, n % 1000); }
         1001..2000 => { out.push("одна тысяч"); say_inner_aja(out, n % 1000); }
-        2000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
-        2001..5000 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
-        2001..5000 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); say_ordinal_feminine(out, n % 1000); }
-        5000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
-        5001..21001 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячная"); }
-        5001..21001 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); say_ordinal_feminine(out, n % 1000); }
-        _ => { out.push(itoa::Buffer::new().format(n)); out.push("-я"); }
+        2000 => { say_inner_joined(out, n / 1000); out.push("тысячная"); }
+        2001..1000000 if n.is_multiple_of(1000) => { say_inner_joined(out, n / 1000); out.push("тысячная"); }
+        2001..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000); }
+        1000000 => { out.push("миллионная"); }
+        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("миллионная"); }
+        1000001..2000000 => { out.push("один миллион "); say_ordinal_feminine(out, n % 1000000); }
+        2000000 => { say_inner_joined(out, n / 1000000); out.push("миллионная"); }
+        2000001..1000000000 if n.is_multiple_of(1000000) => { say_inner_joined(out, n / 1000000); out.push("миллионная"); }
+        2000001..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000000); }
+        1000000000 => { out.push("миллиардная"); }
+        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("миллиардная"); }
+        1000000001..2000000000 => { out.push("один миллиард "); say_ordinal_feminine(out, n % 1000000000); }
+        2000000000 => { say_inner_joined(out, n / 1000000000); out.push("миллиардная"); }
+        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_inner_joined(out, n / 1000000000); out.push("миллиардная"); }
+        2000000001..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000000000); }
+        1000000000000 => { out.push("триллионная"); }
+        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("триллионная"); }
+        1000000000001..2000000000000 => { out.push("один триллион "); say_ordinal_feminine(out, n % 1000000000000); }
+        2000000000000 => { say_inner_joined(out, n / 1000000000000); out.push("триллионная"); }
+        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_inner_joined(out, n / 1000000000000); out.push("триллионная"); }
+        2000000000001..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000000000000); }
+        1000000000000000 => { out.push("квадриллионная"); }
+        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("квадриллионная"); }
+        1000000000000001..2000000000000000 => { out.push("один квадриллион "); say_ordinal_feminine(out, n % 1000000000000000); }
+        2000000000000000 => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионная"); }
+        _ if n.is_multiple_of(1000000000000000) => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионная"); }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000000000000000); }
     }
 }
 
@@ -130,77 +150,29 @@ fn say_inner_aja(out: &mut Buffer<'_>, n: u64) {
 }
 
 #[inline(always)]
-fn say_inner_thousandsprefixconjoined(out: &mut Buffer<'_>, n: u64) {
+fn say_inner_joined(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
-            "ноля", "", "сто", "сто", "двухсот", "двухсот", "трехсот", "трехсот", "четырехсот", "четырехсот",
+            "", "", "сто", "сто", "двухсот", "двухсот", "трехсот", "трехсот", "четырехсот", "четырехсот",
             "пятисот", "пятисот", "шестисот", "шестисот", "семисот", "семисот", "восьмисот", "восьмисот", "девятисот", "девятисот",
         ]),
         rest: [&WORDS_4, &WORDS_4],
     };
-    if n < 1000 { SMALL.write(out, n) } else { say_inner_thousandsprefixconjoined_large(out, n) }
+    if n < 1000 { SMALL.write(out, n) } else { say_inner_joined_large(out, n) }
 }
 
-fn say_inner_thousandsprefixconjoined_large(out: &mut Buffer<'_>, n: u64) {
-    say_cardinal_feminine_genitive(out, n / 100); out.push("сот"); if !n.is_multiple_of(100) { say_inner_thousandsprefixconjoined(out, n % 100); }
-}
-
-fn say_inner_thousandsprefixseparate(out: &mut Buffer<'_>, n: u64) {
-    say_cardinal_feminine(out, n); out.push(" ");
-}
-
-#[inline(always)]
-fn say_cardinal_feminine_genitive(out: &mut Buffer<'_>, n: u64) {
-    static SMALL: BelowThousand<32, 48> = BelowThousand {
-        hundreds: Word::table([
-            "ноля", "", "ста", "ста ", "двухсот", "двухсот ", "трехсот", "трехсот ", "четырехсот", "четырехсот ",
-            "пятисот", "пятисот ", "шестисот", "шестисот ", "семисот", "семисот ", "восьмисот", "восьмисот ", "девятисот", "девятисот ",
-        ]),
-        rest: [&WORDS_5, &WORDS_5],
-    };
-    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_feminine_genitive_large(out, n) }
-}
-
-fn say_cardinal_feminine_genitive_large(out: &mut Buffer<'_>, n: u64) {
-    match n {
-        1000..1000000 => { say_cardinal_feminine_genitive(out, n / 1000); out.push(" "); out.push(Forms { one: "тысячи", few: "тысяч", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000); } }
-        1000000..1000000000 => { say_cardinal_masculine_genitive(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллиона", few: "миллионов", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000000); } }
-        1000000000..1000000000000 => { say_cardinal_masculine_genitive(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_masculine_genitive(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллиона", few: "триллионов", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine_genitive(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine_genitive(out, n % 1000000000000000); } }
-    }
-}
-
-#[inline(always)]
-fn say_cardinal_masculine_genitive(out: &mut Buffer<'_>, n: u64) {
-    static SMALL: BelowThousand<32, 48> = BelowThousand {
-        hundreds: Word::table([
-            "ноля", "", "ста", "ста ", "двухсот", "двухсот ", "трехсот", "трехсот ", "четырехсот", "четырехсот ",
-            "пятисот", "пятисот ", "шестисот", "шестисот ", "семисот", "семисот ", "восьмисот", "восьмисот ", "девятисот", "девятисот ",
-        ]),
-        rest: [&WORDS_6, &WORDS_6],
-    };
-    if n < 1000 { SMALL.write(out, n) } else { say_cardinal_masculine_genitive_large(out, n) }
-}
-
-fn say_cardinal_masculine_genitive_large(out: &mut Buffer<'_>, n: u64) {
-    match n {
-        1000..1000000 => { say_cardinal_feminine_genitive(out, n / 1000); out.push(" "); out.push(Forms { one: "тысячи", few: "тысяч", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000); } }
-        1000000..1000000000 => { say_cardinal_masculine_genitive(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллиона", few: "миллионов", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000000); } }
-        1000000000..1000000000000 => { say_cardinal_masculine_genitive(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиарда", few: "миллиардов", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_masculine_genitive(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллиона", few: "триллионов", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine_genitive(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллиона", few: "квадриллионов", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine_genitive(out, n % 1000000000000000); } }
-    }
+fn say_inner_joined_large(out: &mut Buffer<'_>, n: u64) {
+    say_inner_joined(out, n / 100); out.push("сот"); if !n.is_multiple_of(100) { say_inner_joined(out, n % 100); }
 }
 
 #[inline(always)]
 fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
-            "нулевой", "", "сотый", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
-            "пятьсот", "пятьсот ", "шестьсот", "шестьсот ", "семьсот", "семьсот ", "восемьсот", "восемьсот ", "девятьсот", "девятьсот ",
+            "нулевой", "", "сотый", "сто ", "двухсотый", "двести ", "трехсотый", "триста ", "четырехсотый", "четыреста ",
+            "пятисотый", "пятьсот ", "шестисотый", "шестьсот ", "семисотый", "семьсот ", "восьмисотый", "восемьсот ", "девятисотый", "девятьсот ",
         ]),
-        rest: [&WORDS_7, &WORDS_7],
+        rest: [&WORDS_5, &WORDS_5],
     };
     if n < 1000 { SMALL.write(out, n) } else { say_ordinal_masculine_large(out, n) }
 }
@@ -210,13 +182,33 @@ fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
         1000 => { out.push("тысяч"); say_inner_yj(out, n % 1000); }
         1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); say_inner_yj(out, n % 1000); }
         1001..2000 => { out.push("одна тысяч"); say_inner_yj(out, n % 1000); }
-        2000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
-        2001..5000 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
-        2001..5000 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); say_ordinal_masculine(out, n % 1000); }
-        5000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
-        5001..21001 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячный"); }
-        5001..21001 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); say_ordinal_masculine(out, n % 1000); }
-        _ => { out.push(itoa::Buffer::new().format(n)); out.push("-й"); }
+        2000 => { say_inner_joined(out, n / 1000); out.push("тысячный"); }
+        2001..1000000 if n.is_multiple_of(1000) => { say_inner_joined(out, n / 1000); out.push("тысячный"); }
+        2001..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000); }
+        1000000 => { out.push("миллионный"); }
+        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("миллионный"); }
+        1000001..2000000 => { out.push("один миллион "); say_ordinal_masculine(out, n % 1000000); }
+        2000000 => { say_inner_joined(out, n / 1000000); out.push("миллионный"); }
+        2000001..1000000000 if n.is_multiple_of(1000000) => { say_inner_joined(out, n / 1000000); out.push("миллионный"); }
+        2000001..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000000); }
+        1000000000 => { out.push("миллиардный"); }
+        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("миллиардный"); }
+        1000000001..2000000000 => { out.push("один миллиард "); say_ordinal_masculine(out, n % 1000000000); }
+        2000000000 => { say_inner_joined(out, n / 1000000000); out.push("миллиардный"); }
+        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_inner_joined(out, n / 1000000000); out.push("миллиардный"); }
+        2000000001..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000000000); }
+        1000000000000 => { out.push("триллионный"); }
+        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("триллионный"); }
+        1000000000001..2000000000000 => { out.push("один триллион "); say_ordinal_masculine(out, n % 1000000000000); }
+        2000000000000 => { say_inner_joined(out, n / 1000000000000); out.push("триллионный"); }
+        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_inner_joined(out, n / 1000000000000); out.push("триллионный"); }
+        2000000000001..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000000000000); }
+        1000000000000000 => { out.push("квадриллионный"); }
+        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("квадриллионный"); }
+        1000000000000001..2000000000000000 => { out.push("один квадриллион "); say_ordinal_masculine(out, n % 1000000000000000); }
+        2000000000000000 => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионный"); }
+        _ if n.is_multiple_of(1000000000000000) => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионный"); }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000000000000000); }
     }
 }
 
@@ -231,10 +223,10 @@ fn say_inner_yj(out: &mut Buffer<'_>, n: u64) {
 fn say_ordinal_neuter(out: &mut Buffer<'_>, n: u64) {
     static SMALL: BelowThousand<32, 48> = BelowThousand {
         hundreds: Word::table([
-            "нулевое", "", "сотое", "сто ", "двести", "двести ", "триста", "триста ", "четыреста", "четыреста ",
-            "пятьсот", "пятьсот ", "шестьсот", "шестьсот ", "семьсот", "семьсот ", "восемьсот", "восемьсот ", "девятьсот", "девятьсот ",
+            "нулевое", "", "сотое", "сто ", "двухсотое", "двести ", "трехсотое", "триста ", "четырехсотое", "четыреста ",
+            "пятисотое", "пятьсот ", "шестисотое", "шестьсот ", "семисотое", "семьсот ", "восьмисотое", "восемьсот ", "девятисотое", "девятьсот ",
         ]),
-        rest: [&WORDS_8, &WORDS_8],
+        rest: [&WORDS_6, &WORDS_6],
     };
     if n < 1000 { SMALL.write(out, n) } else { say_ordinal_neuter_large(out, n) }
 }
@@ -244,13 +236,33 @@ fn say_ordinal_neuter_large(out: &mut Buffer<'_>, n: u64) {
         1000 => { out.push("тысяч"); say_inner_oe(out, n % 1000); }
         1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); say_inner_oe(out, n % 1000); }
         1001..2000 => { out.push("одна тысяч"); say_inner_oe(out, n % 1000); }
-        2000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
-        2001..5000 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
-        2001..5000 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысячи"); out.push(" "); say_ordinal_neuter(out, n % 1000); }
-        5000 => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
-        5001..21001 if n.is_multiple_of(1000) => { say_inner_thousandsprefixconjoined(out, n / 1000); out.push("тысячное"); }
-        5001..21001 => { say_inner_thousandsprefixseparate(out, n / 1000); out.push("тысяч"); out.push(" "); say_ordinal_neuter(out, n % 1000); }
-        _ => { out.push(itoa::Buffer::new().format(n)); out.push("-е"); }
+        2000 => { say_inner_joined(out, n / 1000); out.push("тысячное"); }
+        2001..1000000 if n.is_multiple_of(1000) => { say_inner_joined(out, n / 1000); out.push("тысячное"); }
+        2001..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000); }
+        1000000 => { out.push("миллионное"); }
+        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("миллионное"); }
+        1000001..2000000 => { out.push("один миллион "); say_ordinal_neuter(out, n % 1000000); }
+        2000000 => { say_inner_joined(out, n / 1000000); out.push("миллионное"); }
+        2000001..1000000000 if n.is_multiple_of(1000000) => { say_inner_joined(out, n / 1000000); out.push("миллионное"); }
+        2000001..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000000); }
+        1000000000 => { out.push("миллиардное"); }
+        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("миллиардное"); }
+        1000000001..2000000000 => { out.push("один миллиард "); say_ordinal_neuter(out, n % 1000000000); }
+        2000000000 => { say_inner_joined(out, n / 1000000000); out.push("миллиардное"); }
+        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_inner_joined(out, n / 1000000000); out.push("миллиардное"); }
+        2000000001..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000000000); }
+        1000000000000 => { out.push("триллионное"); }
+        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("триллионное"); }
+        1000000000001..2000000000000 => { out.push("один триллион "); say_ordinal_neuter(out, n % 1000000000000); }
+        2000000000000 => { say_inner_joined(out, n / 1000000000000); out.push("триллионное"); }
+        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_inner_joined(out, n / 1000000000000); out.push("триллионное"); }
+        2000000000001..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000000000000); }
+        1000000000000000 => { out.push("квадриллионное"); }
+        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("квадриллионное"); }
+        1000000000000001..2000000000000000 => { out.push("один квадриллион "); say_ordinal_neuter(out, n % 1000000000000000); }
+        2000000000000000 => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионное"); }
+        _ if n.is_multiple_of(1000000000000000) => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионное"); }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000000000000000); }
     }
 }
 
@@ -327,32 +339,6 @@ static WORDS_4: [Word<48>; 100] = Word::table([
 ]);
 
 static WORDS_5: [Word<48>; 100] = Word::table([
-    "", "одной", "двух", "трех", "четырех", "пяти", "шести", "семи", "восьми", "девяти",
-    "десяти", "одиннадцати", "двенадцати", "тринадцати", "четырнадцати", "пятнадцати", "шестнадцати", "семнадцати", "восемнадцати", "девятнадцати",
-    "двадцати", "двадцати одной", "двадцати двух", "двадцати трех", "двадцати четырех", "двадцати пяти", "двадцати шести", "двадцати семи", "двадцати восьми", "двадцати девяти",
-    "тридцати", "тридцати одной", "тридцати двух", "тридцати трех", "тридцати четырех", "тридцати пяти", "тридцати шести", "тридцати семи", "тридцати восьми", "тридцати девяти",
-    "сорока", "сорока одной", "сорока двух", "сорока трех", "сорока четырех", "сорока пяти", "сорока шести", "сорока семи", "сорока восьми", "сорока девяти",
-    "пятидесяти", "пятидесяти одной", "пятидесяти двух", "пятидесяти трех", "пятидесяти четырех", "пятидесяти пяти", "пятидесяти шести", "пятидесяти семи", "пятидесяти восьми", "пятидесяти девяти",
-    "шестидесяти", "шестидесяти одной", "шестидесяти двух", "шестидесяти трех", "шестидесяти четырех", "шестидесяти пяти", "шестидесяти шести", "шестидесяти семи", "шестидесяти восьми", "шестидесяти девяти",
-    "семидесяти", "семидесяти одной", "семидесяти двух", "семидесяти трех", "семидесяти четырех", "семидесяти пяти", "семидесяти шести", "семидесяти семи", "семидесяти восьми", "семидесяти девяти",
-    "восьмидесяти", "восьмидесяти одной", "восьмидесяти двух", "восьмидесяти трех", "восьмидесяти четырех", "восьмидесяти пяти", "восьмидесяти шести", "восьмидесяти семи", "восьмидесяти восьми", "восьмидесяти девяти",
-    "девяноста", "девяноста одной", "девяноста двух", "девяноста трех", "девяноста четырех", "девяноста пяти", "девяноста шести", "девяноста семи", "девяноста восьми", "девяноста девяти",
-]);
-
-static WORDS_6: [Word<48>; 100] = Word::table([
-    "", "одного", "двух", "трех", "четырех", "пяти", "шести", "семи", "восьми", "девяти",
-    "десяти", "одиннадцати", "двенадцати", "тринадцати", "четырнадцати", "пятнадцати", "шестнадцати", "семнадцати", "восемнадцати", "девятнадцати",
-    "двадцати", "двадцати одного", "двадцати двух", "двадцати трех", "двадцати четырех", "двадцати пяти", "двадцати шести", "двадцати семи", "двадцати восьми", "двадцати девяти",
-    "тридцати", "тридцати одного", "тридцати двух", "тридцати трех", "тридцати четырех", "тридцати пяти", "тридцати шести", "тридцати семи", "тридцати восьми", "тридцати девяти",
-    "сорока", "сорока одного", "сорока двух", "сорока трех", "сорока четырех", "сорока пяти", "сорока шести", "сорока семи", "сорока восьми", "сорока девяти",
-    "пятидесяти", "пятидесяти одного", "пятидесяти двух", "пятидесяти трех", "пятидесяти четырех", "пятидесяти пяти", "пятидесяти шести", "пятидесяти семи", "пятидесяти восьми", "пятидесяти девяти",
-    "шестидесяти", "шестидесяти одного", "шестидесяти двух", "шестидесяти трех", "шестидесяти четырех", "шестидесяти пяти", "шестидесяти шести", "шестидесяти семи", "шестидесяти восьми", "шестидесяти девяти",
-    "семидесяти", "семидесяти одного", "семидесяти двух", "семидесяти трех", "семидесяти четырех", "семидесяти пяти", "семидесяти шести", "семидесяти семи", "семидесяти восьми", "семидесяти девяти",
-    "восьмидесяти", "восьмидесяти одного", "восьмидесяти двух", "восьмидесяти трех", "восьмидесяти четырех", "восьмидесяти пяти", "восьмидесяти шести", "восьмидесяти семи", "восьмидесяти восьми", "восьмидесяти девяти",
-    "девяноста", "девяноста одного", "девяноста двух", "девяноста трех", "девяноста четырех", "девяноста пяти", "девяноста шести", "девяноста семи", "девяноста восьми", "девяноста девяти",
-]);
-
-static WORDS_7: [Word<48>; 100] = Word::table([
     "", "первый", "второй", "третий", "четвертый", "пятый", "шестой", "седьмой", "восьмой", "девятый",
     "десятый", "одиннадцатый", "двенадцатый", "тринадцатый", "четырнадцатый", "пятнадцатый", "шестнадцатый", "семнадцатый", "восемнадцатый", "девятнадцатый",
     "двадцатый", "двадцать первый", "двадцать второй", "двадцать третий", "двадцать четвертый", "двадцать пятый", "двадцать шестой", "двадцать седьмой", "двадцать восьмой", "двадцать девятый",
@@ -365,7 +351,7 @@ static WORDS_7: [Word<48>; 100] = Word::table([
     "девяностый", "девяносто первый", "девяносто второй", "девяносто третий", "девяносто четвертый", "девяносто пятый", "девяносто шестой", "девяносто седьмой", "девяносто восьмой", "девяносто девятый",
 ]);
 
-static WORDS_8: [Word<48>; 100] = Word::table([
+static WORDS_6: [Word<48>; 100] = Word::table([
     "", "первое", "второе", "третье", "четвертое", "пятое", "шестое", "седьмое", "восьмое", "девятое",
     "десятое", "одиннадцатое", "двенадцатое", "тринадцатое", "четырнадцатое", "пятнадцатое", "шестнадцатое", "семнадцатое", "восемнадцатое", "девятнадцатое",
     "двадцатое", "двадцать первое", "двадцать второе", "двадцать третье", "двадцать четвертое", "двадцать пятое", "двадцать шестое", "двадцать седьмое", "двадцать восьмое", "двадцать девятое",
@@ -374,6 +360,6 @@ static WORDS_8: [Word<48>; 100] = Word::table([
     "пятидесятое", "пятьдесят первое", "пятьдесят второе", "пятьдесят третье", "пятьдесят четвертое", "пятьдесят пятое", "пятьдесят шестое", "пятьдесят седьмое", "пятьдесят восьмое", "пятьдесят девятое",
     "шестидесятое", "шестьдесят первое", "шестьдесят второе", "шестьдесят третье", "шестьдесят четвертое", "шестьдесят пятое", "шестьдесят шестое", "шестьдесят седьмое", "шестьдесят восьмое", "шестьдесят девятое",
     "семидесятое", "семьдесят первое", "семьдесят второе", "семьдесят третье", "семьдесят четвертое", "семьдесят пятое", "семьдесят шестое", "семьдесят седьмое", "семьдесят восьмое", "семьдесят девятое",
-    "восемьдесятое", "восемьдесят первое", "восемьдесят второе", "восемьдесят третье", "восемьдесят четвертое", "восемьдесят пятое", "восемьдесят шестое", "восемьдесят седьмое", "восемьдесят восьмое", "восемьдесят девятое",
+    "восьмидесятое", "восемьдесят первое", "восемьдесят второе", "восемьдесят третье", "восемьдесят четвертое", "восемьдесят пятое", "восемьдесят шестое", "восемьдесят седьмое", "восемьдесят восьмое", "восемьдесят девятое",
     "девяностое", "девяносто первое", "девяносто второе", "девяносто третье", "девяносто четвертое", "девяносто пятое", "девяносто шестое", "девяносто седьмое", "девяносто восьмое", "девяносто девятое",
 ]);

@@ -1,5 +1,10 @@
 //! Case conversions, titles, the Rails helpers and lists.
 
+use heck::{
+    ToKebabCase, ToLowerCamelCase, ToShoutySnakeCase, ToSnakeCase, ToTrainCase, ToUpperCamelCase,
+};
+use wordform::Inflector;
+
 use super::languages::{LANG, lang};
 use super::nouns::{CLASSICAL, RULES, chosen};
 use super::prelude::*;
@@ -7,6 +12,12 @@ use super::prelude::*;
 const ACRONYMS: Param =
     Param::optional("acronyms", Kind::Bool, "Keeps known acronyms in their own spelling.")
         .or(Literal::Bool(false));
+const CASE_RULES: Param = Param::optional(
+    "rules",
+    Kind::Choice(&["default", "heck"]),
+    "`heck` gives exactly what the heck crate does, to match names that other generators made.",
+)
+.by_name_only();
 const STYLE: Param = Param::optional(
     "style",
     Kind::Choice(&["plain", "ap", "chicago"]),
@@ -38,6 +49,21 @@ const FINAL_SEP: Param =
 const MAX: Param =
     Param::optional("max", Kind::Size, "How many items to name. The rest are counted.");
 
+/// The input in another case, by our rules or by heck's.
+fn in_case<'a>(
+    call: &'a Call<'_>,
+    ours: fn(&Inflector, &str) -> String,
+    heck: fn(&str) -> String,
+) -> Result<Value<'a>, Error> {
+    match call.string(&CASE_RULES) {
+        Some("heck") if call.is_on(&ACRONYMS) => {
+            Err(Error::in_argument(&ACRONYMS, "cannot go with `rules=\"heck\"`, which knows none"))
+        }
+        Some("heck") => Ok(heck(call.text()).into()),
+        _ => Ok(ours(call.inflector(), call.text()).into()),
+    }
+}
+
 fn to_sentence<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
     let mut options = wordform::ListOptions::new().lang(lang(call)?);
     if let Some(conj) = call.string(&CONJ) {
@@ -63,77 +89,78 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "snake_case",
         group: Group::Names,
         input: Kind::Text,
-        params: &[],
+        params: &[CASE_RULES],
         summary: "The words in lower case, joined by underscores.",
         examples: &[
             example!("getHTTPResponse" => "get_http_response"),
             example!("userIDs" => "user_ids"),
+            example!("userIDs", rules = "heck" => "user_i_ds"),
         ],
-        run: |call| Ok(call.inflector().snake_case(call.text()).into()),
+        run: |call| in_case(call, Inflector::snake_case, str::to_snake_case),
     },
     Filter {
         name: "kebab_case",
         group: Group::Names,
         input: Kind::Text,
-        params: &[],
+        params: &[CASE_RULES],
         summary: "The words in lower case, joined by hyphens.",
         examples: &[example!("OAuthToken" => "oauth-token")],
-        run: |call| Ok(call.inflector().kebab_case(call.text()).into()),
+        run: |call| in_case(call, Inflector::kebab_case, str::to_kebab_case),
     },
     Filter {
         name: "constant_case",
         group: Group::Names,
         input: Kind::Text,
-        params: &[],
+        params: &[CASE_RULES],
         summary: "The words in capitals, joined by underscores.",
         examples: &[example!("maxRetries" => "MAX_RETRIES")],
-        run: |call| Ok(call.inflector().constant_case(call.text()).into()),
+        run: |call| in_case(call, Inflector::constant_case, str::to_shouty_snake_case),
     },
     Filter {
         name: "train_case",
         group: Group::Names,
         input: Kind::Text,
-        params: &[],
+        params: &[CASE_RULES],
         summary: "The words with a capital each, joined by hyphens.",
         examples: &[example!("content_type" => "Content-Type")],
-        run: |call| Ok(call.inflector().train_case(call.text()).into()),
+        run: |call| in_case(call, Inflector::train_case, str::to_train_case),
     },
     Filter {
         name: "camel_case",
         group: Group::Names,
         input: Kind::Text,
-        params: &[ACRONYMS],
+        params: &[ACRONYMS, CASE_RULES],
         summary: "The words run together, with a capital on each but the first.",
         examples: &[
             example!("user_id" => "userId"),
             example!("user_id", acronyms = true => "userID"),
         ],
         run: |call| {
-            let (inflector, text) = (call.inflector(), call.text());
-            Ok(if call.is_on(&ACRONYMS) {
-                inflector.camel_case_with_acronyms(text).into()
+            let ours = if call.is_on(&ACRONYMS) {
+                Inflector::camel_case_with_acronyms
             } else {
-                inflector.camel_case(text).into()
-            })
+                Inflector::camel_case
+            };
+            in_case(call, ours, str::to_lower_camel_case)
         },
     },
     Filter {
         name: "pascal_case",
         group: Group::Names,
         input: Kind::Text,
-        params: &[ACRONYMS],
+        params: &[ACRONYMS, CASE_RULES],
         summary: "The words run together, with a capital on each.",
         examples: &[
             example!("http_server" => "HttpServer"),
             example!("http_server", acronyms = true => "HTTPServer"),
         ],
         run: |call| {
-            let (inflector, text) = (call.inflector(), call.text());
-            Ok(if call.is_on(&ACRONYMS) {
-                inflector.pascal_case_with_acronyms(text).into()
+            let ours = if call.is_on(&ACRONYMS) {
+                Inflector::pascal_case_with_acronyms
             } else {
-                inflector.pascal_case(text).into()
-            })
+                Inflector::pascal_case
+            };
+            in_case(call, ours, str::to_upper_camel_case)
         },
     },
     Filter {

@@ -228,3 +228,63 @@ fn titleize_makes_words_of_snake_case() {
     assert_eq!(titleize("user_api_keys"), "User API Keys");
     assert_eq!(titleize("see my_file.txt, _now_"), "See my_file.txt, _Now_");
 }
+
+#[test]
+fn a_title_keeps_code_and_lettered_things() {
+    let ap = |text: &str| Inflector::new().titleize(text, TitleStyle::Ap);
+    for title in [
+        "Use --force to Push",
+        "Edit /etc/hosts and ~/.bashrc",
+        "Call foo() With std::vec",
+        "The max_size Option in main.c",
+        "See `a of b` in the Docs",
+        "Type A Personality",
+        "Part 2. The End",
+        "Colo(u)r",
+        "SOC2",
+        "GAAP",
+    ] {
+        assert_eq!(ap(title), title);
+    }
+    check(
+        ap,
+        &[
+            ("THE H1N1 VIRUS ON 5TH ST", "The H1N1 Virus on 5th St"),
+            ("r&d at github and cnn", "R&D at GitHub and CNN"),
+            ("Snakes On A Plane", "Snakes on a Plane"),
+            ("latex gloves", "Latex Gloves"),
+            ("HELLO", "Hello"),
+        ],
+    );
+}
+
+#[test]
+fn a_label_keeps_the_capitals_that_were_meant() {
+    check(
+        humanize,
+        &[
+            ("teamOKRs", "Team OKRs"),
+            ("planB", "Plan B"),
+            ("GitHubToken", "GitHub token"),
+            ("bios_version", "BIOS version"),
+            ("FIRST_NAME", "First name"),
+            ("MRR", "MRR"),
+        ],
+    );
+}
+
+#[test]
+fn a_known_name_is_one_word() {
+    check(
+        snake_case,
+        &[
+            ("PostgreSQLHost", "postgresql_host"),
+            ("get2FACode", "get_2fa_code"),
+            ("Conv2DLayer", "conv_2d_layer"),
+            ("utf32DB", "utf32_db"),
+            ("JSONify", "jsonify"),
+            ("HTTPPing", "http_ping"),
+            ("GitHubUser", "git_hub_user"),
+        ],
+    );
+}

@@ -70,7 +70,13 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("formula", classical = true => "formulae"),
             example!("leaf", rules = "rails" => "leafs"),
         ],
-        run: |call| Ok(chosen(call)?.plural_for(call.text(), count_or(call, Count::Many)?).into()),
+        run: |call| {
+            let (inflector, noun) = (chosen(call)?, call.text());
+            Ok(call
+                .count(&COUNT)?
+                .map_or_else(|| inflector.plural(noun), |count| inflector.plural_for(noun, count))
+                .into())
+        },
     },
     Filter {
         name: "singular",
@@ -84,7 +90,13 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("status" => "status"),
             example!("cat", count = 2 => "cats"),
         ],
-        run: |call| Ok(chosen(call)?.plural_for(call.text(), count_or(call, Count::One)?).into()),
+        run: |call| {
+            let (inflector, noun) = (chosen(call)?, call.text());
+            Ok(call
+                .count(&COUNT)?
+                .map_or_else(|| inflector.singular(noun), |count| inflector.plural_for(noun, count))
+                .into())
+        },
     },
     Filter {
         name: "no",
@@ -108,6 +120,8 @@ pub(super) static FILTERS: &[Filter] = &[
         summary: "A count and its noun.",
         examples: &[
             example!("child", count = 1200 => "1,200 children"),
+            example!("day ago", count = 3 => "3 days ago"),
+            example!("km", count = 5 => "5 km"),
             example!("child", count = 3, words = true => "three children"),
         ],
         run: |call| {

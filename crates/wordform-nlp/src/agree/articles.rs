@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use wordform::Inflector;
 
+use super::lists::List;
 use super::uses::Uses;
 use super::{Edit, apply, lists};
 use crate::Pipeline;
@@ -15,7 +16,8 @@ const OPENERS: [char; 9] = ['"', '\'', '“', '‘', '(', '[', '*', '_', '«'];
 
 /// Makes each `a` or `an` fit the sound of the word after it.
 ///
-/// The letter A (`Plan A is`, `a and b`) stays, and so does code between backticks.
+/// The letter A (`Plan A is`, `a and b`) stays, and so does code between backticks. So does the
+/// article before a word that careful writers say in two ways, such as `SQL`.
 ///
 /// ```
 /// use wordform_nlp::fix_articles;
@@ -60,11 +62,12 @@ pub(super) fn end_of_code(text: &str, at: usize) -> usize {
     closed.map_or(start, |end| text.len() - inside[end..].trim_start_matches('`').len())
 }
 
-/// The article for a word. In a text that is all capitals, a common word is not spelt out.
-pub(super) fn article(word: &str, is_shouted: bool, inflector: &Inflector) -> &'static str {
-    let lower = word.to_lowercase();
-    let is_common = || Uses::of(lower.trim_end_matches(|c: char| !c.is_alphabetic())).is_known();
-    inflector.article(if is_shouted && is_common() { &lower } else { word })
+/// A word as the inflector should judge it. In a text that is all capitals, a common word is not
+/// spelt out.
+pub(super) fn as_said(word: &str, is_shouted: bool) -> Cow<'_, str> {
+    let is_common =
+        |lower: &String| Uses::of(lower.trim_end_matches(|c: char| !c.is_alphabetic())).is_known();
+    is_shouted.then(|| word.to_lowercase()).filter(is_common).map_or(word.into(), Cow::Owned)
 }
 
 fn correction(text: &str, at: usize, inflector: &Inflector) -> Option<Edit> {
@@ -90,10 +93,14 @@ fn correction(text: &str, at: usize, inflector: &Inflector) -> Option<Edit> {
     // Of two articles in a row one is a slip, unless it is the letter of `an A grade`.
     let is_doubled = ["a", "an"].iter().any(|article| next.eq_ignore_ascii_case(article))
         && !(found.starts_with('a') && after.starts_with(" A "));
-    if is_doubled || is_letter(found, before, previous, next, inflector) {
+    if is_doubled
+        || is_symbol(found, [before, after], previous)
+        || is_letter(found, [before, after], previous, next, inflector)
+    {
         return None;
     }
-    let right = article(next, is_shouted, inflector);
+    // Emphasis may end inside the word: `**r**egular`.
+    let right = inflector.undisputed_article(&as_said(&next.replace('*', ""), is_shouted))?;
     let n = if is_shouted { "N" } else { "n" };
     (right.len() != found.len())
         .then(|| (at + 1..end, if right == "an" { n } else { "" }.to_owned()))
@@ -113,8 +120,34 @@ fn next_word(after: &str) -> Option<&str> {
     word.trim_start_matches(['$', '£', '€', '#']).starts_with(char::is_alphanumeric).then_some(word)
 }
 
+/// Whether the marks and capitals around `found` make it a part of some code or a formula.
+fn is_symbol(found: &str, [before, after]: [&str; 2], previous: &str) -> bool {
+    let mut later = after.split_whitespace().map(|word| word.trim_end_matches([')', ',', '.']));
+    let (next, third) = (later.next().unwrap_or_default(), later.next().unwrap_or_default());
+    let is_in_capitals = |word: &str| word.len() > 1 && !word.contains(char::is_lowercase);
+    let is_letter = |word: &str| word.len() == 1 && word.starts_with(char::is_uppercase);
+    // `'a`, `WHERE a IN`, `A op B`, `Marco A L Smith`, and the `A` over a part of an index.
+    found == "A"
+        && after.trim_start_matches(' ').starts_with(['\n', '\r', '\t'])
+        && !previous.ends_with('.')
+        || before.ends_with('\'') && !after.contains("' ") && !after.contains("'.")
+        || found == "a"
+            && is_in_capitals(next)
+            && (previous.ends_with(['(', '='])
+                || is_in_capitals(previous) && previous.ends_with(char::is_alphabetic))
+        || found == "A"
+            && (is_letter(third) && !matches!(third, "A" | "I")
+                || is_letter(next) && previous.starts_with(char::is_uppercase))
+}
+
 /// Whether `found` is a letter, a variable or a name rather than an article.
-fn is_letter(found: &str, before: &str, previous: &str, next: &str, inflector: &Inflector) -> bool {
+fn is_letter(
+    found: &str,
+    [before, after]: [&str; 2],
+    previous: &str,
+    next: &str,
+    inflector: &Inflector,
+) -> bool {
     let lower = next.trim_end_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
     let is_verb = || {
         let base = inflector.base_form(&lower);
@@ -128,7 +161,9 @@ fn is_letter(found: &str, before: &str, previous: &str, next: &str, inflector: &
     let cannot_follow =
         !is_quoted(next) && !is_acronym && (lists::NEVER_AFTER_ARTICLE.has(&lower) || is_verb());
     if found.starts_with('a') {
-        return found == "a" && cannot_follow;
+        // Such an `an` is a slip for `and`, which `a` would not mend.
+        return cannot_follow
+            || found == "an" && !is_quoted(next) && List("be then we you they").has(&lower);
     }
     let label = previous.trim_end_matches('.').to_lowercase();
     let is_title = lists::TITLES.has(&label);
@@ -139,8 +174,16 @@ fn is_letter(found: &str, before: &str, previous: &str, next: &str, inflector: &
             .chars()
             .next_back()
             .is_none_or(|c| !c.is_alphanumeric() && c != ',');
-    let in_heading =
-        previous.starts_with(char::is_uppercase) && next.starts_with(char::is_uppercase);
+    // In a sentence, capitals on each side make it part of a name: `Chang An Motors`.
+    let line = before.rsplit('\n').next().into_iter().chain(after.split('\n').next());
+    let is_sentence = line.flat_map(str::split_whitespace).any(|word| {
+        word.len() > 3
+            && word.starts_with(char::is_lowercase)
+            && !List("from into with over").has(word)
+    });
+    let in_heading = previous.starts_with(char::is_uppercase)
+        && next.starts_with(char::is_uppercase)
+        && !is_sentence;
     found == "A" && cannot_follow
         || is_title
         || !opens && (!in_heading || lists::LETTERED.has(&label))

@@ -20,7 +20,7 @@ pub(super) fn govern(phrase: Phrase<'_>, to: Number, is_counted: bool) -> Govern
     let Phrase { message, start, head } = phrase;
     let noun = phrase.noun();
     let changes = noun.number() != Some(to) && !noun.is_numeral();
-    let is_amount = noun.is_noun_in(lists::UNITS);
+    let is_amount = noun.is_unit();
     let presenting = presenting_verb(message, start);
     let leading = presenting.or_else(|| question_verb(message, start));
     let is_time = is_amount && message.before(start).is_some_and(|word| word.tag == "IN");
@@ -125,15 +125,26 @@ pub(super) fn shown_number(word: &Word<'_>) -> Option<Number> {
     (is_singular || PLURAL_VERBS.has(first)).then(|| Number::of(is_singular))
 }
 
-/// The verbs after the head that agree with it. The grammar is spared where none could be wrong.
+/// The verbs after the head that agree with it. The grammar is spared where none could be wrong,
+/// or only an auxiliary straight after the head.
 pub(super) fn following_verbs(phrase: Phrase<'_>, to: Number, is_subject: bool) -> Vec<usize> {
     let Phrase { message, start, head } = phrase;
     let end = message.line(head).end;
     // A phrase that is no subject has verbs only in a relative clause.
-    let mut later =
+    let later =
         (head + 1..end).skip_while(|&at| !is_subject && !message.words[at].is_in(lists::RELATIVES));
-    if !later.any(|at| may_be_verb_in(message, at, to.other())) {
-        return Vec::new();
+    let mut candidates = later.filter(|&at| may_be_verb_in(message, at, to.other()));
+    match candidates.next() {
+        None => return Vec::new(),
+        Some(verb)
+            if verb == head + 1
+                && shown_number(&message.words[verb]).is_some()
+                && message.words[verb].tag != "POS"
+                && candidates.next().is_none() =>
+        {
+            return vec![verb];
+        }
+        Some(_) => {}
     }
     let words = &message.words[start..end];
     let read =

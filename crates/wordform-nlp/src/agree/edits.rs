@@ -145,7 +145,10 @@ impl<'m> Draft<'m> {
 
     fn article(&self, next: &str, capital: bool) -> String {
         let inflector = self.message.pipeline.inflector();
-        self.new_word(super::articles::article(next, self.message.is_shouted, inflector), capital)
+        self.new_word(
+            inflector.article(&super::articles::as_said(next, self.message.is_shouted)),
+            capital,
+        )
     }
 
     fn new_word(&self, word: &str, capital: bool) -> String {

@@ -6,8 +6,16 @@ pub(super) struct List(pub &'static str);
 
 impl List {
     pub fn has(self, word: &str) -> bool {
-        // Most words are in no list, and a search of the text finds that out quickly.
-        self.0.contains(word) && self.0.split(' ').any(|listed| listed == word)
+        let (list, word) = (self.0.as_bytes(), word.as_bytes());
+        let Some(&first) = word.first() else { return false };
+        // This runs for most words and lists, so only a likely place is compared in full.
+        let is_here = |at: usize| {
+            list[at] == first
+                && (at == 0 || list[at - 1] == b' ')
+                && list.get(at + word.len()).is_none_or(|&byte| byte == b' ')
+                && list[at..].starts_with(word)
+        };
+        (0..list.len()).any(is_here)
     }
 }
 

@@ -33,14 +33,17 @@ pub(super) fn follow(draft: &mut Draft<'_>, governed: &Governed<'_>) {
     // `fish` shows that it has changed only through its verbs.
     let has_changed =
         governed.changes && !(noun.is_in(lists::UNCHANGING) && governed.verbs.is_empty());
-    if !has_changed || noun.is_noun_in(lists::UNITS) {
+    let later = head + 1..reach(message, head);
+    let may_refer =
+        |word: &Word<'_>| word.tag.starts_with("PRP") || word.is("this that these those");
+    if !has_changed || noun.is_unit() || !message.words[later.clone()].iter().any(may_refer) {
         return;
     }
     let mut earlier = (message.line(head).start..start).map(|at| standing(message, at, from));
     let has_other_subject = !governed.is_subject && earlier.any(|it| it == Standing::Subject);
     let mut scan =
         Scan { governed, has_other_subject, rival: Standing::Nobody, in_own_clause: true };
-    for at in head + 1..reach(message, head) {
+    for at in later {
         scan.in_own_clause &= !opens_clause(message, at);
         match counterpart(message, at, from) {
             Some(new) if scan.refers(at) => {
@@ -232,7 +235,7 @@ fn standing(message: &Message<'_>, at: usize, number: Number) -> Standing {
     } else {
         Some(Number::of(word.lower != "they"))
     };
-    if own.is_some_and(|own| own != number) || word.is_noun_in(lists::UNITS) {
+    if own.is_some_and(|own| own != number) || word.is_unit() {
         return Standing::Nobody;
     }
     let is_modifier = |w: &&Word<'_>| {

@@ -58,14 +58,18 @@ impl Uses {
 
 /// Searches sorted ASCII lines of a word, a space and its marks.
 fn find<'a>(mut lines: &'a str, word: &str) -> Option<&'a str> {
+    let position = |text: &str, wanted: u8| text.bytes().position(|byte| byte == wanted);
     while !lines.is_empty() {
-        let start = lines[..lines.len() / 2].rfind('\n').map_or(0, |end| end + 1);
-        let (line, later) = lines[start..].split_once('\n')?;
-        let (listed, marks) = line.split_once(' ')?;
-        lines = match word.cmp(listed) {
+        let start = lines[..lines.len() / 2]
+            .bytes()
+            .rposition(|byte| byte == b'\n')
+            .map_or(0, |end| end + 1);
+        let (line, later) = lines[start..].split_at(position(&lines[start..], b'\n')?);
+        let (listed, marks) = line.split_at(position(line, b' ')?);
+        lines = match word.bytes().cmp(listed.bytes()) {
             Ordering::Less => &lines[..start],
-            Ordering::Equal => return Some(marks),
-            Ordering::Greater => later,
+            Ordering::Equal => return Some(&marks[1..]),
+            Ordering::Greater => &later[1..],
         };
     }
     None

@@ -80,6 +80,7 @@ pub(super) struct Word<'a> {
 struct AsNoun {
     is_singular: bool,
     is_plural: bool,
+    is_unit: bool,
     /// The uses of its singular.
     uses: Uses,
 }
@@ -181,6 +182,15 @@ impl<'a> Word<'a> {
         parts.collect::<Vec<_>>().join("/")
     }
 
+    /// `kg`, `USD`: a word that has a plural, but keeps its form after a count.
+    pub fn is_unit_symbol(&self) -> bool {
+        self.kind == Kind::Word
+            && self.inflector.plural_for(self.text, 2) == self.text
+            && self.inflector.plural_for(self.text, 1) == self.text
+            && (self.inflector.plural(self.text) != self.text
+                || self.inflector.singular(self.text) != self.text)
+    }
+
     pub fn is(&self, words: &'static str) -> bool {
         List(words).has(&self.lower)
     }
@@ -196,9 +206,10 @@ impl<'a> Word<'a> {
             if self.is_acronym() && !self.in_heading {
                 return false;
             }
+            let word = self.first_part();
             self.is_punctuation()
                 || self.tag == "MD"
-                || lists::CLOSED.iter().any(|list| list.has(self.first_part()))
+                || lists::CLOSED.iter().any(|list| list.has(word))
         })
     }
 
@@ -230,6 +241,11 @@ impl<'a> Word<'a> {
             .then(|| Number::of(self.is_singular()))
     }
 
+    /// Whether it is a noun that measures, in either number.
+    pub fn is_unit(&self) -> bool {
+        self.as_noun().is_unit
+    }
+
     /// Whether its singular is in the list.
     pub fn is_noun_in(&self, list: List) -> bool {
         self.is_in(list)
@@ -254,7 +270,10 @@ impl<'a> Word<'a> {
 
     /// The first of `photos/videos`, which stands for both.
     fn first_part(&self) -> &str {
-        self.lower.split('/').find(|part| !part.is_empty()).unwrap_or(&self.lower)
+        match self.lower.bytes().position(|byte| byte == b'/') {
+            Some(end @ 1..) => &self.lower[..end],
+            _ => &self.lower,
+        }
     }
 
     fn look_up(&self, word: &str) -> Uses {
@@ -270,13 +289,12 @@ impl<'a> Word<'a> {
         *self.noun.get_or_init(|| {
             let word = self.first_part();
             let is_plural = self.inflector.is_plural(word);
-            let uses = match is_plural || word != self.lower {
-                true => self.look_up(&self.inflector.singular(word)),
-                false => self.uses(),
-            };
+            let singular = if is_plural { self.inflector.singular(word) } else { word.into() };
+            let uses = if singular == self.lower { self.uses() } else { self.look_up(&singular) };
             AsNoun {
                 is_singular: !is_plural && !self.is_punctuation(),
                 is_plural: is_plural || self.ending.is_some() || self.is_in(lists::UNCHANGING),
+                is_unit: lists::UNITS.has(&singular),
                 uses,
             }
         })

@@ -32,6 +32,9 @@ fn letters_and_code_are_not_articles() {
         "```\nlet a = a else\ncp a out.txt\n```",
         "Pick a\n\nOther things",
         "à a",
+        "It has a **r**egular form where 'a outlives it.",
+        "SELECT x WHERE a IN (1), or an SQL or a SQL query",
+        "Marco A L Smith wrote (A op B).",
     ] {
         assert_eq!(fix_articles(text), text);
     }

@@ -1,5 +1,6 @@
 //! `a` or `an`, by sound.
 
+mod dispute;
 mod own;
 #[cfg(feature = "patterns")]
 mod patterns;
@@ -54,6 +55,19 @@ impl Inflector {
     pub fn article(&self, phrase: &str) -> &'static str {
         let own = self.grammar.articles.takes_an(phrase);
         if own.unwrap_or_else(|| self.starts_with_vowel_sound(phrase)) { "an" } else { "a" }
+    }
+
+    /// The article for a phrase, unless careful writers use both or might. A project's own words
+    /// settle the matter.
+    ///
+    /// ```
+    /// let inflector = wordform::Inflector::new();
+    /// assert_eq!(inflector.undisputed_article("HTML page"), Some("an"));
+    /// assert_eq!(inflector.undisputed_article("SQL query"), None);
+    /// ```
+    pub fn undisputed_article(&self, phrase: &str) -> Option<&'static str> {
+        let is_own = self.grammar.articles.takes_an(phrase).is_some();
+        (is_own || !dispute::is_disputed(phrase)).then(|| self.article(phrase))
     }
 
     pub(crate) fn with_article<'a>(&self, phrase: &'a str) -> Rewrite<'a, 'static> {

@@ -1,8 +1,7 @@
 //! The first sound of a phrase.
 
 use crate::inflector::Inflector;
-use crate::lexicon::{ARTICLES, BEGINNING, sounds};
-use crate::noun::is_spelled_out;
+use crate::lexicon::{ARTICLE_USAGE, ARTICLES, BEGINNING, CAPITALS, sounds};
 use crate::text::{Segments, Word, is_plain};
 
 /// For each first letter, a bit for each length that the table has a beginning of.
@@ -46,14 +45,19 @@ impl Inflector {
         let Some((letters, first)) = letters.and_then(|l| Some((l, l.bytes().next()?))) else {
             return greek_starts_with_vowel(rest);
         };
+        match ARTICLE_USAGE.find(word.as_str()) {
+            Some("a") => return false,
+            Some("an") => return true,
+            _ => {}
+        }
         let capitals = rest.bytes().take_while(u8::is_ascii_uppercase).count();
         // In `RESTful` the last capital starts no new word, as it does in `HTTPServer`.
         let has_suffix =
             ["ful", "ify", "ish", "less", "like"].iter().any(|s| rest[capitals..].starts_with(s));
         let is_spelled = match capitals {
             0 | 1 => letters.len() == 1,
-            _ if has_suffix => is_spelled_out(Word::alone(&rest[..capitals]).key()),
-            _ => is_spelled_out(&letters[..capitals.min(letters.len())]),
+            _ if has_suffix => is_said_as_letters(Word::alone(&rest[..capitals]).key()),
+            _ => is_said_as_letters(&letters[..capitals.min(letters.len())]),
         };
         match first {
             b'*' => true,
@@ -73,6 +77,16 @@ impl Inflector {
             Some(article) => article == "an" && !sounds_its_h(),
             None => sounds::starts_with_vowel(key),
         }
+    }
+}
+
+/// Whether a word in capitals starts with the name of its first letter.
+fn is_said_as_letters(key: &str) -> bool {
+    match CAPITALS.find(key) {
+        Some(entry) => entry == "letters",
+        // A long `U` sounds the same either way, and the rules for words take `UN` for `un-`.
+        None if key.starts_with('u') => sounds::looks_spelled_out(key),
+        None => !sounds::can_be_said(key),
     }
 }
 

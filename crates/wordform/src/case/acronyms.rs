@@ -35,7 +35,7 @@ impl Acronyms {
 
     /// The canonical spelling of the acronym that `word` is, or is built on with a version
     /// number or a plural `s`: `sha256`, `urls`.
-    fn stem(&self, word: &str) -> Option<&str> {
+    pub(super) fn stem(&self, word: &str) -> Option<&str> {
         self.get(word).or_else(|| {
             let stem = match word.strip_suffix(['s', 'S']) {
                 // `oss` and `hrs` are abbreviations of their own.
@@ -59,6 +59,7 @@ impl Acronyms {
             .filter(|spelling| self.starts_word(spelling, text))
             .map(str::len)
             .max()
+            .or_else(|| known::brand_prefix(text, &known::SOLID_BRANDS))
     }
 
     fn starts_word(&self, spelling: &str, text: &str) -> bool {

@@ -1,10 +1,11 @@
 //! Labels from identifiers, and capitals for the start of a sentence.
 
-use super::known::HOMOGRAPHS;
-use super::letters::{is_apostrophe, push_capitalized, push_initial, push_lower};
+use super::letters::{is_apostrophe, push_capitalized, push_initial, push_lower, push_upper};
 use super::split::Words;
-use super::written;
+use super::{known, written};
 use crate::inflector::{DEFAULT, Inflector};
+use crate::lexicon::is_word;
+use crate::text::Word;
 
 /// The text with a capital first letter, and the rest as it was.
 ///
@@ -56,7 +57,14 @@ impl Inflector {
         let has_lower_case = text.contains(char::is_lowercase);
         out.push_str(before);
         let mut end = 0;
-        for range in Words::new(text, &self.acronyms) {
+        let mut words = Words::new(text, &self.acronyms).peekable();
+        while let Some(mut range) = words.next() {
+            let brand = known::brand_prefix(&text[range.start..], &known::COMPOUND_BRANDS);
+            while let Some(part) =
+                words.next_if(|next| brand.is_some_and(|length| next.start < range.start + length))
+            {
+                range.end = part.end;
+            }
             let (gap, word) = (&text[end..range.start], &text[range.clone()]);
             let is_first = end == 0;
             // After a space, "ID" is a word of a label and not the suffix of a key.
@@ -75,16 +83,50 @@ impl Inflector {
                 push_gap(if is_first { gap.trim_start_matches(is_joiner) } else { gap }, out);
             }
             let (stem, ending) = word.split_at(word.find(is_apostrophe).unwrap_or(word.len()));
-            if has_lower_case && HOMOGRAPHS.contains(&stem) {
+            let is_last = range.end == text.len();
+            let is_letter = stem.is_ascii()
+                && stem.len() == 1
+                && (gap == "&" || text[range.end..].starts_with('&'));
+            if let Some(spelling) = known::brand(stem) {
+                out.push_str(spelling);
+            } else if is_letter {
+                push_upper(stem, out);
+            } else if is_last && !is_first && known::is_likelier_a_word(stem) {
                 out.push_str(stem);
-            } else if !self.acronyms.push(stem, out) {
-                if is_first { push_capitalized(stem, out) } else { push_lower(stem, out) }
+            } else if self.acronyms.push(stem, out) {
+            } else if keeps_capitals(
+                stem,
+                is_last,
+                has_lower_case,
+                stem.len() == text.len() || text.contains('&') && !text.contains(' '),
+            ) {
+                out.push_str(stem);
+            } else if is_first {
+                push_capitalized(stem, out);
+            } else {
+                push_lower(stem, out);
             }
             push_lower(ending, out);
             end = range.end;
         }
         push_gap(&text[end..], out);
         out.push_str(after);
+    }
+}
+
+/// Whether a word's capitals were meant: those of `NPSScore`, `OKRs`, `canIUse` and `planB`.
+fn keeps_capitals(word: &str, is_last: bool, among_small_letters: bool, is_whole: bool) -> bool {
+    let capitals = word.matches(char::is_uppercase).count();
+    match word {
+        "A" => is_last && among_small_letters,
+        _ if among_small_letters => {
+            capitals > 1 || capitals == 1 && !word.contains(char::is_lowercase)
+        }
+        // A constant's name is all capitals anyway, so only a lone word that is unknown is kept.
+        _ => {
+            is_whole && capitals > 0 && !is_word(Word::alone(word).key())
+                || is_whole && word.is_ascii() && word.len() < 3
+        }
     }
 }
 

@@ -61,6 +61,62 @@ pub(super) const MIXED_CASE: [&str; 19] = [
     "NoSQL", "OAuth", "PaaS", "PhD", "QoS", "SaaS", "VoIP", "WiFi",
 ];
 
+/// Names whose capitals mark no new word, so that they are one word in every case.
+#[rustfmt::skip]
+pub(super) const SOLID_BRANDS: [&str; 20] = [
+    "eBay", "eBook", "iCloud", "iMac", "iPad", "iPadOS", "iPhone", "iPod", "iTunes", "jQuery", "LaTeX",
+    "NaN", "NumPy", "PostgreSQL", "PyPI", "SciPy", "SQLite", "TeX", "tvOS", "watchOS",
+];
+/// Names that are made of words. They keep their spelling in titles and labels, but the case
+/// conversions part them, as other libraries do.
+#[rustfmt::skip]
+pub(super) const COMPOUND_BRANDS: [&str; 24] = [
+    "AirDrop", "AirPlay", "DevOps", "DocuSign", "DoorDash", "DynamoDB", "FaceTime", "FedEx", "GitHub",
+    "GitLab", "JavaScript", "LinkedIn", "MariaDB", "MongoDB", "OpenAI", "OpenID", "PayPal",
+    "PowerPoint", "PowerShell", "TikTok", "TypeScript", "WhatsApp", "WordPress", "YouTube",
+];
+
+/// The spelling of a built-in name, given in any case. Those that are also words are left out.
+pub(super) fn brand(word: &str) -> Option<&'static str> {
+    let mut brands = SOLID_BRANDS.into_iter().chain(COMPOUND_BRANDS);
+    let spelling = brands.find(|brand| brand.eq_ignore_ascii_case(word))?;
+    let is_also_word = matches!(
+        spelling,
+        "AirDrop" | "AirPlay" | "eBook" | "LaTeX" | "NaN" | "TeX" | "TypeScript"
+    );
+    (word == spelling || !is_also_word).then_some(spelling)
+}
+
+/// The length of the longest of `brands` that `text` starts with, as a whole word or its plural.
+pub(super) fn brand_prefix(text: &str, brands: &[&str]) -> Option<usize> {
+    let starts_word = |brand: &&&str| {
+        let rest = text.strip_prefix(**brand).map(|rest| rest.strip_prefix('s').unwrap_or(rest));
+        rest.is_some_and(|rest| !rest.starts_with(char::is_lowercase))
+    };
+    let first = text.as_bytes().first();
+    let brands = brands.iter().filter(|brand| brand.as_bytes().first() == first);
+    brands.filter(starts_word).map(|brand| brand.len()).max()
+}
+
+/// Whether a token is a built-in name or acronym in mixed case, with or without a verb's ending.
+pub(crate) fn mixed_case_word(token: &str) -> bool {
+    let mut spellings = MIXED_CASE.into_iter().chain(SOLID_BRANDS).chain(COMPOUND_BRANDS);
+    spellings.any(|spelling| {
+        let ending = token.strip_prefix(spelling.strip_suffix('e').unwrap_or(spelling));
+        ending.is_some_and(|ending| {
+            ending.len() <= 4 && ending.bytes().all(|byte| byte.is_ascii_lowercase())
+        })
+    })
+}
+
+const ALSO_PLURALS: [&str; 1] = ["bios"];
+
+/// Whether a built-in acronym, in small letters at the end of a label, is rather a plural noun:
+/// `author bios`.
+pub(super) fn is_likelier_a_word(word: &str) -> bool {
+    ALSO_PLURALS.contains(&word)
+}
+
 /// Acronyms that are also words, so only their capitals tell them apart.
 #[rustfmt::skip]
 pub(super) const HOMOGRAPHS: [&str; 16] = [

@@ -1,18 +1,21 @@
 //! Case conversions, titles and the acronyms that they respect.
 
 mod acronyms;
+mod code;
 mod convert;
 mod humanize;
 mod known;
 pub(crate) mod letters;
 mod split;
 mod title;
+mod title_place;
 
 pub(crate) use acronyms::Acronyms;
 pub(crate) use convert::Case;
 pub use convert::{camel_case, constant_case, kebab_case, pascal_case, snake_case, train_case};
 pub(crate) use humanize::upper_first_into;
 pub use humanize::{humanize, upper_first};
+pub(crate) use known::mixed_case_word;
 pub use title::{TitleStyle, titleize};
 
 /// Runs a writer on a new string that is about as long as its input.

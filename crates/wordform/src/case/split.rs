@@ -8,6 +8,7 @@ use std::ops::Range;
 use unicode_normalization::char::is_combining_mark;
 
 use super::Acronyms;
+use super::known::HOMOGRAPHS;
 use super::letters::is_apostrophe;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,6 +72,7 @@ impl<'a> Words<'a> {
                 Class::Lower => {
                     if let Some(capital) = last_capital.take()
                         && !self.is_plural(start, capital, index)
+                        && !self.is_suffixed(start, index)
                     {
                         return (capital, true);
                     }
@@ -82,6 +84,9 @@ impl<'a> Words<'a> {
                     case = class;
                 }
                 Class::Accent => {}
+                Class::Caseless if case == Class::Lower && self.starts_acronym(index) => {
+                    return (index, false);
+                }
                 Class::Caseless => last_capital = None,
                 Class::Apostrophe
                     if self.text[index + length..].starts_with(char::is_alphabetic) =>
@@ -91,6 +96,28 @@ impl<'a> Words<'a> {
                 Class::Apostrophe | Class::Separator => return (index, false),
             }
             index += length;
+        }
+    }
+
+    /// Whether an ending follows a known acronym at `index`, as in `RESTful` and `JSONify`.
+    fn is_suffixed(&self, start: usize, index: usize) -> bool {
+        let (stem, rest) = (&self.text[start..index], &self.text[index..]);
+        let ending = &rest[..rest.bytes().take_while(u8::is_ascii_lowercase).count()];
+        matches!(ending, "able" | "ed" | "ful" | "ify" | "ing" | "ish" | "less" | "like")
+            && (HOMOGRAPHS.contains(&stem) || self.acronyms.get(stem).is_some())
+    }
+
+    /// Whether the digit at `index` starts a word such as the `2FA` of `enable2FA` or a `3D`.
+    fn starts_acronym(&self, index: usize) -> bool {
+        let ends_word = |length: usize| class_at(self.text, index + length).0 != Class::Lower;
+        match &self.text.as_bytes()[index..] {
+            _ if self.text.as_bytes()[index - 1].is_ascii_digit() => false,
+            [b'2', b'F', b'A', ..] => ends_word(3),
+            // The `D` of `utf32DB` or `level2DNS` starts a word of its own.
+            [b'2' | b'3', b'D', rest @ ..] => {
+                !matches!(rest, [b'A'..=b'Z'] | [b'A'..=b'Z', b'A'..=b'Z', ..]) && ends_word(2)
+            }
+            _ => false,
         }
     }
 

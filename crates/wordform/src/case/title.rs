@@ -1,9 +1,13 @@
 //! Title case.
 
+use super::known::{brand, is_likelier_a_word};
 use super::letters::{is_apostrophe, is_word_character, push_capitalized, push_lower, push_upper};
-use super::written;
+use super::title_place::{Place, is_among};
+use super::{code, written};
 use crate::grammar::choice;
 use crate::inflector::{DEFAULT, Inflector};
+use crate::lexicon::{is_word, sounds};
+use crate::text::Word;
 
 choice! {
     /// Which words of a title stay in lower case. The first and last never do.
@@ -37,12 +41,12 @@ const MINOR_IN_CHICAGO: &[&str] = &[
     "from", "inside", "into", "near", "onto", "outside", "over", "through", "throughout", "toward",
     "towards", "under", "underneath", "until", "unto", "upon", "versus", "with", "within", "without",
 ];
-/// Nouns after which `a` is a letter and not an article.
-const LETTERED: &[&str] = &["appendix", "exhibit", "hepatitis", "plan", "series", "vitamin"];
-
-fn is_among(word: &str, words: &[&str]) -> bool {
-    words.iter().any(|listed| listed.eq_ignore_ascii_case(word))
-}
+/// Words with no vowel that are not spelled out.
+#[rustfmt::skip]
+const SHORTENED: &[&str] = &[
+    "blvd", "dr", "ft", "hmm", "hrs", "jr", "lbs", "ltd", "mr", "mrs", "ms", "mt", "nth", "psst", "rd",
+    "sgt", "shh", "sr", "st", "vs",
+];
 
 impl TitleStyle {
     fn is_minor(self, word: &str) -> bool {
@@ -54,7 +58,7 @@ impl TitleStyle {
     }
 }
 
-/// The text with a capital on each word. Known acronyms, inner capitals, web addresses and
+/// The text with a capital on each word. Known acronyms, inner capitals, code, addresses and
 /// everything between the words are kept.
 ///
 /// ```
@@ -80,37 +84,92 @@ impl Inflector {
     pub(crate) fn titleize_into(&self, text: &str, style: TitleStyle, out: &mut String) {
         // In text that is all capitals, a capital says nothing about its word.
         let is_shouted = !text.contains(char::is_lowercase);
-        let mut previous = "";
-        let (mut gap, mut rest) = split_gap(text);
-        while !rest.is_empty() {
+        let is_lone = !text.trim().contains([' ', '_']);
+        let (mut previous, mut rest) = ("", text);
+        loop {
+            let (mut gap, start) = split_gap(rest, previous.is_empty(), is_shouted);
             // As in Rails, a name in snake case becomes words.
-            if gap == "_" && !previous.is_empty() {
+            if gap == "_" && !previous.is_empty() && !start.is_empty() {
                 gap = " ";
             }
             out.push_str(gap);
-            let starts_token = previous.is_empty() || gap.contains(char::is_whitespace);
-            let address = if starts_token && !is_shouted { address_length(rest) } else { None };
-            let (word, tail) = rest.split_at(address.unwrap_or_else(|| word_length(rest)));
-            let (next_gap, tail) = split_gap(tail);
-            let place = Place { previous, before: gap, after: next_gap, is_last: tail.is_empty() };
-            let has_inner_capital = || word.chars().skip(1).any(char::is_uppercase);
-            if address.is_some() || (!is_shouted && has_inner_capital()) {
+            if start.is_empty() {
+                return;
+            }
+            let starts_token = previous.is_empty()
+                || !gap.ends_with(|c: char| "-_/&".contains(c)) && !gap.is_empty();
+            let code = starts_token
+                .then(|| code::length(start, is_shouted, text.trim().contains(' ')))
+                .flatten();
+            let (word, tail) = start.split_at(code.unwrap_or_else(|| word_length(start)));
+            let (after, later) = split_gap(tail, false, is_shouted);
+            let next = &later[..word_length(later)];
+            let place =
+                Place { previous, before: gap, after, next, is_last: later.is_empty(), is_shouted };
+            let keeps_capitals = match is_shouted {
+                true => self.is_code_in_capitals(word, is_lone),
+                false => word.chars().skip(1).any(char::is_uppercase),
+            };
+            let is_irish_name = word.starts_with("o'") && word[2..].starts_with(char::is_uppercase);
+            if is_irish_name && code.is_none() {
+                out.extend(["O", &word[1..]]);
+            } else if code.is_some()
+                || keeps_capitals && !place.is_ending(word)
+                || place.is_inside_word() && !is_shouted
+            {
                 out.push_str(word);
-            } else if place.is_ending(word) || (style.is_minor(word) && place.is_inner(word)) {
+            } else if place.is_ending(word)
+                || place.is_inside_word()
+                || style.is_minor(word) && place.is_inner(word)
+            {
                 push_lower(word, out);
             } else {
-                self.push_title_word(word, out);
+                self.push_title_word(word, &place, out);
             }
-            (previous, gap, rest) = (word, next_gap, tail);
+            (previous, rest) = (word, tail);
         }
-        out.push_str(gap);
     }
 
-    fn push_title_word(&self, word: &str, out: &mut String) {
+    /// Whether a word of a text in capitals is no ordinary word: `H1N1`, `NHTSA`. One that stands
+    /// alone, as `EBITDA` does, must be a known word to be lowered.
+    fn is_code_in_capitals(&self, word: &str, is_lone: bool) -> bool {
+        let is_ordinal = word.starts_with(char::is_numeric)
+            && is_among(word.trim_start_matches(char::is_numeric), &["st", "nd", "rd", "th", "s"]);
+        if !word.is_ascii()
+            || word.contains('\'')
+            || is_ordinal
+            || self.acronyms.stem(word).is_some()
+        {
+            return false;
+        }
+        let key = Word::alone(word);
+        let is_name = mc_surname(word).is_some() || brand(word).is_some();
+        let is_spelled_out = if word.len() < 3 {
+            is_initialism(word)
+        } else {
+            sounds::looks_spelled_out(key.key()) && !is_among(word, SHORTENED)
+        };
+        word.contains(char::is_numeric)
+            || !is_word(key.key()) && !is_name && (is_lone || is_spelled_out)
+    }
+
+    fn push_title_word(&self, word: &str, place: &Place<'_>, out: &mut String) {
         let (stem, ending) = word.split_at(word.find(is_apostrophe).unwrap_or(word.len()));
-        if is_roman_numeral(stem) {
+        let is_last_word = place.is_last && !place.previous.is_empty();
+        if is_roman_numeral(stem)
+            || stem.len() > 2
+                && stem.starts_with(char::is_lowercase)
+                && is_initialism(stem)
+                && self.acronyms.stem(stem).is_none()
+            || stem.len() < 3 && place.is_by_ampersand()
+        {
             push_upper(stem, out);
-        } else if !self.acronyms.push(stem, out) {
+        } else if let Some(spelling) = brand(stem) {
+            out.push_str(spelling);
+        } else if let Some(surname) = mc_surname(stem) {
+            out.push_str("Mc");
+            push_capitalized(surname, out);
+        } else if is_last_word && is_likelier_a_word(stem) || !self.acronyms.push(stem, out) {
             push_capitalized(stem, out);
         }
         let name = ending.trim_start_matches(is_apostrophe);
@@ -123,41 +182,33 @@ impl Inflector {
     }
 }
 
-/// What stands around a word.
-struct Place<'a> {
-    previous: &'a str,
-    before: &'a str,
-    after: &'a str,
-    is_last: bool,
+/// Whether a word has no vowel, and so must be spelled out: `cnn`.
+fn is_initialism(word: &str) -> bool {
+    let is_consonant = |letter: u8| {
+        letter.is_ascii_alphabetic() && !b"aeiouy".contains(&letter.to_ascii_lowercase())
+    };
+    word.bytes().all(is_consonant) && !is_among(word, SHORTENED)
 }
 
-impl Place<'_> {
-    /// Whether the word only finishes the one before it: `name(s)`, `rock 'n' roll`, `&amp;`.
-    fn is_ending(&self, word: &str) -> bool {
-        let is_attached = !self.previous.is_empty() && matches!(self.before, "(" | "[");
-        (is_attached && is_among(word, &["s", "es", "ies", "ren"]))
-            || (self.before.ends_with(is_apostrophe) && is_among(word, &["n", "s"]))
-            || (self.before.ends_with('&') && self.after.starts_with(';'))
-    }
-
-    /// Whether the word neither opens nor closes the title, a clause or a compound.
-    fn is_inner(&self, word: &str) -> bool {
-        let is_versus = |word| is_among(word, &["v", "vs"]);
-        let opens = self.previous.is_empty()
-            || self.before.contains([':', '?', '!', '—', '–', '\n'])
-            || self.before.ends_with(['"', '“', '\'', '‘'])
-            || (self.before.contains('.') && self.previous.len() > 3);
-        let closes = self.is_last
-            || self.after.starts_with([',', ';', ':', '?', '!', ')', '"', '”', '\n', '\r'])
-            || (self.after.starts_with('.') && !is_versus(word));
-        let ends_compound = (self.before == "-") != (self.after == "-");
-        let is_letter = word.eq_ignore_ascii_case("a") && is_among(self.previous, LETTERED);
-        !(opens || closes || ends_compound || is_letter)
-    }
+/// What follows the `Mc` of a surname.
+fn mc_surname(word: &str) -> Option<&str> {
+    let (prefix, rest) = word.split_at_checked(2)?;
+    let is_sayable = rest.len() > 2
+        && rest.bytes().skip(1).any(|byte| b"aeiouy".contains(&byte.to_ascii_lowercase()));
+    (prefix.eq_ignore_ascii_case("mc") && is_sayable && rest.chars().all(char::is_alphabetic))
+        .then_some(rest)
 }
 
-fn split_gap(text: &str) -> (&str, &str) {
-    text.split_at(text.find(char::is_alphanumeric).unwrap_or(text.len()))
+/// Splits `text` where its next word, or piece of code, starts.
+fn split_gap(text: &str, is_first: bool, is_shouted: bool) -> (&str, &str) {
+    let mut is_token_start = is_first;
+    let starts = |&(at, character): &(usize, char)| {
+        let is_code = is_token_start && code::length(&text[at..], is_shouted, false).is_some();
+        is_token_start =
+            character.is_whitespace() || is_token_start && "([\"“‘'".contains(character);
+        character.is_alphanumeric() || is_code
+    };
+    text.split_at(text.char_indices().find(starts).map_or(text.len(), |(at, _)| at))
 }
 
 /// The length of the word that starts `text`, with its inner apostrophes.
@@ -168,17 +219,6 @@ fn word_length(text: &str) -> usize {
                 && text[index + character.len_utf8()..].starts_with(char::is_alphabetic))
     };
     text.char_indices().find(|found| !continues(found)).map_or(text.len(), |(index, _)| index)
-}
-
-/// The length of the URL, e-mail address, file name or abbreviation that starts `text`.
-fn address_length(text: &str) -> Option<usize> {
-    let token = text.split(char::is_whitespace).next()?;
-    let token = token.trim_end_matches(|last| !is_word_character(last));
-    let has_extension = token.rsplit_once('.').is_some_and(|(name, extension)| {
-        !name.ends_with('.') && extension.len() > 1 && extension.starts_with(char::is_lowercase)
-    });
-    let is_address = has_extension || token.contains('@') || token.contains("://");
-    (is_address || ["e.g", "i.e", "a.m", "p.m"].contains(&token)).then_some(token.len())
 }
 
 /// The numerals of monarchs, wars and sequels, leaving out the two that are also names.

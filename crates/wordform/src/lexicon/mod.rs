@@ -1,13 +1,16 @@
 //! English spelling rules, and tables of just the words that the rules get wrong.
 //!
-//! `cargo xtask lexicon` writes `tables/`. It compiles `edit`, `regular`, `sounds` and `table`
-//! too, so those four depend on nothing else in the crate.
+//! `cargo xtask lexicon` writes `tables/`. It compiles `edit`, `regular`, `sounds`, `table` and
+//! `vocabulary` too, so those depend on nothing else in the crate.
 
+mod class;
 mod edit;
 pub(crate) mod regular;
 pub(crate) mod sounds;
 mod table;
+mod vocabulary;
 
+pub(crate) use class::{Class, Classes, SetPhrase};
 pub(crate) use edit::Edit;
 pub(crate) use table::{BEGINNING, Table, cover};
 
@@ -44,10 +47,26 @@ tables! {
     ADVERBS = "adverbs";
     /// `a` or `an`.
     ARTICLES = "articles";
+    /// What edited text puts before an acronym or a name in code: `a`, `an` or `either`. The keys
+    /// are in their own case.
+    ARTICLE_USAGE = "article_usage";
     /// What a word in capitals is: a `word`, an `acronym` said as one, or `letters`.
     CAPITALS = "capitals";
     /// What to add to the rules' count of syllables.
     SYLLABLES = "syllables";
+    /// The letter of each [`Class`] that a word has.
+    CLASSES = "classes";
+    /// The letter of each kind of [`SetPhrase`] that some words, joined by `_`, are.
+    PHRASES = "phrases";
+    /// Whether a name in `s` is `one` in form, or `many`.
+    NAMES = "names";
+    /// The symbols of units, in their own case.
+    UNITS = "units";
+}
+
+/// Whether a key is an everyday word or name. About one in a hundred others passes too.
+pub(crate) fn is_word(key: &str) -> bool {
+    key.is_ascii() && vocabulary::contains(include_bytes!("tables/vocabulary.bits"), key)
 }
 
 /// The first column of an entry, and the rest.

@@ -207,3 +207,14 @@ pub(crate) fn adverb(adjective: &str) -> Edit<'static> {
         _ => Edit::new(0, "ly"),
     }
 }
+
+/// The letters of the classes that an ending suggests: participle, gerund, adverb or else noun.
+pub(crate) fn classes(word: &str) -> &'static str {
+    match word.as_bytes() {
+        [.., b'e', b'e', b'd'] => "n",
+        [.., _, _, b'e', b'd'] => "d",
+        [.., _, _, b'i', b'n', b'g'] => "g",
+        [.., _, _, _, b'l', b'y'] => "r",
+        _ => "n",
+    }
+}

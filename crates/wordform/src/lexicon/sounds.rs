@@ -14,6 +14,8 @@ pub(crate) fn name_starts_with_vowel(letter: u8) -> bool {
 pub(crate) fn starts_with_vowel(word: &str) -> bool {
     match *word.as_bytes() {
         [] => false,
+        // `McCoy` and `Mc` itself are said, while `mcu` is spelled out.
+        [b'm', b'c'] | [b'm', b'c', _, _, _, ..] => false,
         [first, ..] if word.len() == 1 || !has_english_start(word) => name_starts_with_vowel(first),
         [b'e', b'u' | b'w', ..] => false,
         [b'u', b'n' | b'p', ..] => true,
@@ -29,7 +31,22 @@ pub(crate) fn looks_spelled_out(word: &str) -> bool {
     word.len() <= 3 || !has_english_start(word) || word.len() <= 5 && !has_english_end(word)
 }
 
-fn has_english_start(word: &str) -> bool {
+/// Whether a word in capitals could be said as one, though it may not be: `RISC`, `MUX`.
+pub(crate) fn can_be_said(word: &str) -> bool {
+    match *word.as_bytes() {
+        [first, b'a' | b'e' | b'i' | b'o' | b'u' | b'y', last] => {
+            !is_vowel(first) && !is_vowel(last)
+        }
+        // These ends are no English ones, but are easily said: `REPL`, `SIMD`.
+        [_, _, .., _, b'l'] | [_, _, .., b's', b'c'] | [_, _, .., b'm', b'd'] => {
+            has_english_start(word)
+        }
+        [_, _, _, _, ..] => !looks_spelled_out(word),
+        _ => false,
+    }
+}
+
+pub(crate) fn has_english_start(word: &str) -> bool {
     let sounded = |(at, letter): (usize, u8)| is_vowel(letter) || letter == b'y' && at > 0;
     let Some(length) = word.bytes().enumerate().position(sounded) else { return false };
     match word.as_bytes()[..length] {

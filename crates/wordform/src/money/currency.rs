@@ -48,7 +48,7 @@ impl Currency {
         self.0.decimals.into()
     }
 
-    pub(super) fn find(code: &str) -> Option<Self> {
+    pub(crate) fn find(code: &str) -> Option<Self> {
         let capitals = || code.bytes().map(|letter| letter.to_ascii_uppercase());
         let index = CURRENCIES.binary_search_by(|facts| facts.code.bytes().cmp(capitals())).ok()?;
         Some(Self(&CURRENCIES[index]))

@@ -1,6 +1,7 @@
 //! Plurals of acronyms and single letters: `APIs`, `OSes`, `As`.
 
 use super::Target;
+use super::inflect::table_edit;
 use crate::inflector::Inflector;
 use crate::lexicon::{CAPITALS, Edit, sounds};
 use crate::text::{Rewrite, Splice, Word};
@@ -31,6 +32,26 @@ pub(super) fn inflect_initials<'a>(
             Some(Rewrite::Splice(Splice::new(&text[..text.len() - end.len()], ending, end)))
         }
     }
+}
+
+/// The plural of a clause's number goes after its bracket: `401(k)s`.
+pub(super) fn inflect_clause_number<'a>(
+    text: &'a str,
+    head: &Word<'a>,
+    target: Target,
+) -> Option<Rewrite<'a, 'static>> {
+    head.as_str().ends_with(char::is_numeric).then_some(())?;
+    let label = head.after().split(char::is_whitespace).next()?;
+    let stem = label.strip_suffix('s').unwrap_or(label);
+    let (start, ending) =
+        (text.len() - head.after().len(), if target == Target::Plural { "s" } else { "" });
+    (stem.starts_with('(') && stem.ends_with(')')).then(|| {
+        Rewrite::Splice(Splice::new(
+            &text[..start + stem.len()],
+            ending,
+            &text[start + label.len()..],
+        ))
+    })
 }
 
 impl Inflector {
@@ -65,6 +86,12 @@ impl Inflector {
             !matches!(word, "Is" | "Us") || head.before().ends_with(char::is_alphabetic);
         match &word[stem.len()..] {
             _ if stem.contains(char::is_lowercase) => 0,
+            // The tables know that the `s` of `K8s` is its own.
+            "s" if stem.ends_with(char::is_numeric)
+                && table_edit(key, Target::Singular).is_none() =>
+            {
+                0
+            }
             "s" if stem.len() > 1 || is_letter => 1,
             "es" if stem.ends_with(['S', 'X', 'Z']) && stem.len() > 1 => 2,
             "" if self.acronyms.get(key).is_none() => {

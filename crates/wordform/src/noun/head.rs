@@ -1,50 +1,14 @@
 //! Finds the word of a phrase or an identifier that carries its number.
+//!
+//! `phrase` cuts off what describes the noun. The last word that is left is the head, apart from the
+//! compounds here, which are known however their words are joined.
 
 use std::ops::Range;
 
+use super::phrase::end_of_noun;
+use super::unit::rate_start;
 use crate::lexicon::regular;
 use crate::text::{Segments, Word};
-
-/// In a phrase with spaces, the head comes before the first of these.
-const PREPOSITIONS: &[&str] = &[
-    "about", "above", "across", "after", "against", "among", "around", "at", "before", "behind",
-    "below", "beneath", "between", "by", "de", "du", "during", "for", "from", "in", "inside",
-    "into", "near", "of", "on", "onto", "outside", "over", "per", "since", "that", "through", "to",
-    "toward", "under", "until", "upon", "versus", "via", "which", "who", "whose", "with", "within",
-    "without",
-];
-
-/// Pairs whose preposition is a particle, so that they modify a later noun: `sign in attempt`.
-const PARTICLE_PAIRS: &[(&str, &[&str])] = &[
-    ("in", &["built", "check", "clock", "drive", "drop", "fill", "lead", "lock", "log", "logged"]),
-    ("in", &["mail", "opt", "plug", "sign", "signed", "stand", "trade", "walk", "write"]),
-    ("on", &["add", "carry", "follow", "hands", "log", "sign"]),
-    ("to", &["go", "how", "reply", "ship", "bill", "up"]),
-    ("of", &["out"]),
-    ("by", &["drive", "group", "sort", "stand"]),
-    ("through", &["click", "drive", "pass", "walk"]),
-    ("over", &["carry", "fail", "hand", "roll", "voice"]),
-];
-
-/// Phrases of three words that modify any noun after them: `point of sale terminal`.
-const MODIFIERS: &[[&str; 3]] = &[
-    ["cost", "of", "living"],
-    ["denial", "of", "service"],
-    ["end", "of", "day"],
-    ["end", "of", "file"],
-    ["end", "of", "life"],
-    ["end", "of", "line"],
-    ["end", "of", "year"],
-    ["end", "to", "end"],
-    ["many", "to", "many"],
-    ["many", "to", "one"],
-    ["one", "to", "many"],
-    ["one", "to", "one"],
-    ["peer", "to", "peer"],
-    ["point", "of", "sale"],
-    ["proof", "of", "concept"],
-    ["quality", "of", "life"],
-];
 
 /// Compounds whose last two words follow their head, however they are joined.
 const TAILS: &[(&str, &[&str])] = &[
@@ -90,6 +54,12 @@ pub(super) fn head(text: &str) -> Option<Word<'_>> {
 
 /// The second word of a name such as `order_item` or `OrderItem`, unless it may follow its head.
 fn last_of_two(text: &str) -> Option<Word<'_>> {
+    second_word(text).map(|start| Word::new(text, start..text.len()))
+}
+
+/// Where the word that [`last_of_two`] gives starts.
+#[inline]
+pub(super) fn second_word(text: &str) -> Option<usize> {
     let bytes = text.as_bytes();
     let joint = bytes.iter().rposition(|byte| !byte.is_ascii_lowercase())?;
     let start = joint + usize::from(bytes[joint] == b'_');
@@ -97,13 +67,29 @@ fn last_of_two(text: &str) -> Option<Word<'_>> {
     let is_two_words = (bytes[joint] == b'_' || bytes[joint].is_ascii_uppercase())
         && (first.0.is_ascii_alphabetic() && !first.1.is_empty() && last.len() > 1)
         && first.1.iter().all(u8::is_ascii_lowercase);
-    let is_last =
-        |word: &str| word.len() == last.len() && word.as_bytes().eq_ignore_ascii_case(last);
-    let may_follow = || {
-        POSTPOSITIVES.iter().any(|(word, _)| is_last(word))
-            || FIXED.iter().any(|[_, word]| is_last(word))
+    (is_two_words && !may_follow_its_head(last)).then_some(start)
+}
+
+#[inline]
+fn may_follow_its_head(word: &[u8]) -> bool {
+    /// For each first letter, a bit for each length that such a word has. Most words fail here.
+    static LENGTHS: [u16; 32] = {
+        let (mut lengths, mut at) = ([0; 32], 0);
+        while at < POSTPOSITIVES.len() + FIXED.len() {
+            let word = match at.checked_sub(POSTPOSITIVES.len()) {
+                Some(fixed) => FIXED[fixed][1],
+                None => POSTPOSITIVES[at].0,
+            };
+            lengths[word.as_bytes()[0] as usize % 32] |= 1 << word.len();
+            at += 1;
+        }
+        lengths
     };
-    (is_two_words && !may_follow()).then(|| Word::new(text, start..text.len()))
+    let mut listed =
+        POSTPOSITIVES.iter().map(|(word, _)| word).chain(FIXED.iter().map(|[_, word]| word));
+    word.len() < 16
+        && LENGTHS[usize::from(word[0]) % 32] >> word.len() & 1 == 1
+        && listed.any(|listed| listed.as_bytes().eq_ignore_ascii_case(word))
 }
 
 fn head_of_phrase(text: &str) -> Option<Word<'_>> {
@@ -112,8 +98,11 @@ fn head_of_phrase(text: &str) -> Option<Word<'_>> {
 
     // A remark in brackets is no part of the phrase.
     let remark = text[first.end..].find(['(', '[']).map_or(text.len(), |at| first.end + at);
-    let words = std::iter::once(first).chain(words.take_while(|word| word.start < remark));
-    let range = Window::at_end_of_noun(text, words).head()?;
+    let phrase = &text[..remark];
+    let described = phrase.contains(char::is_whitespace).then(|| end_of_noun(phrase)).flatten();
+    let end = described.or_else(|| rate_start(phrase)).unwrap_or(remark);
+    let words = std::iter::once(first).chain(words.take_while(|word| word.start < end));
+    let range = Window::at_end(text, words).head()?;
     // `C++` and `file(s)` have no place for an ending.
     let after = &text[range.end..];
     let is_closed =
@@ -121,25 +110,21 @@ fn head_of_phrase(text: &str) -> Option<Word<'_>> {
     (!is_closed).then(|| Word::new(text, range))
 }
 
-/// The place in a `Window` of the word in question. Four come before it and two after.
-const HERE: usize = 4;
-const LAST: usize = HERE - 1;
+/// The place in a `Window` of the last word.
+const LAST: usize = 3;
 
-/// Some neighbouring words. A place before the first word or after the last is an empty range.
+/// The last words of a noun. A place before the first word is an empty range.
 struct Window<'a> {
     text: &'a str,
-    words: [Range<usize>; HERE + 3],
+    words: [Range<usize>; LAST + 1],
 }
 
 impl<'a> Window<'a> {
-    /// Slides until `HERE` is past the last word, or opens a clause about the words before it.
-    fn at_end_of_noun(text: &'a str, mut words: impl Iterator<Item = Range<usize>>) -> Self {
-        let mut next = || words.next().unwrap_or_default();
-        let mut window =
-            Self { text, words: std::array::from_fn(|at| if at < LAST { 0..0 } else { next() }) };
-        while window.has(HERE) && !window.opens_clause() {
+    fn at_end(text: &'a str, words: impl Iterator<Item = Range<usize>>) -> Self {
+        let mut window = Self { text, words: Default::default() };
+        for word in words {
             window.words.rotate_left(1);
-            window.words[HERE + 2] = next();
+            window.words[LAST] = word;
         }
         window
     }
@@ -165,23 +150,6 @@ impl<'a> Window<'a> {
     fn joint(&self, at: usize) -> Option<&'a str> {
         (self.has(at - 1) && self.has(at))
             .then(|| &self.text[self.words[at - 1].end..self.words[at].start])
-    }
-
-    /// Whether `HERE` is a preposition with spaces around it that describes the word before.
-    fn opens_clause(&self) -> bool {
-        let is_spaced =
-            |at| self.joint(at).is_some_and(|joint| joint.contains(char::is_whitespace));
-        let is_particle = |&(particle, verbs): &(&str, &[&str])| {
-            self.is(HERE, particle) && self.is_any(LAST, verbs)
-        };
-        let is_modifier =
-            |words: &[&str; 3]| (0..3).all(|n| self.is(LAST + n, words[n])) && self.has(HERE + 2);
-        is_spaced(HERE + 1)
-            && is_spaced(HERE)
-            && self.is_any(HERE, PREPOSITIONS)
-            && !self.is_any(LAST, &["a", "an", "the"])
-            && !PARTICLE_PAIRS.iter().any(is_particle)
-            && !MODIFIERS.iter().any(is_modifier)
     }
 
     fn head(&self) -> Option<Range<usize>> {

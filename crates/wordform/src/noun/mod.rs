@@ -4,10 +4,13 @@ mod acronym;
 mod counted;
 mod head;
 mod inflect;
+mod name;
 mod own;
+mod phrase;
 mod possessive;
 mod pronoun;
 mod rails;
+mod unit;
 
 use std::borrow::Cow;
 
@@ -41,9 +44,11 @@ with_default_choices! {
     /// ```
     pub fn singular(noun: &str) -> Cow<'_, str>;
 
-    /// The form of a noun that agrees with `count`, whichever form it is given in.
+    /// The form of a noun that agrees with `count`, whichever form it is given in. The symbol of a
+    /// unit or a currency is left alone.
     ///
     /// ```
+    /// assert_eq!(wordform::plural_for("kg", 5), "kg");
     /// assert_eq!(wordform::plural_for("file", 0), "files");
     /// assert_eq!(wordform::plural_for("files", 1), "file");
     /// ```
@@ -97,7 +102,12 @@ impl Inflector {
     /// ```
     #[inline]
     pub fn plural_for<'a>(&self, noun: &'a str, count: impl Into<Count>) -> Cow<'a, str> {
-        if self.takes_singular(count) { self.singular(noun) } else { self.plural(noun) }
+        let target = if self.takes_singular(count) { Target::Singular } else { Target::Plural };
+        if self.is_unit_symbol(noun) {
+            Cow::Borrowed(noun)
+        } else {
+            self.inflect_noun(noun, target)
+        }
     }
 
     /// [`is_plural`] with these choices.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Target, pronoun};
+use super::{Target, name, pronoun};
 use crate::grammar::{PossessiveStyle, with_default_choices};
 use crate::inflector::Inflector;
 use crate::text::{Rewrite, Segments, Word, is_apostrophe};
@@ -50,8 +50,11 @@ impl Inflector {
     fn takes_bare_apostrophe(&self, last: &Word<'_>) -> bool {
         let word = last.as_str();
         // `series` and `species` are plural in form, whatever their number.
-        let is_plural_in_form =
-            || self.is_plural(word) || self.plural(word) == word && last.key().ends_with("ies");
+        let is_plural_in_form = || {
+            self.is_plural(word)
+                || self.plural(word) == word && last.key().ends_with("ies")
+                || last.is_capitalized() && name::is_plural_in_form(last.key())
+        };
         last.key().ends_with('s')
             && (self.grammar.possessive_style == PossessiveStyle::Traditional
                 || is_plural_in_form())

@@ -3,10 +3,12 @@
 use std::borrow::Cow;
 
 use super::VerbForm;
+use super::conjugate::each_verb;
 use super::head::head;
 use crate::grammar::with_default_choices;
 use crate::inflector::Inflector;
 use crate::number::Count;
+use crate::text::Rewrite;
 
 /// Singulars beside their plurals, where the plural is not the base form.
 const AUXILIARIES: [(&str, &str); 8] = [
@@ -59,6 +61,10 @@ impl Inflector {
     }
 
     fn agreeing_verb<'a>(&self, text: &'a str, singular: bool) -> Cow<'a, str> {
+        each_verb(text, |text| Rewrite::Done(self.one_agreeing_verb(text, singular))).finish()
+    }
+
+    fn one_agreeing_verb<'a>(&self, text: &'a str, singular: bool) -> Cow<'a, str> {
         let Some(verb) = head(text) else { return Cow::Borrowed(text) };
         let key = verb.key();
         if self.grammar.verbs.find(verb.as_str()).is_none() {

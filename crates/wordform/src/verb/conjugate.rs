@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::VerbForm;
-use super::head::{head, parted, particle_length};
+use super::head::{head, next_verb, parted, particle_length};
 use crate::inflector::Inflector;
 use crate::lexicon::{BRITISH_VERBS, Edit, VERB_BASES, VERBS, first_column, regular};
 use crate::noun::is_spelled_out;
@@ -80,11 +80,38 @@ impl<'own> Reading<'own> {
     }
 }
 
+/// The edit from any form of a built-in verb to its base.
+pub(super) fn base_edit(key: &str) -> Edit<'static> {
+    VERB_BASES
+        .find(key)
+        .map_or_else(|| regular::verb_base(key), |entry| Edit::read(first_column(entry).0))
+}
+
+/// Rewrites each verb of `drag and drop`. `rewrite` is given the text from one verb to the next.
+pub(super) fn each_verb<'a, 'new>(
+    text: &'a str,
+    rewrite: impl Fn(&'a str) -> Rewrite<'a, 'new>,
+) -> Rewrite<'a, 'new> {
+    let next = |text: &str| next_verb(&head(text)?);
+    if next(text).is_none() {
+        return rewrite(text);
+    }
+    let (mut out, mut rest) = (String::new(), text);
+    while !rest.is_empty() {
+        let (first, later) = rest.split_at(next(rest).unwrap_or(rest.len()));
+        rewrite(first).write(&mut out);
+        rest = later;
+    }
+    Rewrite::owned(out)
+}
+
 /// Whether a verb is said letter by letter, so that its endings are small and change no letter.
 fn is_initialism(word: &str) -> bool {
+    let is_in_capitals = word.bytes().all(|byte| byte.is_ascii_uppercase());
+    // The last capital of `DDoS` is said as a letter too.
     word.len() > 1
-        && word.bytes().all(|byte| byte.is_ascii_uppercase())
-        && is_spelled_out(Word::alone(word).key())
+        && word.ends_with(|last: char| last.is_ascii_uppercase())
+        && (!is_in_capitals || is_spelled_out(Word::alone(word).key()))
 }
 
 /// The verb that a negative contraction holds: `does` for `doesn't`.
@@ -143,9 +170,12 @@ impl Inflector {
         text: &'a str,
         stays: impl Fn(&Reading) -> bool,
     ) -> Cow<'a, str> {
-        let Some(head) = head(text) else { return Cow::Borrowed(text) };
-        let reading = self.read_verb(&head);
-        if stays(&reading) { Cow::Borrowed(text) } else { reading.to_base(&head).finish() }
+        let to_base = |text| {
+            let Some(head) = head(text) else { return Rewrite::unchanged(text) };
+            let reading = self.read_verb(&head);
+            if stays(&reading) { head.unchanged() } else { reading.to_base(&head) }
+        };
+        each_verb(text, to_base).finish()
     }
 
     pub(super) fn in_form<'a>(&self, text: &'a str, form: VerbForm) -> Cow<'a, str> {
@@ -162,6 +192,10 @@ impl Inflector {
     }
 
     pub(crate) fn conjugate<'a>(&self, text: &'a str, form: VerbForm) -> Rewrite<'a, '_> {
+        each_verb(text, |text| self.conjugate_one(text, form))
+    }
+
+    fn conjugate_one<'a>(&self, text: &'a str, form: VerbForm) -> Rewrite<'a, '_> {
         let Some(word) = head(text) else { return Rewrite::unchanged(text) };
         let key = word.key();
         if self.grammar.verbs.find(word.as_str()).is_none() {
@@ -170,7 +204,7 @@ impl Inflector {
             } else if negated(key).is_some() {
                 return word.unchanged();
             } else if let Some(parted) = parted(&word) {
-                return Rewrite::owned(self.conjugate(&parted, form).finish().into_owned());
+                return Rewrite::owned(self.conjugate_one(&parted, form).finish().into_owned());
             }
         }
         let reading = self.read_verb(&word);
@@ -191,7 +225,8 @@ impl Inflector {
                 let ending = match form {
                     VerbForm::Base => "",
                     VerbForm::PresentParticiple => "ing",
-                    VerbForm::ThirdPerson if base.key().ends_with('s') => "es",
+                    // The names of these letters end in a hiss.
+                    VerbForm::ThirdPerson if base.key().ends_with(['s', 'x', 'h']) => "es",
                     VerbForm::ThirdPerson => "s",
                     VerbForm::PastTense | VerbForm::PastParticiple => "ed",
                 };

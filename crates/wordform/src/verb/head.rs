@@ -1,5 +1,7 @@
 //! Finds the verb of a phrase or an identifier.
 
+use crate::case::mixed_case_word;
+use crate::lexicon::{Class, Classes, SetPhrase, is_word, regular};
 use crate::text::{Segments, Word};
 
 /// Words that may come before the verb.
@@ -27,16 +29,20 @@ const PARTICLES: &[&str] = &["down", "in", "off", "on", "out", "over", "through"
 const VERBS_IN_LY: &[&str] =
     &["ally", "belly", "bully", "dally", "fly", "jelly", "ply", "rally", "rely", "sully", "tally"];
 
-/// The first word that is not an adverb; in a hyphenated verb, its last part.
+/// The first word that is not an adverb; in a verb of two words or with a hyphen, its last part.
 pub(super) fn head(text: &str) -> Option<Word<'_>> {
     if let Some(word) = Word::simple(text) {
         return Some(word);
     }
     let mut words = Segments::new(text).peekable();
     let mut head = words.next()?;
+    if let Some(length) = name_length(&text[head.start..], head.len()) {
+        return Some(Word::new(text, head.start..head.start + length));
+    }
     let is_any = |word: &str, list: &[&str]| list.iter().any(|w| w.eq_ignore_ascii_case(word));
     while let Some(next) = words.next_if(|next| match &text[head.end..next.start] {
         "-" | "‐" | "‑" => !is_any(&text[next.clone()], PARTICLES),
+        " " if is_one_verb(&text[head.clone()], &text[next.clone()]) => true,
         _ => is_any(&text[head.clone()], ADVERBS) || ends_like_adverb(&text[head.clone()]),
     }) {
         head = next;
@@ -53,15 +59,88 @@ fn ends_like_adverb(word: &str) -> bool {
     key.ends_with("ly") && !is_verb
 }
 
-/// The length of the particle of a phrasal verb that is written as its noun is: `login`, `setup`.
-pub(super) fn particle_length(key: &str) -> Option<usize> {
-    match key {
-        "checkin" | "login" | "logon" | "signin" => Some(2),
-        "backup" | "cleanup" | "lookup" | "setup" | "signup" => Some(2),
-        "checkout" | "logoff" | "logout" | "signout" => Some(3),
-        "rollback" | "shutdown" => Some(4),
-        _ => None,
+/// The length of a name such as `FedEx` or `eFile` that `text` starts with, which is one verb and
+/// not a verb with its object, as `sendEmail` is. Its first part has `first` bytes.
+fn name_length(text: &str, first: usize) -> Option<usize> {
+    let token = text.split(|c: char| !c.is_ascii_alphabetic()).next()?;
+    let is_prefixed = first == 1 && token.len() > 2 && Segments::new(token).count() == 2;
+    (token.len() > first && (is_prefixed || mixed_case_word(token))).then_some(token.len())
+}
+
+/// Whether two words are one verb, as in `force push`, and not a verb and its object.
+fn is_one_verb(first: &str, second: &str) -> bool {
+    let (first, second) = (Word::alone(first), Word::alone(second));
+    if !second.key().is_ascii() {
+        return false;
     }
+    let edit = super::conjugate::base_edit(second.key());
+    let base = if edit.is_none() {
+        second.key().into()
+    } else {
+        std::borrow::Cow::Owned(edit.apply(second.key()))
+    };
+    let (before, verb) = (Classes::of(first.key()), Classes::of(&base));
+    let is_no_verb = || {
+        !before.has_any(&[Class::Verb, Class::Opener])
+            && regular::verb_base(first.key()).is_none()
+            && super::conjugate::base_edit(first.key()).is_none()
+            && (is_word(first.key()) || !looks_like_new_verb(first.key()))
+    };
+    SetPhrase::Verb.is([first.key(), &base])
+        || before.has(Class::VerbModifier)
+            && (verb.has(Class::Verb)
+                || !before.has(Class::Verb)
+                    && !verb.has_any(&[Class::Opener, Class::Preposition, Class::Particle]))
+        || verb.has(Class::MostlyVerb) && edit.is_none() && is_no_verb()
+}
+
+/// `requeue`, `unpin`, `dockerize`.
+fn looks_like_new_verb(key: &str) -> bool {
+    ["de", "pre", "re", "un"].iter().any(|prefix| key.starts_with(prefix))
+        || ["ate", "ify", "ise", "ize"].iter().any(|ending| key.ends_with(ending))
+}
+
+/// The length of the particle of a phrasal verb that is written as its noun is: `login`, `setup`.
+#[inline]
+pub(super) fn particle_length(key: &str) -> Option<usize> {
+    let length = match key.as_bytes() {
+        [.., b'u', b'p'] | [.., b'i' | b'o', b'n'] => 2,
+        [.., b'o', b'u', b't'] | [.., b'o', b'f', b'f'] => 3,
+        [.., b'd', b'o', b'w', b'n']
+        | [.., b'b', b'a', b'c', b'k']
+        | [.., b'o', b'v', b'e', b'r'] => 4,
+        [.., b't', b'h', b'r', b'o', b'u', b'g', b'h'] => 7,
+        _ => return None,
+    };
+    let (stem, particle) = key.split_at(key.len() - length);
+    // Too many words end in `in` and `on` by chance: `button`, `pardon`.
+    let is_phrasal = match particle {
+        "in" | "on" => SetPhrase::Modifier.is([stem, particle]),
+        _ => stem.len() > 2 && Classes::of(stem).has(Class::Verb),
+    };
+    (is_phrasal && !Classes::of(key).has(Class::Verb)).then_some(length)
+}
+
+/// Where a second verb starts that `and`, `or` or a comma joins to `verb`: `drag and drop`.
+pub(super) fn next_verb(verb: &Word<'_>) -> Option<usize> {
+    let is_any = |word: &str, list: &[&str]| list.iter().any(|w| w.eq_ignore_ascii_case(word));
+    let after = verb.after();
+    let mut words = Segments::new(after).peekable();
+    let particle = words.next_if(|word| is_any(&after[word.clone()], PARTICLES));
+    let link = words.next_if(|word| is_any(&after[word.clone()], &["and", "or"]));
+    let next = words.next()?;
+    let gap = &after[link.clone().or(particle).map_or(0, |word| word.end)..next.start];
+    let is_joined = if link.is_some() { gap == " " } else { matches!(gap, ", " | " & " | "/") };
+    let second = head(&after[next.start..]).filter(|_| is_joined)?;
+    let edit = super::conjugate::base_edit(second.key());
+    let base = if edit.is_none() || !second.key().is_ascii() {
+        second.key().to_owned()
+    } else {
+        edit.apply(second.key())
+    };
+    // After a conjunction, a word that is not known is a new verb.
+    let is_verb = Classes::of(&base).has(Class::Verb) || link.is_some() && !is_word(&base);
+    is_verb.then_some(verb.before().len() + verb.as_str().len() + next.start)
 }
 
 /// The text with a space before the particle of such a verb, unless it is part of an identifier.

@@ -53,3 +53,25 @@ fn an_article_already_there_is_corrected() {
     );
     assert_eq!([an(""), an(" "), an(" egg ")], ["", " ", " an egg "]);
 }
+
+#[test]
+fn capitals_that_can_be_said_are() {
+    check_all("a", "NIC; SAN; XAML; REPL; HIPAA");
+    check_all("an", "HIV; HEVC; MIT; SEO; NVMe drive; NAACP");
+}
+
+#[test]
+fn a_word_with_two_readings_is_disputed() {
+    let inflector = wordform::Inflector::new();
+    for phrase in ["SQLite", "MIDX file", "std::fs", "&str", "slist", "UsState", "historic", "0.3"]
+    {
+        assert_eq!(inflector.undisputed_article(phrase), None, "{phrase}");
+    }
+    for phrase in
+        ["hour", "user", "URL", "HTTP call", "unsafe block", "8 GB", "apple", "frobnicator"]
+    {
+        assert_eq!(inflector.undisputed_article(phrase), Some(article(phrase)), "{phrase}");
+    }
+    let own = inflector.to_builder().a_word("SQL").build();
+    assert_eq!(own.undisputed_article("SQL query"), Some("a"));
+}

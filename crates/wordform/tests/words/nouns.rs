@@ -151,3 +151,49 @@ fn comparisons() {
     assert_eq!(compare_as("a", "some", WordKind::Adjective), Comparison::SingularPlural);
     assert_eq!(compare_as("his", "her", WordKind::Adjective), Comparison::Unrelated);
 }
+
+#[test]
+fn what_follows_a_noun_takes_no_ending() {
+    check_pairs(
+        "line added > lines added; ticket sold > tickets sold; job running > jobs running;
+         file not found > files not found; user logged in > users logged in; retry left > retries left;
+         rule containing wildcards > rules containing wildcards; night off > nights off;
+         item useful to us > items useful to us; file you uploaded > files you uploaded;
+         request/s > requests/s; Page Viewed > Pages Viewed; call to action > calls to action",
+    );
+}
+
+#[test]
+fn what_describes_a_later_noun_is_passed_over() {
+    check_pairs(
+        "user defined type > user defined types; error handling routine > error handling routines;
+         order total > order totals; test run > test runs; RSS feed > RSS feeds; sign up > sign ups;
+         step by step guide > step by step guides; pull to refresh gesture > pull to refresh gestures;
+         end of quarter review > end of quarter reviews; built in function > built in functions;
+         Bank of America account > Bank of America accounts; sales training > sales trainings;
+         state of the art model > state of the art models; order_placed > order_placeds",
+    );
+}
+
+#[test]
+fn a_symbol_takes_no_ending_after_a_count() {
+    for symbol in ["ms", "kWh", "GiB", "µs", "km/h", "m²", "°C", "sq ft", "EUR", "kg of flour"] {
+        assert_eq!([plural_for(symbol, 1), plural_for(symbol, 5)], [symbol; 2]);
+    }
+    check(
+        |noun| plural_for(noun, 5),
+        "bit > bits; CD > CDs; vitamin C > vitamin Cs; MB file > MB files",
+    );
+    assert_eq!(plural("MB"), "MBs");
+    assert_eq!(Inflector::builder().noun("lb", "lbs").build().plural_for("lb", 2), "lbs");
+}
+
+#[test]
+fn a_name_in_s_is_no_plural() {
+    check_pairs(
+        "Niklas > Niklases; Lewis > Lewises; Panaman > Panamans; Bank > Banks; German > Germans",
+    );
+    check_unchanged(plural, "Bahamas; Faroese");
+    check_unchanged(singular, "Bahamas; Mercedes; K3s");
+    check(possessive, "Niels > Niels's; Bahamas > Bahamas'; Users > Users'");
+}

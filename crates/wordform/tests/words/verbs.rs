@@ -132,3 +132,40 @@ fn agreement() {
     );
     check_unchanged(|verb| plural_verb_for(verb, 1), "is; runs; found; walked; may");
 }
+
+#[test]
+fn a_verb_of_two_words_changes_at_its_end() {
+    check(
+        past_tense,
+        "hot reload > hot reloaded; load balance > load balanced; git push > git pushed;
+         review change > reviewed change; double the size > doubled the size; rate product > rated product;
+         PayPal > PayPaled; eSign > eSigned; SendEmail > SentEmail",
+    );
+    check(
+        base_form,
+        "double clicked > double click; DDoSed > DDoS; FaceTimed > FaceTime; unhid > unhide",
+    );
+}
+
+#[test]
+fn each_coordinated_verb_changes() {
+    check(
+        past_tense,
+        "create, update or delete > created, updated or deleted; sign in or sign up > signed in or signed up;
+         log in and out > logged in and out; add salt and pepper > added salt and pepper",
+    );
+    assert_eq!(plural_verb("saves and closes it"), "save and close it");
+    assert_eq!(future_tense("dragged and dropped"), "will drag and drop");
+}
+
+#[test]
+fn a_solid_phrasal_verb_comes_apart() {
+    check(
+        past_tense,
+        "layout > laid out; failover > failed over; plugin > plugged in; spinup > spun up",
+    );
+    check(
+        past_tense,
+        "piggyback > piggybacked; discover > discovered; button > buttoned; scout > scouted",
+    );
+}

@@ -1,6 +1,6 @@
 //! Proper names, which keep their spelling in the plural: `Marys`, `Joneses`, `Trumans`.
 
-use super::draft::Role;
+use super::draft::{Draft, Role};
 use super::nouns::{Nouns, regular_plural};
 use super::regular;
 use super::sources::{Sources, Standing, as_name};
@@ -37,7 +37,13 @@ pub fn add(nouns: &mut Nouns, sources: &Sources) {
         if name.ends_with('y') && sources.is_word(&name) {
             nouns.add_singular(&name, &regular_plural(&name), Role::Exception);
         }
-        if nouns.knows(&name) || sources.is_word(&name) || name.len() == 3 && name.ends_with('s') {
+        // A people's name in `-ese` is the same in both numbers, as the overrides have it.
+        let is_people = name.ends_with("ese") && name.len() > 5;
+        if nouns.knows(&name)
+            || sources.is_word(&name)
+            || is_people
+            || name.len() == 3 && name.ends_with('s')
+        {
             continue;
         }
         if name.ends_with('s') {
@@ -47,6 +53,24 @@ pub fn add(nouns: &mut Nouns, sources: &Sources) {
             let plural = if hard { format!("{name}s") } else { plural(&name) };
             nouns.add_singular(&name, &plural, Role::Exception);
             nouns.add_plural(&plural, &name, Role::Exception);
+        }
+    }
+}
+
+/// Adds the rarer names in `-man`, which take `-men` only if that is attested: `Burmans`.
+pub fn add_names_in_man(nouns: &mut Nouns, sources: &Sources) {
+    let names = sources.spellings.keys().filter(|spelling| spelling.ends_with("man"));
+    for (spelling, name) in names.filter_map(|spelling| Some((spelling, as_name(spelling)?))) {
+        let is_attested = |men: String| sources.standing(&men) > Standing::Unlisted;
+        let has_men =
+            [spelling, &name].iter().any(|it| is_attested(format!("{}en", &it[..it.len() - 2])));
+        // `Batman` and `Spiderman` are compounds, whether or not their plurals are listed.
+        let is_compound = sources.nouns.frequency(&name[..name.len() - 3]) > 0;
+        if sources.is_word(spelling) | sources.kinds_of_name.contains(&name) | (name.len() <= 6)
+            && !has_men
+            && !is_compound
+        {
+            nouns.add_singular(&name, &plural(&name), Role::Exception);
         }
     }
 }
@@ -82,4 +106,50 @@ fn add_name_in_s(nouns: &mut Nouns, name: &str, spelling: &str, sources: &Source
         nouns.add_singular(name, &plural(name), Role::Exception);
         nouns.add_plural(&plural(name), name, Role::Exception);
     }
+}
+
+/// The names in `s` that the other tables, which see no capitals, would take for plurals.
+///
+/// `listed` has lines of a kind and a name, with a tab between.
+pub fn draft(listed: &str, sources: &Sources) -> Draft {
+    let mut draft = Draft::by_ending("names", |_| String::new());
+    let mut names: Vec<_> = listed.lines().filter_map(|line| line.split_once('\t')).collect();
+    names.sort_by_key(|(kind, _)| *kind != "region");
+    let listed = names.into_iter().filter_map(|(kind, name)| Some((kind, as_name(name)?)));
+    let famous = sources.people.iter().map(|name| ("surname", name.clone()));
+    let places = sources.places.iter().map(|name| ("city", name.clone()));
+    for (kind, name) in listed.chain(famous).chain(places) {
+        let stem = regular::singular(&name).apply(&name);
+        let capitalised = name[..1].to_ascii_uppercase() + &name[1..];
+        // `Banks` and `Germans` are more often plurals, while `Wales` and `Lewis` are not.
+        let is_counted = sources.is_word(&stem)
+            && sources.nouns.frequency(&stem) + sources.verbs.frequency(&stem) > 0;
+        let is_kind =
+            sources.kinds_of_name.contains(&stem) && !sources.proper_nouns.contains(&name);
+        let is_well_known = sources.standing(&capitalised) == Standing::Common;
+        let is_wanted = match kind {
+            "region" => true,
+            _ if is_counted => false,
+            // A country's name wins over a rare noun's plural.
+            "city" if sources.countries.contains(&name) => true,
+            "given" => {
+                !sources.is_word(&name) || is_well_known && !sources.nouns.words.contains_key(&stem)
+            }
+            _ => !is_kind && !sources.is_word(&name) && sources.is_word(&capitalised),
+        };
+        if is_wanted && stem != name && name.len() > 3 {
+            let is_place = !matches!(kind, "given" | "surname");
+            // `Andes` and `Bahamas` are plural in form, unlike `Laos` and `Kansas`.
+            let has_singular = stem.len() > 5
+                && sources.standing(&capitalised[..name.len() - 1]) > Standing::Unlisted;
+            let is_plural_in_form = is_place
+                && (has_singular || !name[..name.len() - 1].ends_with(['a', 'i', 'o', 'u']));
+            draft.add(
+                &name,
+                if is_plural_in_form { "many" } else { "one" }.to_owned(),
+                Role::Exception,
+            );
+        }
+    }
+    draft
 }

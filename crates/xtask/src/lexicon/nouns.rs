@@ -88,6 +88,7 @@ pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 3]> {
         }
     }
     names::add(&mut nouns, sources);
+    names::add_names_in_man(&mut nouns, sources);
     // Keeps endings such as `-men` and `-mice` off other words: `bitumen`, `pumice`.
     for word in sources.words(Standing::Common).filter(|word| !word.ends_with('s')) {
         if !sources.is_word(&Edit::read(nouns.singulars.guess(word).1).apply(word)) {
@@ -252,11 +253,13 @@ fn add_listed(nouns: &mut Nouns, listed: &[Listed<'_>], sources: &Sources) {
         let looks_plural = stem != singular;
         match noun.plurals.first() {
             // An override's ending, such as `-ness`, holds unless a plural is in common use.
-            // `catfishes` is, but only for kinds of catfish.
+            // `catfishes` is, but only for kinds of catfish. `foramen` only looks like `men`.
             Some(plural)
                 if nouns.has_unchanging_ending(singular)
+                    && !singular.ends_with("men")
                     && (sources.standing(plural) < Standing::Common
-                        || singular.ends_with("fish")) => {}
+                        || ["fish", "deer", "hertz"].iter().any(|end| singular.ends_with(end))) => {
+            }
             Some(_) if looks_plural && !has_own_plural(singular, sources) => {
                 nouns.add_singular(singular, singular, Role::Exception);
             }

@@ -23,13 +23,17 @@ impl Overrides {
         Ok(Self { text: read_text(&in_repository(&file))?, file })
     }
 
-    /// The items of a section, each of which must have at least `forms` forms after its word.
-    pub fn items(&self, section: &str, forms: usize) -> Result<Vec<Item<'_>>> {
+    /// The items of a section, as they are written.
+    pub fn texts(&self, section: &str) -> Result<impl Iterator<Item = &str> + use<'_>> {
         let (_, rest) = (self.text.split_once(&format!("\n[{section}]\n")))
             .with_context(|| format!("{} has no section [{section}]", self.file))?;
         let lines = rest.lines().take_while(|line| !line.starts_with('['));
-        let items = lines.filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
-        items
+        Ok(lines.filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace))
+    }
+
+    /// The items of a section, each of which must have at least `forms` forms after its word.
+    pub fn items(&self, section: &str, forms: usize) -> Result<Vec<Item<'_>>> {
+        self.texts(section)?
             .map(|item| {
                 let bare = item.trim_start_matches(['-', '^']);
                 let mut parts: Vec<_> = bare.split('/').collect();

@@ -1,4 +1,4 @@
-//! Reads the public lexicons, leaving out phrases, hyphenated variants and accented spellings.
+//! Reads the public lexicons, leaving out hyphenated variants and accented spellings.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::Path;
@@ -44,6 +44,9 @@ pub struct Sources {
     pub nouns: Part,
     pub verbs: Part,
     pub adjectives: Part,
+    pub adverbs: Part,
+    /// WordNet's entries of several words, each after its part of speech.
+    pub phrases: BTreeSet<(&'static str, String)>,
     /// Every spelling, in its own case.
     pub spellings: BTreeMap<String, Standing>,
     /// Each word's pronunciations, as phonemes with a digit of stress on each vowel.
@@ -51,6 +54,10 @@ pub struct Sources {
     /// WordNet's proper nouns in lowercase, and those of them that name a person.
     pub proper_nouns: BTreeSet<String>,
     pub people: BTreeSet<String>,
+    pub places: BTreeSet<String>,
+    pub countries: BTreeSet<String>,
+    /// Those that name a kind, and so are counted: `German`, `Monday`.
+    pub kinds_of_name: BTreeSet<String>,
 }
 
 pub fn is_lowercase(word: &str) -> bool {
@@ -109,6 +116,7 @@ impl Sources {
             "noun" | "1" => Some(&mut self.nouns),
             "verb" | "2" => Some(&mut self.verbs),
             "adj" | "3" | "5" => Some(&mut self.adjectives),
+            "adv" | "4" => Some(&mut self.adverbs),
             _ => None,
         }
     }
@@ -138,7 +146,7 @@ impl Sources {
     }
 
     fn read_wordnet(&mut self, folder: &Path) -> Result<()> {
-        for name in ["noun", "verb", "adj"] {
+        for name in ["noun", "verb", "adj", "adv"] {
             let synsets = read_text(&folder.join(format!("data.{name}")))?;
             synsets.lines().for_each(|synset| self.read_synset(name, synset));
             for line in read_text(&folder.join(format!("{name}.exc")))?.lines() {
@@ -162,18 +170,27 @@ impl Sources {
 
     /// A synset is its offset, its topic, its part of speech, how many words it has, and then
     /// each word with a number.
-    fn read_synset(&mut self, part: &str, synset: &str) {
+    fn read_synset(&mut self, part: &'static str, synset: &str) {
         const PERSON: &str = "18";
+        const PLACES: [&str; 2] = ["15", "17"];
+        const ANIMALS_AND_PLANTS: [&str; 2] = ["05", "20"];
         let fields: Vec<_> = synset.split(' ').collect();
         let [offset, topic, _, count, rest @ ..] = fields.as_slice() else { return };
         let count = usize::from_str_radix(count, 16).ok().filter(|_| !offset.is_empty());
         for word in rest.iter().step_by(2).take(count.unwrap_or(0)) {
             let word = word.split('(').next().unwrap_or(word);
             if let Some(name) = as_name(word).filter(|_| part == "noun") {
-                if *topic == PERSON && rest.contains(&"@i") {
+                if !rest.contains(&"@i") {
+                    self.kinds_of_name.insert(name.clone());
+                } else if *topic == PERSON {
                     self.people.insert(name.clone());
+                } else if PLACES.contains(topic) {
+                    self.places.insert(name.clone());
+                    self.countries.extend(synset.contains("countries").then(|| name.clone()));
                 }
                 self.proper_nouns.insert(name);
+            } else if word.contains(['_', '-']) && !ANIMALS_AND_PLANTS.contains(topic) {
+                self.phrases.insert((part, word.to_owned()));
             } else if let Some(part) = self.part(part).filter(|_| is_lowercase(word)) {
                 part.words.entry(word.to_owned()).or_default();
             }

@@ -44,7 +44,11 @@ fn said(as_letters: bool) -> String {
 }
 
 fn capitals(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
-    let mut draft = Draft::by_ending("capitals", |word| said(sounds::looks_spelled_out(word)));
+    // Plurals and articles have a rule each. Where the two differ, any known word gets an entry.
+    let mut draft = Draft::by_ending("capitals", |word| {
+        let is_spelled = sounds::looks_spelled_out(word);
+        if is_spelled && sounds::can_be_said(word) { String::new() } else { said(is_spelled) }
+    });
     for (section, entry) in [("letters", "letters"), ("acronyms", "acronym"), ("words", "word")] {
         for word in overrides.words(section)? {
             draft.add(word, entry.to_owned(), Role::Exception);
@@ -55,6 +59,18 @@ fn capitals(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
         let is_spelled = sources.stresses(word).is_none_or(|stresses| stresses.len() >= word.len());
         if word.contains(['a', 'e', 'i', 'o', 'u', 'y']) && (word.len() > 3 || !is_spelled) {
             draft.add(word, said(false), Role::Exception);
+        }
+    }
+    // An acronym is spelled out if it starts with a consonant and is said with a vowel: `HIV`.
+    for (word, pronunciations) in
+        sources.sounds.iter().filter(|(word, _)| sounds::can_be_said(word))
+    {
+        let starts_with_vowel =
+            pronunciations.iter().all(|sounds| !stresses(&sounds[..1]).is_empty());
+        if starts_with_vowel && word.starts_with(['f', 'l', 'm', 'n', 'r', 's'])
+            || word.len() == 3 && starts_with_vowel && word.starts_with('h')
+        {
+            draft.add(word, said(true), Role::Exception);
         }
     }
     Ok(draft)

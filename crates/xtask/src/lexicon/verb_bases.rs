@@ -14,6 +14,9 @@ use super::sources::{Sources, Standing};
 /// The codes of `Verb::forms`.
 const CODES: [char; 4] = ['d', 'n', 'g', 's'];
 
+const PREFIXES: [&str; 10] =
+    ["auto", "back", "cross", "hand", "mis", "over", "pre", "re", "un", "under"];
+
 /// A spelling as a form of one verb.
 struct Reading {
     base: String,
@@ -115,11 +118,16 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
     for word in overrides.words("not verb forms")? {
         draft.add(word, "0".to_owned(), Role::Exception);
     }
+    let mut compounds = Vec::new();
     let base_first = overrides.words("base first")?;
     for (form, Reading { base, mut codes, role, is_ending }) in
         readings(sources, verbs, &overrides)?.0
     {
-        if verbs.contains_key(&form) {
+        // A lexicon's `rewound` is no verb of its own, though `wound` is.
+        let is_compound_form = form.starts_with("re")
+            && !form.starts_with(&base)
+            && sources.standing(&format!("{form}ed")) < Standing::Uncommon;
+        if verbs.contains_key(&form) && !is_compound_form {
             let is_rarer = sources.verbs.frequency(&form) < sources.verbs.frequency(&base)
                 && !base_first.contains(&form.as_str());
             codes.insert(if is_rarer { codes.len() } else { 0 }, 'b');
@@ -127,10 +135,25 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
         let entry = entry(&form, &base, &codes);
         if is_ending && is_safe_ending(&form, &base) {
             // `found` is a verb of its own, but an unknown `refound` is a form of `refind`.
-            let codes = if form == base { codes } else { codes.replace('b', "") };
+            let codes = if form == base { codes.clone() } else { codes.replace('b', "") };
             draft.add_affix(&form, self::entry(&form, &base, &codes));
         }
+        // A form that is no safe ending is still known after a prefix: `unsent`, `backfed`.
+        if is_ending && !is_safe_ending(&form, &base) {
+            let prefixed =
+                PREFIXES.map(|prefix| [&form, &base].map(|word| format!("{prefix}{word}")));
+            compounds
+                .extend(prefixed.map(|[form, base]| {
+                    (self::entry(&form, &base, &codes.replace('b', "")), form)
+                }));
+        }
         draft.add(&form, entry, role);
+    }
+    for (entry, form) in compounds {
+        let is_other_word = verbs.contains_key(&form) || sources.nouns.words.contains_key(&form);
+        if !is_other_word {
+            draft.add(&form, entry, Role::Exception);
+        }
     }
     for (base, verb) in verbs {
         if verb.is_ending {

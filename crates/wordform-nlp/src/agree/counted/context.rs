@@ -43,12 +43,13 @@ const COMPARISONS: [[&str; 2]; 7] = [
 /// What follows a house number.
 const STREETS: List =
     List("street st avenue ave road rd lane drive way boulevard blvd place plaza square terrace");
-/// Symbols and words that take no ending after a number.
-pub(super) const SYMBOLS: List = List(
-    "am pm a.m. p.m. o'clock ad bc bce ce percent per pct fold x k m g s h ms ns mm cm km kg mg ml lb lbs oz \
-     ft mi mph kph px pt em dpi fps bps kbps mbps gbps hz khz mhz ghz b kb mb gb tb kib mib gib kw \
-     kwh rpm psi % °",
-);
+/// Besides the symbols of units, these take no ending after a number.
+const UNCOUNTED: List = List("am pm a.m. p.m. o'clock ad bc bce ce per pct fold x k % °");
+
+/// Whether a word is a unit's symbol or the like, which no number changes.
+pub(super) fn is_symbol(word: &Word<'_>) -> bool {
+    word.is_in(UNCOUNTED) || word.is_unit_symbol() && !word.is_closed()
+}
 
 /// The first word of the phrase whose number starts at `figure`: `only the last 3 files`.
 pub(super) fn phrase_start(message: &Message<'_>, figure: usize) -> usize {
@@ -133,7 +134,7 @@ fn is_before_verb(message: &Message<'_>, figure: usize) -> bool {
 fn is_fraction_or_size(message: &Message<'_>, figure: &Figure) -> bool {
     let last = figure.words.end - 1;
     !message.words[last].text.contains('/')
-        || message.after(last).is_some_and(|next| next.is_noun_in(lists::UNITS))
+        || message.after(last).is_some_and(|next| next.is_unit())
 }
 
 /// Whether `a` or `an` belongs to a later noun, which the number only describes: `a 3 day trip`.
@@ -166,9 +167,9 @@ fn is_settled_by_next(message: &Message<'_>, figure: &Figure, start: usize) -> b
     let names = later.iter().take_while(|word| word.is_capitalised());
     let is_abbreviation = next.kind == Kind::Word
         && next.text.bytes().all(|byte| byte.is_ascii_lowercase() && !b"aeiouy".contains(&byte))
-        && !next.is_noun_in(lists::UNITS);
+        && !next.is_unit();
     is_abbreviation
-        || next.lower.split('/').next().is_some_and(|first| SYMBOLS.has(first))
+        || is_symbol(next)
         || is_month(next)
         || names.skip(1).any(|word| word.is_in(STREETS))
         || message.words[start].is_determiner()

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::context::SYMBOLS;
+use super::context::is_symbol;
 use super::run::{is_clear_noun, is_participle, is_plain_adjective};
 use crate::agree::lists::{self, List};
 use crate::agree::message::Message;
@@ -42,8 +42,6 @@ const SCALES: List = List(
     "bedroom bed core course door factor lane letter level man number page person piece player point seat \
      speed star step storey story way wheel word",
 );
-/// Short forms that are right in the plural with or without an ending.
-const CLIPPED: List = List("sec min hr");
 
 /// The cheapest head in a run, and its cost.
 pub(in crate::agree) fn choose(
@@ -57,8 +55,7 @@ pub(in crate::agree) fn choose(
     for at in run {
         if let Some(head) = chooser.as_head(at, after_noun) {
             let end = chooser.as_end(at, after_noun);
-            let is_plain_unit =
-                at == chooser.run.start && end == 0 && message.words[at].is_noun_in(lists::UNITS);
+            let is_plain_unit = at == chooser.run.start && end == 0 && message.words[at].is_unit();
             let cost = modifiers + head + end + charge(is_plain_unit && head <= SLIGHT, UNIT_BONUS);
             if best.is_none_or(|(_, least)| cost <= least) {
                 best = Some((at, cost));
@@ -141,7 +138,7 @@ impl Chooser<'_> {
             return None;
         } else if word.ending.is_some() {
             return Some(0);
-        } else if word.text.len() < 2 || !word.text.chars().all(is_spelt) || word.is_in(SYMBOLS) {
+        } else if word.text.len() < 2 || !word.text.chars().all(is_spelt) || is_symbol(word) {
             return None;
         }
         let changes = word.number().is_some_and(|number| number != self.to);
@@ -154,7 +151,7 @@ impl Chooser<'_> {
             self.as_noun(at, could_be_verb)?
                 + charge(changes, SLIGHT)
                 + self.capital_cost(at)
-                + charge(could_be_own_verb, word.pull_as_verb()),
+                + if could_be_own_verb { word.pull_as_verb() } else { 0 },
         )
     }
 
@@ -179,9 +176,9 @@ impl Chooser<'_> {
         let (uses, is_plural) = (word.noun_uses(), word.number() == Some(Number::Plural));
         let is_short = word.lower.len() < 3 + usize::from(is_plural)
             || !word.lower.contains(['a', 'e', 'i', 'o', 'u', 'y']);
-        let cost = if word.is_in(CLIPPED) || word.is_in(lists::MOSTLY_MASS) {
+        let cost = if word.is_in(lists::MOSTLY_MASS) {
             RARE
-        } else if word.is_noun_in(lists::UNITS)
+        } else if word.is_unit()
             || word.is_in(lists::UNCHANGING)
             || word.is_in(lists::COUNTED_GERUNDS)
         {

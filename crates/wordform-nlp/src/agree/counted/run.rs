@@ -40,8 +40,8 @@ pub(super) fn is_plain_adjective(word: &Word<'_>) -> bool {
 
 /// `deleted` and `left`, but not `set` and `run`, which are counted as nouns.
 pub(super) fn is_participle(word: &Word<'_>) -> bool {
-    word.as_form(Form::Participle).or(word.as_form(Form::Past)).is_some()
-        && (word.as_form(Form::Base).is_none() || !word.uses().counted)
+    let is_noun = word.lower.ends_with('s') || word.uses().counted && word.uses().verb.is_some();
+    !is_noun && word.as_form(Form::Participle).or(word.as_form(Form::Past)).is_some()
 }
 
 /// A word that is likelier a noun than an adjective, a participle or a name.

@@ -1,0 +1,51 @@
+//! Recognises the code, paths, flags and addresses in a title, whose case is never changed.
+
+use super::letters::is_word_character;
+
+/// No piece of code is looked for beyond this many bytes.
+const LONGEST: usize = 2048;
+
+/// The length of the code that starts `text`, which is the start of a token.
+///
+/// In a text that `is_shouted`, only backticks mark code. A name in snake case is code if it stands
+/// `among_words`; alone, it is the title itself.
+pub(super) fn length(text: &str, is_shouted: bool, among_words: bool) -> Option<usize> {
+    let text = &text[..text.floor_char_boundary(LONGEST)];
+    if let Some(inside) = text.strip_prefix('`') {
+        let inside = inside.trim_start_matches('`');
+        let fence = &text[..text.len() - inside.len()];
+        return inside.find(fence).map(|end| end + 2 * fence.len());
+    }
+    let whole = text.split(char::is_whitespace).next().filter(|_| !is_shouted)?;
+    let token = whole.trim_end_matches(|last| !is_word_character(last));
+    let name = token.trim_start_matches(|first| !is_word_character(first));
+    let is_code = match &token[..token.len() - name.len()] {
+        _ if name.is_empty() => false,
+        "" => is_bare_code(name, &whole[token.len()..], among_words),
+        "." | "/" | "./" | "../" | "~/" | "~/." | "\\" | "-" | "--" | "#" | "@" | "$" | "%" => {
+            name.starts_with(char::is_alphabetic)
+        }
+        // `__init__` has no space inside, unlike bold text.
+        "__" => whole[token.len()..].starts_with("__"),
+        _ => false,
+    };
+    is_code.then_some(token.len())
+}
+
+/// Whether a token with no mark before it is code. `after` is the marks after it.
+fn is_bare_code(token: &str, after: &str, among_words: bool) -> bool {
+    let has_extension = token.rsplit_once('.').is_some_and(|(name, extension)| {
+        !name.ends_with('.') && extension.len() > 1 && extension.starts_with(char::is_lowercase)
+    });
+    // One letter after the stop makes a file such as `main.c`, but not the initials `u.s`.
+    let is_source_file = token.rsplit_once('.').is_some_and(|(name, extension)| {
+        name.rsplit('.').next().is_some_and(|stem| stem.len() > 2)
+            && matches!(extension, "c" | "h" | "o")
+    });
+    has_extension
+        || is_source_file
+        || ["@", "://", "::", "=", "\\"].iter().any(|mark| token.contains(mark))
+        || after.starts_with("()")
+        || among_words && token.contains('_')
+        || ["e.g", "i.e", "a.m", "p.m"].contains(&token)
+}

@@ -1,0 +1,64 @@
+//! Lists the symbols of units, from CLDR's short English names and its prefixes.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use serde_json::{Map, Value};
+
+use super::draft::{Draft, Role};
+use super::overrides::Overrides;
+use super::sources::Sources;
+use crate::files::read_text;
+
+/// The powers of ten whose prefixes are in everyday use, from pico to peta.
+const USUAL_POWERS: std::ops::RangeInclusive<i32> = -12..=15;
+
+pub fn draft(path: &Path, sources: &Sources) -> Result<Draft> {
+    let json: Value = serde_json::from_str(&read_text(path)?)?;
+    let width = |name: &str| {
+        let units = json.pointer(&format!("/main/en/units/{name}")).and_then(Value::as_object);
+        units.with_context(|| format!("{} has no {name} English units", path.display()))
+    };
+    let overrides = Overrides::read("units")?;
+    let mut symbols: BTreeSet<String> = overrides.texts("other")?.map(str::to_owned).collect();
+    for (id, name) in unchanging(width("short")?).chain(unchanging(width("narrow")?)) {
+        // CLDR gives `bit` and `bar` no ending, though they are whole words.
+        let is_word = id.ends_with(&format!("-{name}")) && name.len() > 2;
+        symbols.extend((!is_word).then(|| name.to_owned()));
+    }
+    symbols.extend(unchanging(width("long")?).map(|(_, name)| name.to_owned()));
+    for (id, prefix) in width("short")? {
+        let Some(prefix) = prefix["unitPrefixPattern"].as_str() else { continue };
+        let prefix = prefix.replace("{0}", "");
+        let power = id.strip_prefix("10p").map(str::parse::<i32>).transpose()?;
+        if power.is_none_or(|power| power >= 3) {
+            symbols.extend(overrides.texts("data")?.map(|unit| format!("{prefix}{unit}")));
+        }
+        if power.is_some_and(|power| USUAL_POWERS.contains(&power)) {
+            let prefixed = overrides.texts("prefixed")?.map(|unit| format!("{prefix}{unit}"));
+            // `TV` and `MA` are no teravolt or megaampere to most readers.
+            let is_acronym = |symbol: &String| {
+                !symbol.contains(char::is_lowercase) && !symbol.ends_with(['W', 'J', 'Ω'])
+            };
+            symbols.extend(prefixed.filter(|symbol| {
+                !is_acronym(symbol) && (symbol.len() < 3 || !sources.is_word(symbol))
+            }));
+        }
+    }
+    overrides.texts("not symbols")?.for_each(|word| _ = symbols.remove(word));
+    let mut draft = Draft::by_ending("units", |_| String::new());
+    symbols.iter().for_each(|symbol| draft.add(symbol, "-".to_owned(), Role::Exception));
+    Ok(draft)
+}
+
+/// Each unit whose name is one word, and the same for one as for many, with its id.
+fn unchanging(units: &Map<String, Value>) -> impl Iterator<Item = (&str, &str)> {
+    units.iter().filter_map(|(id, unit)| {
+        let pattern = unit["unitPattern-count-one"].as_str()?;
+        let name = pattern.strip_prefix("{0}")?.trim_start();
+        let name = name.strip_prefix("sq ").or_else(|| name.strip_prefix("fl ")).unwrap_or(name);
+        let is_one_word = !name.is_empty() && name.chars().all(char::is_alphabetic);
+        (is_one_word && unit["unitPattern-count-other"] == pattern).then_some((id.as_str(), name))
+    })
+}

@@ -40,7 +40,7 @@ pub(super) fn placeholder(text: &str) -> Option<(usize, Holds)> {
     }
 }
 
-/// `%s`, `%-5.2f`, `%1$lu`, `%(name)s`, `%name%` or `%1`.
+/// `%s`, `%-5.2f`, `%1$lu`, `%(name)s`, `%name%`, `%1` or `%1%`.
 fn percent(text: &str) -> Option<(usize, Holds)> {
     let rest = &text[1..];
     let name = &rest[..name_length(rest)];
@@ -64,7 +64,9 @@ fn percent(text: &str) -> Option<(usize, Holds)> {
         "1" => Holds::Number,
         _ => Holds::Anything,
     };
-    Some((text.len() - after.len(), holds))
+    // Boost closes each with a second sign, which must not open the next placeholder.
+    let is_closed = after.starts_with('%') && !after[1..].starts_with(char::is_alphanumeric);
+    Some((text.len() - after.len() + usize::from(is_closed), holds))
 }
 
 /// A conversion of text says nothing against a name, while one of a number settles the matter.
@@ -128,6 +130,7 @@ fn each_syntax_is_read_whole() {
         (Holds::Count, "{count} {{n}} ${n} #{file_count} %{count} $count $COUNT$ :count %n %Ln"),
         (Holds::Count, "%(count)s %(num)d %count% ${itemCount} {n,plural,one{a}other{b}} <%=n%>"),
         (Holds::Number, "%d %'d %lu %lld %zu %1$d %2$'d %-5.2f %<PRIu64> %1 %L1 %(days)d {0:,d}"),
+        (Holds::Number, "%1%"),
         (Holds::Anything, "%s %@ %.*s %1$s %qD %2 {} {0} {:>3}"),
         (Holds::Named, "{user} %(name)s $(NAME) {{user.name}}"),
     ] {

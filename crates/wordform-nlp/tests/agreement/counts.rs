@@ -41,6 +41,9 @@ fn every_kind_of_number_governs_its_noun() {
         "0 [user has|users have] signed up, with 1.0 [mile|miles] to go.",
         "Allow 2-3 [day|days], or 2 1/2 [week|weeks] for 50 or more [parcel|parcels].",
         "3/10 [test|tests] passed.",
+        "elapsed^4 [hour|hours]",
+        "%s5%s [warning|warnings]",
+        "Refused (max 2 [guest is|guests are] allowed)",
         "There [is|are] 2000 [row|rows].",
         "3 [FILE WAS|FILES WERE] DELETED",
     ]);

@@ -28,7 +28,8 @@ const ESTIMATES: List = List(
 );
 /// Words that hedge a number, and so belong to its phrase.
 const HEDGES: List = List(
-    "about almost approximately around exactly just nearly only over roughly some all another every",
+    "about almost approximately around exactly just max min nearly only over roughly some all another \
+     every",
 );
 const COMPARISONS: [[&str; 2]; 7] = [
     ["at", "least"],

@@ -73,6 +73,15 @@ fn figure_at(message: &Message<'_>, at: usize) -> Option<Figure> {
     let (length, value) = match message.after(at) {
         Some(next) if next.is_in(MULTIPLIERS) || is_fraction(next) => (2, Value::Many),
         Some(next) if next.text == "+" => (2, Value::Many),
+        // Placeholders on both sides hold its colour or its tags: `%s3%s files`.
+        Some(next)
+            if is_glued(word, next)
+                && message
+                    .before(at)
+                    .is_some_and(|it| it.span.end == start && it.text == next.text) =>
+        {
+            (2, value)
+        }
         Some(next) if is_several && next.lower == "or" => {
             let is_open_ended = message.after(at + 1).is_some_and(|word| word.is("more fewer so"));
             (if is_open_ended { 3 } else { 1 }, value)
@@ -80,6 +89,10 @@ fn figure_at(message: &Message<'_>, at: usize) -> Option<Figure> {
         _ => (1, value),
     };
     Some(Figure { words: at..at + length, value, joint })
+}
+
+fn is_glued(word: &Word<'_>, next: &Word<'_>) -> bool {
+    matches!(next.kind, Kind::Placeholder(_)) && next.span.start == word.span.end
 }
 
 fn is_number_word(word: &Word<'_>) -> bool {
@@ -138,6 +151,8 @@ fn joint(message: &Message<'_>, at: usize, start: usize) -> Joint {
         _ if message.before(at).is_some_and(|w| w.kind != Kind::Word && w.span.end == start) => {
             Joint::None
         }
+        // A catalogue's context for a message, as in `elapsed^3 days`, is no base of a power.
+        '^' if before.chars().rev().take_while(|c| c.is_alphabetic()).count() > 3 => Joint::None,
         '$' | '£' | '€' | '¥' | '₹' | '#' | '№' | '§' | '@' | '-' | '_' | '/' | '.' | '^' => {
             Joint::Code
         }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::split::Splitter;
 use crate::{Pipeline, Sentence, Stages, Token};
 
 /// The noun phrases of a text, in order: each noun or pronoun with the words before it that modify
@@ -24,12 +25,37 @@ impl Pipeline {
     /// assert_eq!(pipeline.noun_phrases("The old dog chased a ball."), ["The old dog", "a ball"]);
     /// ```
     pub fn noun_phrases<'t>(&self, text: &'t str) -> Vec<&'t str> {
-        let parsing = self.only(Stages::PARSE);
+        let parsing = self.to_builder().tokenizer(WholeCompounds(self.clone())).build();
+        let parsing = parsing.only(Stages::PARSE);
         parsing
             .sentences(text)
             .flat_map(|sentence| spans(&sentence))
             .map(|span| &text[span])
             .collect()
+    }
+}
+
+/// A pipeline's tokens, with those that hyphens join kept as one. The parser often takes a part of
+/// `state-of-the-art` for a phrase of its own.
+struct WholeCompounds(Pipeline);
+
+impl Splitter for WholeCompounds {
+    fn spans(&self, text: &str) -> Vec<Range<usize>> {
+        let is_joint = |at: usize| {
+            let (before, after) = text.split_at(at);
+            let is_word = char::is_alphanumeric;
+            before.ends_with(is_word)
+                && after.strip_prefix('-').is_some_and(|it| it.starts_with(is_word))
+        };
+        let mut spans = self.0.tokenizer().spans(text);
+        spans.dedup_by(|next, last| {
+            let is_joined = last.end == next.start
+                && (is_joint(next.start)
+                    || text[..last.end].ends_with('-') && is_joint(last.end - 1));
+            last.end = if is_joined { next.end } else { last.end };
+            is_joined
+        });
+        spans
     }
 }
 

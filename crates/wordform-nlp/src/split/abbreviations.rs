@@ -67,16 +67,16 @@ pub(super) fn is_dotted(word: &str) -> bool {
 pub(super) static ENGLISH: Abbreviations = Abbreviations {
     leading: WordList::new(
         "e.g i.e eg cf viz vs a.k.a mr mrs messrs mme mlle mmes msgr attn approx incl excl esp p.s p.p.s
-         n.b drs prof profs lt capt cpt sgt cpl pvt cmdr cdr supt insp",
+         n.b drs prof profs lt capt cpt sgt cpl pvt cmdr cdr supt insp engr ing smt revd rt lieut",
     ),
     capitalised: WordList::new(
-        "ms mx gen col rep reps sen sens rev hon fr br pres sec adm maj det ens gov dir ed eds
+        "ms mx eng adv arch gen col rep reps sen sens rev hon fr br pres sec adm maj det ens gov dir ed eds
          sat sun wed mon mar jan ala ariz calif colo conn fla ga ind kan kans ky la md mich minn mo
          mont neb nev okla pa tenn tex va vt wis wyo ont que",
     ),
     before_name: WordList::new(
         "dr st sts ste mt mts ft pt brig amb
-         atty asst assoc govt dept univ natl intl inst jr sr esq inc corp co ltd bros cos mfg assn
+         atty asst assoc govt dept univ natl intl inst jr sr esq inc corp co ltd pty pte ltda sdn bhd cia cie bros cos mfg assn
          ave blvd rd hwy ln bldg apt rte feb apr jun jul aug sep sept oct nov dec tue tues thu thur
          thurs fri al ph resp ibid op.cit",
     ),

@@ -178,9 +178,15 @@ fn starts_clause(open: &Open<'_>, next: &Word<'_>) -> bool {
         && !open.lexicon.is_speech(last)
         && !BEFORE_TITLES.contains(last)
         && Label::read(last).is_none()
+        && !is_opening_label(open)
         && open.brackets == 0
         && !open.in_inner_quote
         && leads_to_lower_case(open, next)
+}
+
+/// One word with no small letter, such as `TL;DR` or a date, belongs to the sentence after it.
+fn is_opening_label(open: &Open<'_>) -> bool {
+    open.words == 1 && !open.last.text.contains(char::is_lowercase)
 }
 
 fn leads_to_lower_case(open: &Open<'_>, word: &Word<'_>) -> bool {

@@ -26,6 +26,9 @@ static BEFORE_LETTERS: WordList = WordList::new(
      figure table section column drive size",
 );
 
+/// These end the name of a company, and so never start a sentence.
+static COMPANY_FORMS: WordList = WordList::new("ltd ltda inc corp bhd pty pte");
+
 static PREPOSITIONS: WordList =
     WordList::new("at by in on from around about after before until since");
 
@@ -110,6 +113,9 @@ fn after_full_stop(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> boo
     let (word, initial) = (ending.last_word(), next.initial());
     let is_closed = !ending.closers.is_empty();
     if initial == Initial::Lower && is_closed && !open.began_in_lower_case() {
+        return false;
+    }
+    if !is_closed && COMPANY_FORMS.contains(next.bare) {
         return false;
     }
     let is_quoted = is_closed && !ending.closers.contains(')');

@@ -202,7 +202,7 @@ impl<'a> Stop<'a> {
 }
 
 /// Whether the next word still belongs to the stop before it: more marks, a closing quote, a
-/// footnote or a smiley.
+/// footnote, the number of an issue or a smiley.
 fn trails(open: &Open<'_>, next: &Word<'_>) -> bool {
     let text = next.text;
     if text.starts_with(|c: char| c.is_ascii_alphabetic()) {
@@ -216,8 +216,10 @@ fn trails(open: &Open<'_>, next: &Word<'_>) -> bool {
         && text.ends_with(']')
         && text.chars().all(|c| is_digit(c) || "[],-–".contains(c))
         && open.after(next).is_none_or(|word| word.initial() != Initial::Lower);
+    let issue = text.strip_prefix("(#").and_then(|rest| rest.strip_suffix(')'));
+    let is_issue = issue.is_some_and(|number| number.chars().all(is_digit));
     let is_emoji = text.chars().all(|c| matches!(c, '\u{2600}'..='\u{27bf}' | '\u{1f000}'..='\u{1faff}' | '\u{fe0f}' | '\u{200d}'));
-    next.breaks == 0 && (is_note || is_emoji || web::emoticon(text) == Some(text.len()))
+    next.breaks == 0 && (is_note || is_issue || is_emoji || web::emoticon(text) == Some(text.len()))
 }
 
 /// In `words. . . . The`, the first stop ends a sentence and the ellipsis opens the next.

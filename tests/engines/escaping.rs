@@ -61,7 +61,8 @@ fn escaped_input_is_not_escaped_again_and_arguments_do_not_ride_on_it() {
     for engine in engines().iter_mut().filter(|engine| engine.has_safe_marks()) {
         for call in hostile_uses().into_iter().filter(|call| call.input.is_string()) {
             let Ok(expected) = engine.print("page.html", &call) else { continue };
-            if !engine.evaluate(&call).unwrap().is_string() {
+            // `plain_text` takes tags out, and escaped text has none.
+            if !engine.evaluate(&call).unwrap().is_string() || call.filter == "plain_text" {
                 continue;
             }
             let args: Vec<_> =
@@ -107,6 +108,38 @@ fn markup_survives_and_the_text_around_it_is_escaped() {
             "{% for s in '<b>One</b> is here. Two &amp; three.' | safe | sentences %}[{{ s }}]{% endfor %}",
         );
         assert_eq!(sentences, "[<b>One</b> is here.][Two &amp; three.]");
+    }
+}
+
+#[test]
+fn what_was_escaped_never_comes_back_as_markup() {
+    let data = json!({ "hostile": format!("{HOSTILE} a owl. Two.") });
+    for engine in engines().iter_mut().filter(|engine| engine.has_safe_marks()) {
+        let escaped = escape(engine, data["hostile"].as_str().unwrap());
+        for body in ["{{ hostile }}", "<p>{{ hostile }}</p>"] {
+            let source = format!("{{% filter plain_text %}}{body}{{% endfilter %}}");
+            assert_eq!(engine.render("page.html", &source, &data).unwrap(), escaped);
+        }
+        for (call, _) in Use::examples().into_iter().filter(|(call, _)| call.input.is_string()) {
+            let args: Vec<_> =
+                call.args.keys().map(|name| format!("{name}=given.{name}")).collect();
+            let source = format!(
+                "{{% set text %}}<p><b>{{{{ hostile }}}}</b></p>{{% endset %}}\
+                 {{% set made = text | {}({}) %}}\
+                 {{% if made is string %}}{{{{ made }}}}\
+                 {{% elif made is iterable %}}{{% for it in made %}}{{{{ it }}}}{{% endfor %}}{{% endif %}}",
+                call.filter,
+                args.join(", "),
+            );
+            let data = json!({ "hostile": data["hostile"], "given": call.args });
+            let made =
+                engine.render("page.html", &source, &data).unwrap_or_default().to_lowercase();
+            assert!(
+                !made.contains("<script") && !made.contains("script>"),
+                "{}: {made}",
+                call.filter
+            );
+        }
     }
 }
 

@@ -4,6 +4,7 @@ mod agreement;
 mod arguments;
 mod engine;
 mod escaping;
+mod markup;
 mod properties;
 mod registration;
 mod registry;

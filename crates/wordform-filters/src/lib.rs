@@ -20,6 +20,7 @@ mod error;
 mod filters;
 mod numeric;
 mod options;
+mod prose;
 mod suggest;
 mod table;
 

@@ -18,6 +18,9 @@ const ENTITIES: &[(&str, char)] = &[
     ("&#x2F;", '/'),
 ];
 
+/// The one filter whose result is never markup, since it decodes what was escaped.
+pub(crate) const PLAIN_TEXT: &str = "plain_text";
+
 const ACTIVE_CHARS: [u8; 4] = *b"<>\"'";
 
 impl<'a> Call<'a> {
@@ -44,7 +47,8 @@ impl<'a> Call<'a> {
         mut escape: impl FnMut(&str) -> String,
     ) -> Result<Value<'_>, Error> {
         self.check()?;
-        if !has_markup(&self.input) && !self.args.iter().any(|(_, value)| has_markup(value)) {
+        let is_plain = !has_markup(&self.input) && !self.args.iter().any(|it| has_markup(&it.1));
+        if is_plain || self.binding.filter.name == PLAIN_TEXT {
             self.run_checked()
         } else if self.is_only_escaped_text(&mut escape) {
             self.run_on_decoded_text(&mut escape)

@@ -22,5 +22,6 @@ mod reach;
 mod value;
 
 pub use call::{Binding, Call};
+pub(crate) use markup::PLAIN_TEXT;
 pub use reach::Reach;
 pub use value::Value;

@@ -5,9 +5,11 @@ use std::borrow::Cow;
 use wordform::Inflector;
 use wordform_nlp::{AgreeOptions, Pipeline, Stages, Token};
 
+use super::annotation::collect;
+use super::markup::{MARKUP, prose, rewrite};
 use super::nouns::{CLASSICAL, COUNT, DIALECT, RULES, chosen};
 use super::prelude::*;
-use super::splitting::token_fields;
+use crate::prose::Code;
 
 const NOUN: Param = Param::optional("noun", Kind::Name, "The noun that the count is about.");
 
@@ -16,7 +18,7 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "agree",
         group: Group::Agreement,
         input: Kind::Text,
-        params: &[COUNT, NOUN, CLASSICAL, DIALECT, RULES],
+        params: &[COUNT, NOUN, CLASSICAL, DIALECT, RULES, MARKUP],
         summary: "A message with its noun, determiner, verbs and pronouns made to fit the count. \
                   With no count, each number in the text governs its own noun.",
         examples: &[
@@ -33,30 +35,31 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "fix_articles",
         group: Group::Agreement,
         input: Kind::Text,
-        params: &[DIALECT],
+        params: &[DIALECT, MARKUP],
         summary: "The text with each `a` or `an` made to fit the word after it.",
         examples: &[
             example!("Plan A takes a hour of an user." => "Plan A takes an hour of a user."),
         ],
-        run: |call| Ok(pipeline(call)?.fix_articles(call.text()).into()),
+        run: |call| {
+            rewrite(call, prose(call, Code::Protected), &|text| {
+                Ok(pipeline(call)?.fix_articles(text))
+            })
+        },
     },
     Filter {
         name: "noun_phrases",
         group: Group::Agreement,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "Each noun or pronoun, with the words before it that modify it.",
         examples: &[example!("The old dog chased a red ball." => ["The old dog", "a red ball"])],
-        run: |call| {
-            let phrases = call.pipeline().noun_phrases(call.text());
-            Ok(Value::List(phrases.into_iter().map(Value::from).collect()))
-        },
+        run: |call| Ok(noun_phrases(call)),
     },
     Filter {
         name: "dependencies",
         group: Group::Agreement,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "What `pos_tags` gives, with each token's sentence, `id`, `head` and relation. They count from 1, and the root's head is 0.",
         examples: &[example!("It works" => [
             {"text": "It", "tag": "PRP", "upos": "PRON", "lemma": "it", "start": 0, "end": 2,
@@ -76,7 +79,9 @@ fn agree<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
     if let Some(noun) = call.string(&NOUN) {
         options = options.noun(noun);
     }
-    Ok(pipeline(call)?.agree_with(call.text(), &options)?.into())
+    rewrite(call, prose(call, Code::Protected), &|text| {
+        Ok(pipeline(call)?.agree_with(text, &options)?)
+    })
 }
 
 /// The project's pipeline, with any choices that this call makes for its inflector.
@@ -88,20 +93,28 @@ fn pipeline<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Pipeline>, Error> {
     })
 }
 
+fn noun_phrases<'a>(call: &'a Call<'_>) -> Value<'a> {
+    let Some(prose) = prose(call, Code::Bare) else {
+        return call.pipeline().noun_phrases(call.text()).into_iter().collect();
+    };
+    let passages = prose.passages().map(|(_, passage)| passage);
+    let phrases = passages.flat_map(|passage| call.pipeline().noun_phrases(passage));
+    phrases.map(|phrase| prose.phrase(prose.span_of(phrase))).collect()
+}
+
 fn dependencies<'a>(call: &'a Call<'_>) -> Value<'a> {
     let id = |token: Token<'_>| token.index() + 1;
-    let pipeline = call.pipeline().only(Stages::PARSE | Stages::LEMMAS);
-    let mut items = Vec::new();
-    for (number, sentence) in (1_usize..).zip(pipeline.sentences(call.text())) {
+    let mut number = 0_usize;
+    collect(call, Stages::PARSE | Stages::LEMMAS, |sentence, place, items| {
+        number += 1;
         items.extend(sentence.tokens().map(|token| {
-            let place = [
+            let links = [
                 ("sentence", number.into()),
                 ("id", id(token).into()),
                 ("head", token.head().map_or(0, id).into()),
                 ("relation", token.relation().map(str::to_owned).into()),
             ];
-            Value::record(token_fields(call.text(), token).into_iter().chain(place))
+            Value::record(place.token_fields(token).into_iter().chain(links))
         }));
-    }
-    Value::List(items)
+    })
 }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use wordform::Count;
 
+use super::markup::{MARKUP, bare_word, reword, running_text};
 use super::nouns::{CLASSICAL, COUNT, DIALECT, RULES, chosen, count_or};
 use super::prelude::*;
 
@@ -27,101 +28,101 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "past_tense",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[DIALECT],
+        params: &[DIALECT, MARKUP],
         summary: "The simple past of a verb.",
         examples: &[
             example!("log in" => "logged in"),
             example!("Rebuild" => "Rebuilt"),
             example!("travel", dialect = "gb" => "travelled"),
         ],
-        run: |call| Ok(chosen(call)?.past_tense(call.text()).into()),
+        run: |call| reword(call, |word| Ok(chosen(call)?.past_tense(word))),
     },
     Filter {
         name: "past_participle",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[DIALECT],
+        params: &[DIALECT, MARKUP],
         summary: "The past participle of a verb.",
         examples: &[example!("write" => "written"), example!("get", dialect = "gb" => "got")],
-        run: |call| Ok(chosen(call)?.past_participle(call.text()).into()),
+        run: |call| reword(call, |word| Ok(chosen(call)?.past_participle(word))),
     },
     Filter {
         name: "present_participle",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[DIALECT],
+        params: &[DIALECT, MARKUP],
         summary: "The `-ing` form of a verb.",
         examples: &[example!("run" => "running"), example!("panic" => "panicking")],
-        run: |call| Ok(chosen(call)?.present_participle(call.text()).into()),
+        run: |call| reword(call, |word| Ok(chosen(call)?.present_participle(word))),
     },
     Filter {
         name: "future_tense",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "A verb with `will` before it.",
         examples: &[example!("walk" => "will walk")],
-        run: |call| Ok(call.inflector().future_tense(call.text()).into()),
+        run: |call| reword(call, |word| Ok(call.inflector().future_tense(word))),
     },
     Filter {
         name: "third_person",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "The form of a verb that goes with `he`, `she` or `it`.",
         examples: &[example!("try" => "tries"), example!("be" => "is")],
-        run: |call| Ok(call.inflector().third_person(call.text()).into()),
+        run: |call| reword(call, |word| Ok(call.inflector().third_person(word))),
     },
     Filter {
         name: "base_form",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "The base form of a verb.",
         examples: &[example!("ran" => "run"), example!("making" => "make")],
-        run: |call| Ok(call.inflector().base_form(call.text()).into()),
+        run: |call| reword(call, |word| Ok(call.inflector().base_form(word))),
     },
     Filter {
         name: "is_participle",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "Whether a word can be a present or past participle.",
         examples: &[example!("taken" => true), example!("ring" => false)],
-        run: |call| Ok(call.inflector().is_participle(call.text()).into()),
+        run: |call| Ok(call.inflector().is_participle(&bare_word(call)).into()),
     },
     Filter {
         name: "comparative",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[DIALECT],
+        params: &[DIALECT, MARKUP],
         summary: "The comparative of an adjective.",
         examples: &[example!("big" => "bigger"), example!("expensive" => "more expensive")],
-        run: |call| Ok(chosen(call)?.comparative(call.text()).into()),
+        run: |call| reword(call, |word| Ok(chosen(call)?.comparative(word))),
     },
     Filter {
         name: "superlative",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[DIALECT],
+        params: &[DIALECT, MARKUP],
         summary: "The superlative of an adjective.",
         examples: &[example!("good" => "best"), example!("beautiful" => "most beautiful")],
-        run: |call| Ok(chosen(call)?.superlative(call.text()).into()),
+        run: |call| reword(call, |word| Ok(chosen(call)?.superlative(word))),
     },
     Filter {
         name: "adverb",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "The adverb of an adjective.",
         examples: &[example!("basic" => "basically"), example!("good" => "well")],
-        run: |call| Ok(call.inflector().adverb(call.text()).into()),
+        run: |call| reword(call, |word| Ok(call.inflector().adverb(word))),
     },
     Filter {
         name: "possessive",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[STYLE],
+        params: &[STYLE, MARKUP],
         summary: "The possessive of a noun or pronoun.",
         examples: &[
             example!("children" => "children's"),
@@ -129,34 +130,31 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("James", style = "traditional" => "James'"),
         ],
         run: |call| {
-            let possessive = match call.parsed(&STYLE)? {
-                Some(style) => call
-                    .inflector()
-                    .to_builder()
-                    .possessive_style(style)
-                    .build()
-                    .possessive(call.text()),
-                None => call.inflector().possessive(call.text()),
-            };
-            Ok(possessive.into())
+            let mut inflector = Cow::Borrowed(call.inflector());
+            if let Some(style) = call.parsed(&STYLE)? {
+                inflector = Cow::Owned(inflector.to_builder().possessive_style(style).build());
+            }
+            reword(call, |noun| Ok(inflector.possessive(noun)))
         },
     },
     Filter {
         name: "plural_noun",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[COUNT, CLASSICAL, RULES],
+        params: &[COUNT, CLASSICAL, RULES, MARKUP],
         summary: "The plural of a pronoun or noun, or the form that agrees with a count.",
         examples: &[example!("myself" => "ourselves"), example!("it", count = 3 => "they")],
         run: |call| {
-            Ok(chosen(call)?.plural_noun_for(call.text(), count_or(call, Count::Many)?).into())
+            reword(call, |word| {
+                Ok(chosen(call)?.plural_noun_for(word, count_or(call, Count::Many)?))
+            })
         },
     },
     Filter {
         name: "singular_noun",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[COUNT, GENDER, CLASSICAL, RULES],
+        params: &[COUNT, GENDER, CLASSICAL, RULES, MARKUP],
         summary: "The singular of a pronoun or noun, or the form that agrees with a count.",
         examples: &[example!("we" => "I"), example!("them", gender = "f" => "her")],
         run: |call| {
@@ -164,36 +162,41 @@ pub(super) static FILTERS: &[Filter] = &[
             if let Some(gender) = call.parsed(&GENDER)? {
                 inflector = Cow::Owned(inflector.to_builder().gender(gender).build());
             }
-            Ok(inflector.plural_noun_for(call.text(), count_or(call, Count::One)?).into())
+            reword(call, |word| Ok(inflector.plural_noun_for(word, count_or(call, Count::One)?)))
         },
     },
     Filter {
         name: "plural_verb",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[COUNT, CLASSICAL],
+        params: &[COUNT, CLASSICAL, MARKUP],
         summary: "The plural of a verb, or the form that agrees with a count.",
         examples: &[example!("was" => "were"), example!("are", count = 1 => "is")],
         run: |call| {
-            Ok(chosen(call)?.plural_verb_for(call.text(), count_or(call, Count::Many)?).into())
+            reword(call, |word| {
+                Ok(chosen(call)?.plural_verb_for(word, count_or(call, Count::Many)?))
+            })
         },
     },
     Filter {
         name: "plural_adj",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[COUNT, CLASSICAL],
+        params: &[COUNT, CLASSICAL, MARKUP],
         summary: "The plural of a determiner, or the form that agrees with a count.",
         examples: &[example!("this" => "these"), example!("those", count = 1 => "that")],
         run: |call| {
-            Ok(chosen(call)?.plural_adj_for(call.text(), count_or(call, Count::Many)?).into())
+            reword(
+                call,
+                |word| Ok(chosen(call)?.plural_adj_for(word, count_or(call, Count::Many)?)),
+            )
         },
     },
     Filter {
         name: "compare",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[OTHER, KIND, CLASSICAL, RULES],
+        params: &[OTHER, KIND, CLASSICAL, RULES, MARKUP],
         summary: "How two words relate in number: `eq`, `s:p`, `p:s`, `p:p`, or empty if they do not.",
         examples: &[
             example!("cat", other = "cats" => "s:p"),
@@ -203,7 +206,7 @@ pub(super) static FILTERS: &[Filter] = &[
         run: |call| {
             let (other, kind) = (call.string(&OTHER).unwrap_or_default(), call.parsed(&KIND)?);
             Ok(chosen(call)?
-                .compare_as(call.text(), other, kind.unwrap_or_default())
+                .compare_as(&bare_word(call), other, kind.unwrap_or_default())
                 .as_str()
                 .into())
         },
@@ -212,36 +215,36 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "is_plural",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[RULES],
+        params: &[RULES, MARKUP],
         summary: "Whether a noun is plural. One that never changes, such as `sheep`, is not.",
         examples: &[example!("children" => true), example!("status" => false)],
-        run: |call| Ok(chosen(call)?.is_plural(call.text()).into()),
+        run: |call| Ok(chosen(call)?.is_plural(&bare_word(call)).into()),
     },
     Filter {
         name: "is_singular",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[RULES],
+        params: &[RULES, MARKUP],
         summary: "Whether a noun is singular.",
         examples: &[example!("sheep" => true), example!("cats" => false)],
-        run: |call| Ok(chosen(call)?.is_singular(call.text()).into()),
+        run: |call| Ok(chosen(call)?.is_singular(&bare_word(call)).into()),
     },
     Filter {
         name: "word_count",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "The number of words, split at white space.",
         examples: &[example!("one two three" => 3)],
-        run: |call| Ok(wordform::word_count(call.text()).into()),
+        run: |call| Ok(wordform::word_count(&running_text(call)).into()),
     },
     Filter {
         name: "count_syllables",
         group: Group::Grammar,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "The number of syllables in a word or a text.",
         examples: &[example!("beautiful" => 3), example!("queue" => 1)],
-        run: |call| Ok(wordform::count_syllables(call.text()).into()),
+        run: |call| Ok(wordform::count_syllables(&running_text(call)).into()),
     },
 ];

@@ -1,4 +1,4 @@
-//! Plural choice and messages in nine languages, and truncation in any script.
+//! Plural choice and messages in nine languages.
 
 use wordform::Lang;
 
@@ -15,13 +15,6 @@ const FORMS: Param = Param::required(
     Kind::Map,
     "The text for each plural category. `other` stands in for any that is missing.",
 );
-const WIDTH: Param =
-    Param::required("width", Kind::Size, "The most characters that the result may have.");
-const SUFFIX: Param =
-    Param::optional("suffix", Kind::Text, "What marks the cut. It counts towards the width.")
-        .or(Literal::Text("..."));
-const PART: Param =
-    Param::required("part", Kind::Size, "How many characters to keep of each word but the last.");
 
 /// The call's language, or else the project's.
 #[inline]
@@ -81,36 +74,5 @@ pub(super) static FILTERS: &[Filter] = &[
             example!(["format", "invalid"], lang = "es" => "formato inválido"),
         ],
         run: |call| Ok(String::from(call.inflector().translate(call.items(), lang(call)?)).into()),
-    },
-    Filter {
-        name: "truncate_text",
-        group: Group::Languages,
-        input: Kind::TextOrNumber,
-        params: &[WIDTH, SUFFIX],
-        summary: "The text cut to a width, between whole characters.",
-        examples: &[
-            example!("Hello, World!", width = 10 => "Hello, ..."),
-            example!("Hello, World!", width = 6, suffix = "…" => "Hello…"),
-        ],
-        run: |call| {
-            let width = call.size(&WIDTH).unwrap_or_default();
-            let suffix = call.string(&SUFFIX).unwrap_or_default();
-            Ok(wordform::truncate_text_with(call.text(), width, suffix).into())
-        },
-    },
-    Filter {
-        name: "truncate_name",
-        group: Group::Languages,
-        input: Kind::Text,
-        params: &[PART, WIDTH],
-        summary: "A name that is too long for a width, with each word but the last abbreviated.",
-        examples: &[
-            example!("Juan Carlos Rodriguez", part = 3, width = 20 => "Jua. Car. Rodriguez"),
-        ],
-        run: |call| {
-            let part = call.positive_size(&PART)?.unwrap_or_default();
-            let width = call.size(&WIDTH).unwrap_or_default();
-            Ok(wordform::truncate_name(call.text(), part, width).into())
-        },
     },
 ];

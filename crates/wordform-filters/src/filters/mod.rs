@@ -2,11 +2,14 @@
 
 #[cfg(feature = "parser")]
 mod agreement;
+#[cfg(feature = "nlp")]
+mod annotation;
 #[cfg(feature = "extract")]
 mod extraction;
 mod grammar;
 mod identifiers;
 mod languages;
+mod markup;
 mod names;
 mod nouns;
 mod number_words;
@@ -41,6 +44,7 @@ pub fn filters() -> impl Iterator<Item = &'static Filter> {
         agreement::FILTERS,
         identifiers::FILTERS,
         languages::FILTERS,
+        markup::FILTERS,
         #[cfg(feature = "extract")]
         extraction::FILTERS,
     ]

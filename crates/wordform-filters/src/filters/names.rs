@@ -6,6 +6,7 @@ use heck::{
 use wordform::Inflector;
 
 use super::languages::{LANG, lang};
+use super::markup::{MARKUP, retitle};
 use super::nouns::{CLASSICAL, RULES, chosen};
 use super::prelude::*;
 
@@ -167,16 +168,16 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "upper_first",
         group: Group::Names,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "The text with a capital first letter, and the rest as it was.",
         examples: &[example!("three visits to Paris" => "Three visits to Paris")],
-        run: |call| Ok(wordform::upper_first(call.text()).into()),
+        run: |call| retitle(call, wordform::upper_first),
     },
     Filter {
         name: "titleize",
         group: Group::Names,
         input: Kind::Text,
-        params: &[STYLE],
+        params: &[STYLE, MARKUP],
         summary: "The text in title case. Known acronyms and inner capitals survive.",
         examples: &[
             example!("the iPhone api" => "The iPhone API"),
@@ -185,7 +186,7 @@ pub(super) static FILTERS: &[Filter] = &[
         ],
         run: |call| {
             let style = call.parsed(&STYLE)?.unwrap_or_default();
-            Ok(call.inflector().titleize(call.text(), style).into())
+            retitle(call, |title| call.inflector().titleize(title, style))
         },
     },
     Filter {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use wordform::{Count, Inflector};
 
+use super::markup::{MARKUP, bare_word, reword};
 use super::prelude::*;
 
 pub(super) const CLASSICAL: Param =
@@ -59,30 +60,33 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "plural",
         group: Group::Nouns,
         input: Kind::Text,
-        params: &[COUNT, CLASSICAL, RULES],
+        params: &[COUNT, CLASSICAL, RULES, MARKUP],
         summary: "The plural of a noun, or the form that agrees with a count. \
                   A plural is left alone.",
         examples: &[
             example!("child" => "children"),
             example!("brother-in-law" => "brothers-in-law"),
             example!("posts" => "posts"),
+            example!("<b>cat</b>" => "<b>cats</b>"),
             example!("files", count = 1 => "file"),
             example!("formula", classical = true => "formulae"),
             example!("leaf", rules = "rails" => "leafs"),
         ],
         run: |call| {
-            let (inflector, noun) = (chosen(call)?, call.text());
-            Ok(call
-                .count(&COUNT)?
-                .map_or_else(|| inflector.plural(noun), |count| inflector.plural_for(noun, count))
-                .into())
+            let (inflector, count) = (chosen(call)?, call.count(&COUNT)?);
+            reword(call, |noun| {
+                Ok(count.map_or_else(
+                    || inflector.plural(noun),
+                    |count| inflector.plural_for(noun, count),
+                ))
+            })
         },
     },
     Filter {
         name: "singular",
         group: Group::Nouns,
         input: Kind::Text,
-        params: &[COUNT, CLASSICAL, RULES],
+        params: &[COUNT, CLASSICAL, RULES, MARKUP],
         summary: "The singular of a noun, or the form that agrees with a count. \
                   A singular is left alone.",
         examples: &[
@@ -91,32 +95,36 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("cat", count = 2 => "cats"),
         ],
         run: |call| {
-            let (inflector, noun) = (chosen(call)?, call.text());
-            Ok(call
-                .count(&COUNT)?
-                .map_or_else(|| inflector.singular(noun), |count| inflector.plural_for(noun, count))
-                .into())
+            let (inflector, count) = (chosen(call)?, call.count(&COUNT)?);
+            reword(call, |noun| {
+                Ok(count.map_or_else(
+                    || inflector.singular(noun),
+                    |count| inflector.plural_for(noun, count),
+                ))
+            })
         },
     },
     Filter {
         name: "no",
         group: Group::Nouns,
         input: Kind::Text,
-        params: &[REQUIRED_COUNT, CLASSICAL, RULES],
+        params: &[REQUIRED_COUNT, CLASSICAL, RULES, MARKUP],
         summary: "A count and its noun, with `no` for zero.",
         examples: &[
             example!("error", count = 0 => "no errors"),
             example!("error", count = 2 => "2 errors"),
         ],
         run: |call| {
-            Ok(chosen(call)?.no(call.text(), call.required_number(&REQUIRED_COUNT)?)?.into())
+            reword(call, |noun| {
+                Ok(chosen(call)?.no(noun, call.required_number(&REQUIRED_COUNT)?)?.into())
+            })
         },
     },
     Filter {
         name: "quantity",
         group: Group::Nouns,
         input: Kind::Text,
-        params: &[REQUIRED_COUNT, WORDS, CLASSICAL, RULES],
+        params: &[REQUIRED_COUNT, WORDS, CLASSICAL, RULES, MARKUP],
         summary: "A count and its noun.",
         examples: &[
             example!("child", count = 1200 => "1,200 children"),
@@ -125,19 +133,21 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("child", count = 3, words = true => "three children"),
         ],
         run: |call| {
-            let (inflector, count) = (chosen(call)?, call.required_number(&REQUIRED_COUNT)?);
-            let counted = match call.is_on(&WORDS) {
-                true => inflector.quantity_in_words(call.text(), count),
-                false => inflector.quantity(call.text(), count),
-            };
-            Ok(counted?.into())
+            reword(call, |noun| {
+                let (inflector, count) = (chosen(call)?, call.required_number(&REQUIRED_COUNT)?);
+                let counted = match call.is_on(&WORDS) {
+                    true => inflector.quantity_in_words(noun, count),
+                    false => inflector.quantity(noun, count),
+                };
+                Ok(counted?.into())
+            })
         },
     },
     Filter {
         name: "an",
         group: Group::Nouns,
         input: Kind::TextOrNumber,
-        params: &[DIALECT],
+        params: &[DIALECT, MARKUP],
         summary: "A word or phrase with `a` or `an` before it, by its first sound.",
         examples: &[
             example!("hour" => "an hour"),
@@ -145,15 +155,15 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("11th try" => "an 11th try"),
             example!("herb", dialect = "gb" => "a herb"),
         ],
-        run: |call| Ok(chosen(call)?.an(call.text()).into()),
+        run: |call| reword(call, |phrase| Ok(chosen(call)?.an(phrase))),
     },
     Filter {
         name: "article",
         group: Group::Nouns,
         input: Kind::TextOrNumber,
-        params: &[DIALECT],
+        params: &[DIALECT, MARKUP],
         summary: "`a` or `an` alone, whichever goes before a word or phrase.",
         examples: &[example!("FBI agent" => "an"), example!("NASA probe" => "a")],
-        run: |call| Ok(chosen(call)?.article(call.text()).into()),
+        run: |call| Ok(chosen(call)?.article(&bare_word(call)).into()),
     },
 ];

@@ -6,9 +6,12 @@ use wordform_nlp::split::{
     ParagraphSplitter, Readability, Segmenter, Splitter, TreebankTokenizer, WordPunctTokenizer,
     WordTokenizer,
 };
-use wordform_nlp::{Entity, Sentence, Stages, Token};
+use wordform_nlp::{Entity, Stages, Token};
 
+use super::annotation::{Place, collect};
+use super::markup::{MARKUP, opening_prose, prose, running_text};
 use super::prelude::*;
+use crate::prose::Code;
 
 const LANG: Param = Param::optional(
     "lang",
@@ -38,45 +41,61 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "sentences",
         group: Group::Splitting,
         input: Kind::Text,
-        params: &[LANG],
+        params: &[LANG, MARKUP],
         summary: "The sentences of a text, trimmed.",
         examples: &[
             example!("Dr. Roe left. She was tired." => ["Dr. Roe left.", "She was tired."]),
             example!("M. Petit est là. Il attend !", lang = "fr" => ["M. Petit est là.", "Il attend !"]),
         ],
         run: |call| {
-            with_segmenter(call, |segmenter| segmenter.split(call.text()).into_iter().collect())
+            let sentences = with_segmenter(call, |segmenter| match prose(call, Code::Bare) {
+                Some(prose) => prose.sentences(segmenter),
+                None => segmenter.split(call.text()),
+            });
+            Ok(sentences?.into_iter().collect())
         },
     },
     Filter {
         name: "paragraphs",
         group: Group::Splitting,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "The parts of a text between blank lines, trimmed.",
         examples: &[example!("One.\n\nTwo." => ["One.", "Two."])],
-        run: |call| Ok(ParagraphSplitter::new().split(call.text()).into_iter().collect()),
+        run: |call| {
+            let paragraphs = match prose(call, Code::Bare) {
+                Some(prose) => prose.paragraphs(),
+                None => ParagraphSplitter::new().split(call.text()),
+            };
+            Ok(paragraphs.into_iter().collect())
+        },
     },
     Filter {
         name: "excerpt",
         group: Group::Splitting,
         input: Kind::Text,
-        params: &[COUNT, LANG.by_name_only()],
-        summary: "The first sentences of a text.",
+        params: &[COUNT, LANG.by_name_only(), MARKUP],
+        summary: "The first sentences of a text, past any heading, with any open markup closed.",
         examples: &[
             example!("Dr. Roe left. She was tired." => "Dr. Roe left."),
             example!("It rained. We left. It was late.", count = 2 => "It rained. We left."),
+            example!("<h1>News</h1><p>It rained. We left.</p>" => "<p>It rained.</p>"),
         ],
         run: |call| {
             let count = call.size(&COUNT).unwrap_or_default();
-            with_segmenter(call, |segmenter| segmenter.excerpt(call.text(), count).into())
+            with_segmenter(call, |segmenter| {
+                let plain = segmenter.excerpt(call.text(), count);
+                let end = call.text().len() - call.text().trim_start().len() + plain.len();
+                opening_prose(call, end)
+                    .map_or(plain.into(), |prose| prose.excerpt(segmenter, count).into())
+            })
         },
     },
     Filter {
         name: "tokens",
         group: Group::Splitting,
         input: Kind::Text,
-        params: &[KIND, PATTERN, GAPS],
+        params: &[KIND, PATTERN, GAPS, MARKUP],
         summary: "The words and marks of a text, cut as the English Universal Dependencies treebanks cut them.",
         examples: &[
             example!("We'll mail jo@example.com." => ["We", "'ll", "mail", "jo@example.com", "."]),
@@ -84,21 +103,21 @@ pub(super) static FILTERS: &[Filter] = &[
             #[cfg(feature = "patterns")]
             example!("a1b22c", pattern = "[0-9]+", gaps = true => ["a", "b", "c"]),
         ],
-        run: |call| Ok(tokens(call)?.into_iter().collect()),
+        run: tokens,
     },
     Filter {
         name: "pos_tags",
         group: Group::Splitting,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "Each token with its Penn and universal tags, its lemma and its offsets in characters.",
         examples: &[example!("the mice" => [
             {"text": "the", "tag": "DT", "upos": "DET", "lemma": "the", "start": 0, "end": 3},
             {"text": "mice", "tag": "NNS", "upos": "NOUN", "lemma": "mouse", "start": 4, "end": 8}
         ])],
         run: |call| {
-            Ok(each_token(call, Stages::LEMMAS, |token| {
-                Value::record(token_fields(call.text(), token))
+            Ok(each_token(call, Stages::LEMMAS, |token, place| {
+                Value::record(place.token_fields(token))
             }))
         },
     },
@@ -106,37 +125,29 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "lemmas",
         group: Group::Splitting,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "The dictionary form of each token.",
         examples: &[example!("The mice were running" => ["the", "mouse", "be", "run"])],
-        run: |call| Ok(each_token(call, Stages::LEMMAS, |token| owned(token.lemma()))),
+        run: |call| Ok(each_token(call, Stages::LEMMAS, |token, place| place.lemma(token))),
     },
     Filter {
         name: "entities",
         group: Group::Splitting,
         input: Kind::Text,
-        params: &[LABEL],
+        params: &[LABEL, MARKUP],
         summary: "Each name of a person, an organisation or a place, with its label and its offsets in characters.",
         examples: &[
             example!("She lives in Paris." => [{"text": "Paris", "label": "GPE", "start": 13, "end": 18}]),
         ],
         run: |call| {
-            each_entity(call, |entity| {
-                let span = entity.char_span();
-                Some(Value::record([
-                    ("text", call.text()[entity.span()].into()),
-                    ("label", owned(Some(entity.label()))),
-                    ("start", span.start.into()),
-                    ("end", span.end.into()),
-                ]))
-            })
+            each_entity(call, |entity, place| Some(Value::record(place.entity_fields(entity))))
         },
     },
     Filter {
         name: "names",
         group: Group::Splitting,
         input: Kind::Text,
-        params: &[LABEL],
+        params: &[LABEL, MARKUP],
         summary: "The distinct names in a text, in the order that they first appear.",
         examples: &[
             example!("Marie Curie once visited New York." => ["Marie Curie", "New York"]),
@@ -144,9 +155,8 @@ pub(super) static FILTERS: &[Filter] = &[
         ],
         run: |call| {
             let mut seen = HashSet::new();
-            each_entity(call, |entity| {
-                // A name that is wrapped over two lines is the same name.
-                let name = entity.text().split_whitespace().collect::<Vec<_>>().join(" ");
+            each_entity(call, |entity, place| {
+                let name = place.name(entity);
                 seen.insert(name.clone()).then(|| name.into())
             })
         },
@@ -155,14 +165,15 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "readability",
         group: Group::Splitting,
         input: Kind::Text,
-        params: &[],
+        params: &[MARKUP],
         summary: "A text's counts, its reading time and three scores of how hard it is, to two decimals.",
         examples: &[example!("The children visited a little village." => {
             "words": 6, "sentences": 1, "syllables": 11, "minutes": 0.03,
             "flesch": 45.65, "flesch_kincaid": 8.38, "coleman_liau": 10.63
         })],
         run: |call| {
-            let scores = Readability::with_segmenter(call.text(), call.pipeline().segmenter());
+            let scores =
+                Readability::with_segmenter(&running_text(call), call.pipeline().segmenter());
             let rounded = |score: f64| Value::from((score * 100.0).round() / 100.0);
             Ok(Value::record([
                 ("words", scores.words().into()),
@@ -185,20 +196,35 @@ fn with_segmenter<T>(call: &Call<'_>, job: impl FnOnce(&dyn Splitter) -> T) -> R
     })
 }
 
-fn tokens<'c>(call: &'c Call<'_>) -> Result<Vec<&'c str>, Error> {
-    let text = call.text();
+/// A pattern is matched against the input as it was written, so that it can find markup too.
+fn tokens<'c>(call: &'c Call<'_>) -> Result<Value<'c>, Error> {
+    match (call.string(&KIND), call.string(&PATTERN)) {
+        (None | Some("default"), Some(pattern)) => {
+            return Ok(by_pattern(call, pattern)?.into_iter().collect());
+        }
+        (_, Some(_)) => {
+            return Err(Error::in_argument(&PATTERN, "give a pattern or a kind, not both"));
+        }
+        _ if call.is_on(&GAPS) => return Err(Error::in_argument(&GAPS, "it needs a pattern")),
+        _ => {}
+    }
+    let Some(prose) = prose(call, Code::Bare) else {
+        return Ok(by_kind(call, call.text()).into_iter().collect());
+    };
+    let tokens = prose.passages().flat_map(|(_, passage)| by_kind(call, passage));
+    Ok(tokens.map(|token| prose.written(prose.span_of(token))).collect())
+}
+
+fn by_kind<'t>(call: &Call<'_>, text: &'t str) -> Vec<&'t str> {
     let by_sentence = |tokenizer: &dyn Splitter| {
         let sentences = call.pipeline().segmenter().split(text);
         sentences.into_iter().flat_map(|sentence| tokenizer.split(sentence)).collect()
     };
-    match (call.string(&KIND), call.string(&PATTERN)) {
-        (None | Some("default"), Some(pattern)) => by_pattern(call, pattern),
-        (_, Some(_)) => Err(Error::in_argument(&PATTERN, "give a pattern or a kind, not both")),
-        _ if call.is_on(&GAPS) => Err(Error::in_argument(&GAPS, "it needs a pattern")),
-        (Some("treebank"), _) => Ok(by_sentence(&TreebankTokenizer::new())),
-        (Some("word_punct"), _) => Ok(WordPunctTokenizer::new().split(text)),
-        (Some("words"), _) => Ok(WordTokenizer::new().split(text)),
-        _ => Ok(by_sentence(call.pipeline().tokenizer())),
+    match call.string(&KIND) {
+        Some("treebank") => by_sentence(&TreebankTokenizer::new()),
+        Some("word_punct") => WordPunctTokenizer::new().split(text),
+        Some("words") => WordTokenizer::new().split(text),
+        _ => by_sentence(call.pipeline().tokenizer()),
     }
 }
 
@@ -218,37 +244,27 @@ fn by_pattern<'c>(_: &'c Call<'_>, _: &str) -> Result<Vec<&'c str>, Error> {
     Err(Error::in_argument(&PATTERN, "it needs the `patterns` feature"))
 }
 
-/// A list of what each sentence adds to it. Only one sentence is held at a time.
-fn collect<'v>(
-    call: &Call<'_>,
+fn each_token<'a>(
+    call: &'a Call<'_>,
     stages: Stages,
-    mut add: impl FnMut(&Sentence<'_>, &mut Vec<Value<'v>>),
-) -> Value<'v> {
-    let mut items = Vec::new();
-    call.pipeline()
-        .only(stages)
-        .sentences(call.text())
-        .for_each(|sentence| add(&sentence, &mut items));
-    Value::List(items)
+    item: impl Fn(Token<'_>, &Place<'_, 'a>) -> Value<'a>,
+) -> Value<'a> {
+    collect(call, stages, |sentence, place, items| {
+        items.extend(sentence.tokens().map(|token| item(token, place)));
+    })
 }
 
-fn each_token<'v>(
-    call: &Call<'_>,
-    stages: Stages,
-    item: impl Fn(Token<'_>) -> Value<'v>,
-) -> Value<'v> {
-    collect(call, stages, |sentence, items| items.extend(sentence.tokens().map(&item)))
-}
-
-fn each_entity<'v>(
-    call: &Call<'_>,
-    mut item: impl FnMut(Entity<'_>) -> Option<Value<'v>>,
-) -> Result<Value<'v>, Error> {
+/// What looks like a name in code is none.
+fn each_entity<'a>(
+    call: &'a Call<'_>,
+    mut item: impl FnMut(Entity<'_>, &Place<'_, 'a>) -> Option<Value<'a>>,
+) -> Result<Value<'a>, Error> {
     let label = call.string(&LABEL).map(|label| known_label(call, label)).transpose()?;
-    Ok(collect(call, Stages::ENTITIES, |sentence, items| {
-        let entities =
-            sentence.entities().filter(|entity| label.is_none_or(|label| entity.label() == label));
-        items.extend(entities.filter_map(&mut item));
+    Ok(collect(call, Stages::ENTITIES, |sentence, place, items| {
+        let entities = sentence.entities().filter(|entity| {
+            label.is_none_or(|label| entity.label() == label) && !place.is_code(entity.span())
+        });
+        items.extend(entities.filter_map(|entity| item(entity, place)));
     }))
 }
 
@@ -265,21 +281,4 @@ fn known_label<'c>(call: &'c Call<'_>, label: &str) -> Result<&'c str, Error> {
                 format!("the model has no label `{label}`; it has {}", labels.join(", ")),
             )
         })
-}
-
-/// The fields of `pos_tags` for a token of `text`.
-pub(super) fn token_fields<'t>(text: &'t str, token: Token<'_>) -> [(&'static str, Value<'t>); 6] {
-    let span = token.char_span();
-    [
-        ("text", text[token.span()].into()),
-        ("tag", owned(token.tag())),
-        ("upos", owned(token.upos())),
-        ("lemma", owned(token.lemma())),
-        ("start", span.start.into()),
-        ("end", span.end.into()),
-    ]
-}
-
-fn owned<'v>(text: Option<&str>) -> Value<'v> {
-    text.map(str::to_owned).into()
 }

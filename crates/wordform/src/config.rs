@@ -18,7 +18,7 @@ const VERSION: i64 = 1;
 
 impl Inflector {
     /// The choices in the text of a `wordform.toml`. The tables that belong to other crates
-    /// (`filters`, `models`, `splitting`, `codegen`) are passed over.
+    /// (`filters`, `models`, `splitting`, `codegen`, `render`) are passed over.
     ///
     /// ```
     /// let inflector = wordform::Inflector::from_toml(r#"
@@ -95,6 +95,8 @@ struct File {
     _splitting: IgnoredAny,
     #[serde(rename = "codegen")]
     _codegen: IgnoredAny,
+    #[serde(rename = "render")]
+    _render: IgnoredAny,
 }
 
 #[derive(Deserialize)]

@@ -30,7 +30,9 @@ fn chapters_are_rendered_and_the_rest_of_the_book_comes_back() {
     sandbox.write("book/src/part.md", "<< chapter.name >>").write("book/d.toml", "n = 2");
     for key in ["sections", "items"] {
         let book = |outer: &str, inner: &str| {
-            let items = json!([{ "PartTitle": "<< x >>" }, "Separator", chapter(outer, &[chapter(inner, &[])])]);
+            let mut inner = chapter(inner, &[]);
+            inner["Chapter"]["parent_names"] = json!(["Birds"]);
+            let items = json!([{ "PartTitle": "a << b" }, "Separator", chapter(outer, &[inner])]);
             json!({ key: items, "__non_exhaustive": null })
         };
         let before = book(
@@ -40,6 +42,25 @@ fn chapters_are_rendered_and_the_rest_of_the_book_comes_back() {
         let after = sandbox.pipe(&["mdbook", "--data", "d.toml"], input(&before)).success();
         assert_eq!(after.parse::<Json>().unwrap(), book("Notes: 2 geese `1 << 3`", "Birds"));
     }
+}
+
+#[test]
+fn titles_are_rendered_and_a_date_is_text() {
+    let variables = json!({ "n": 2, "due": [{ "$__toml_private_datetime": "2026-05-01" }] });
+    let context =
+        json!({ "config": { "preprocessor": { "wordform": { "variables": variables } } } });
+    let book = |part: &str, name: &str, content: &str| {
+        let inner =
+            json!({ "Chapter": { "name": "", "content": content, "parent_names": [name] } });
+        json!({ "items": [{ "PartTitle": part }, { "Chapter": { "name": name, "sub_items": [inner] } }] })
+    };
+    let before = book(
+        "Part << n | roman >>",
+        "<< n | ordinal >> try",
+        "<< chapter.parent_names[0] >>, << due[0] >>",
+    );
+    let after = Sandbox::new().pipe(&["mdbook"], json!([context, before]).to_string()).success();
+    assert_eq!(after.parse::<Json>().unwrap(), book("Part II", "2nd try", "2nd try, 2026-05-01"));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod data;
 mod each;
 mod numbers;
+mod pages;
 mod reports;
 mod templates;
 mod tree;

@@ -71,7 +71,7 @@ fn front_matter_is_kept_and_its_tags_are_rendered() {
 fn every_bad_page_is_reported_and_nothing_is_written() {
     let sandbox = with_files(&[
         ("in/a.md", "---\ntitle: A\n---\n\n<< page.titel >>\n"),
-        ("in/b.md", "+++\ntitle = \n+++\n"),
+        ("in/b.md", "+++\ntitle = \n+++\n<< page.title >>"),
         ("in/c.md", "<<% include 'c.md' %>>"),
         ("in/good.md", "fine"),
     ]);

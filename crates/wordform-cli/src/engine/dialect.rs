@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-const MARKUP: [&str; 7] = ["html", "htm", "xhtml", "xml", "svg", "rss", "atom"];
+const HTML: [&str; 3] = ["html", "htm", "xhtml"];
+const XML: [&str; 4] = ["xml", "svg", "rss", "atom"];
 const MARKDOWN: [&str; 2] = ["md", "markdown"];
 
 /// A template engine.
@@ -79,8 +80,12 @@ pub(crate) fn is_markdown(name: &str) -> bool {
     MARKDOWN.contains(&extension(output_name(name)).as_str())
 }
 
+pub(super) fn is_html(name: &str) -> bool {
+    HTML.contains(&extension(output_name(name)).as_str())
+}
+
 pub(crate) fn is_markup(name: &str) -> bool {
-    MARKUP.contains(&extension(output_name(name)).as_str())
+    is_html(name) || XML.contains(&extension(output_name(name)).as_str())
 }
 
 fn extension(name: &str) -> String {

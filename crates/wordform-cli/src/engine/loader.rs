@@ -6,8 +6,8 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::Settings;
-use super::dialect::{Dialect, is_markdown};
-use super::source::Source;
+use super::dialect::{Delimiters, Dialect, is_html, is_markdown, is_markup};
+use super::source::{Source, Spared};
 
 /// Every name asked for, with what it gave.
 type Loaded = HashMap<(String, Dialect), Option<Arc<Source>>>;
@@ -24,8 +24,22 @@ impl Loader {
         Self { settings, loaded: Mutex::default() }
     }
 
-    pub(super) fn prepare(&self, name: &str, text: &str, dialect: Dialect) -> Source {
-        Source::new(text, dialect, is_markdown(name) && !self.settings.render_code)
+    /// Text that `is_plain` has no code in it, whatever its file's name.
+    pub(super) fn prepare(
+        &self,
+        name: &str,
+        text: &str,
+        dialect: Dialect,
+        is_plain: bool,
+    ) -> Source {
+        let is_angle = dialect.delimiters == Delimiters::Angle;
+        let spares_code = !is_plain && !self.settings.render_code;
+        let spared = Spared {
+            markdown_code: spares_code && is_markdown(name),
+            code_elements: spares_code && is_angle && (is_markdown(name) || is_html(name)),
+            strays: is_angle && (is_markdown(name) || is_markup(name) || self.settings.is_site),
+        };
+        Source::new(text, dialect, spared)
     }
 
     /// Gives `None` if there is no such template, and the cause if it may not or cannot be read.
@@ -34,7 +48,8 @@ impl Loader {
         if let Some(known) = self.loaded().get(&key) {
             return Ok(known.clone());
         }
-        let source = self.read(name)?.map(|text| Arc::new(self.prepare(name, &text, dialect)));
+        let source =
+            self.read(name)?.map(|text| Arc::new(self.prepare(name, &text, dialect, false)));
         self.loaded().insert(key, source.clone());
         Ok(source)
     }

@@ -5,24 +5,27 @@ mod dialect;
 mod failure;
 mod loader;
 mod numbers;
+mod skipped;
 mod source;
+mod template;
 mod variables;
 
+use std::collections::HashSet;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use anyhow::{Result, ensure};
 use wordform_filters::Options;
 
-use self::backends::{Backends, Compiled, Job};
+use self::backends::{Backends, Job};
 use self::dialect::Dialect;
 pub(crate) use self::dialect::{
     Delimiters, Escape, Language, is_markdown, is_markup, language_of, output_name,
 };
 pub(crate) use self::failure::TemplateError;
-use self::failure::{Cause, Failure};
 use self::loader::Loader;
-use self::source::Source;
+use self::template::Origin;
+pub(crate) use self::template::Template;
 pub(crate) use self::variables::{Locals, Variables};
 use crate::data::MAX_DEPTH;
 use crate::input::Reader;
@@ -38,8 +41,10 @@ pub(crate) struct Settings {
     pub(crate) language: Option<Language>,
     pub(crate) delimiters: Option<Delimiters>,
     pub(crate) escape: Option<Escape>,
-    /// Whether tags in Markdown's code blocks and code spans are rendered too.
+    /// Whether tags in a page's code are rendered too.
     pub(crate) render_code: bool,
+    /// Whether the templates are the files of a site, any of which may have a stray `<<`.
+    pub(crate) is_site: bool,
     /// The folder that includes come from, and cannot leave.
     pub(crate) root: Option<PathBuf>,
     /// Built-in templates to include, as names and texts. They hide files of the same name.
@@ -51,6 +56,7 @@ pub(crate) struct Engine {
     options: Options,
     backends: Backends,
     loader: Arc<Loader>,
+    notes: Mutex<HashSet<String>>,
 }
 
 /// Template text that may be only part of its file.
@@ -71,7 +77,12 @@ impl Engine {
             ensure!(root.is_dir(), "the template root {} is not a folder", root.display());
         }
         let loader = Arc::new(Loader::new(settings));
-        Ok(Self { options: options.clone(), backends: Backends::default(), loader })
+        Ok(Self {
+            options: options.clone(),
+            backends: Backends::default(),
+            loader,
+            notes: Mutex::default(),
+        })
     }
 
     /// Compiles a whole file. Its name picks the engine, the delimiters and the escaping.
@@ -107,7 +118,7 @@ impl Engine {
             dialect != Dialect { language: Language::Handlebars, delimiters: Delimiters::Angle },
             "{name}: Handlebars has only curly delimiters"
         );
-        let source = self.loader.prepare(if is_plain { "" } else { name }, text, dialect);
+        let source = Arc::new(self.loader.prepare(name, text, dialect, is_plain));
         let origin = Origin { engine: self, name: name.to_owned(), lines_before, dialect, source };
         let escape = self.loader.settings.escape.map_or(is_markup(name), |e| e == Escape::Html);
         let job = Job {
@@ -118,17 +129,21 @@ impl Engine {
             escape: escape && !is_plain,
         };
         let compiled = self.backends.compile(&job).map_err(|fault| origin.explain(&fault, &[]))?;
-        Ok(Template { origin, compiled })
+        Ok(Template::new(origin, compiled))
     }
 
-    /// Whether `text`, as part of the file `name`, holds a whole tag on one line.
-    pub(crate) fn has_tag(&self, name: &str, text: &str) -> bool {
+    /// Whether the file `name` could have a tag in these bytes, whatever their encoding.
+    pub(crate) fn may_have_tag(&self, name: &str, bytes: &[u8]) -> bool {
         let tags = self.dialect(name).tags();
-        text.lines().any(|line| {
-            [tags.value, tags.statement, tags.comment].iter().any(|(open, close)| {
-                line.split_once(open).is_some_and(|(_, rest)| rest.contains(close))
-            })
-        })
+        let openers = [tags.value.0, tags.statement.0, tags.comment.0];
+        // UTF-16 and UTF-32 put zeros between the marks.
+        bytes.contains(&0)
+            || bytes.windows(2).any(|pair| openers.iter().any(|it| it.as_bytes().starts_with(pair)))
+    }
+
+    /// Several pages may include one file, whose notes are still given once.
+    fn is_new_note(&self, note: &str) -> bool {
+        self.notes.lock().unwrap_or_else(PoisonError::into_inner).insert(note.to_owned())
     }
 
     /// The files that templates have asked to include or extend so far.
@@ -144,59 +159,5 @@ impl Engine {
             language: language.unwrap_or(Language::Minijinja),
             delimiters: settings.delimiters.unwrap_or(usual),
         }
-    }
-}
-
-/// A compiled template, which any number of threads may render.
-pub(crate) struct Template<'e> {
-    origin: Origin<'e>,
-    compiled: Compiled,
-}
-
-impl Template<'_> {
-    pub(crate) fn render(&self, shared: &Variables, locals: &Locals<'_>) -> Result<String> {
-        self.compiled.render(shared, locals).map_err(|failure| {
-            let names = shared.map.keys().map(|name| &**name).chain(locals.iter().map(|l| l.0));
-            self.origin.explain(&failure, &names.collect::<Vec<_>>())
-        })
-    }
-}
-
-/// Where a template came from, for its errors.
-struct Origin<'e> {
-    engine: &'e Engine,
-    name: String,
-    lines_before: usize,
-    dialect: Dialect,
-    source: Source,
-}
-
-impl Origin<'_> {
-    fn explain(&self, failure: &Failure, variables: &[&str]) -> anyhow::Error {
-        let loader = &self.engine.loader;
-        let included = failure.template.as_deref().filter(|name| *name != TOP);
-        let other = included.and_then(|name| loader.load(name, self.dialect).ok().flatten());
-        let (mut message, lines_before) = match included {
-            Some(name) => (loader.path(name).display().to_string(), 0),
-            None => (self.name.clone(), self.lines_before),
-        };
-        if let Some(line) = failure.line {
-            message += &format!(":{}", line + lines_before);
-        }
-        let filters: Vec<_> = self.engine.options.bindings().map(|b| b.name().to_owned()).collect();
-        message += ": ";
-        message += &failure.cause.describe(&filters, variables).replace(TOP, &self.name);
-        let text = &other.as_deref().unwrap_or(&self.source).written;
-        if let Some(excerpt) = failure.line.and_then(|line| failure::excerpt(text, line)) {
-            message += &format!("\n    {excerpt}");
-            let is_stray = excerpt.matches("<<").count() > excerpt.matches(">>").count();
-            if is_stray && matches!(failure.cause, Cause::Syntax(_)) {
-                message += "\nto print `<<` itself, write << \"<<\" >>";
-            }
-        }
-        if included.is_some() {
-            message += &format!("\nwhile rendering {}", self.name);
-        }
-        TemplateError { message, is_undefined: failure.cause.is_undefined() }.into()
     }
 }

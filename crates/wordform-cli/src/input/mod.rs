@@ -79,6 +79,13 @@ pub(crate) fn locate(error: io::Error, name: &str) -> anyhow::Error {
     }
 }
 
+/// All the raw bytes of a file of at most [`FILE_LIMIT`].
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    open_bytes(path)?.read_to_end(&mut bytes).map_err(|error| locate(error, &name(path)))?;
+    Ok(bytes)
+}
+
 /// Raw bytes, which end in an error if there are more than [`FILE_LIMIT`].
 pub(crate) fn open_bytes(path: &Path) -> Result<Bytes> {
     let (bytes, length) = open(path)?;

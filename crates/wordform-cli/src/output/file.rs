@@ -1,6 +1,6 @@
 //! Files that appear whole or not at all.
 
-use std::fs::{self, File, Permissions};
+use std::fs::{self, File, Metadata, Permissions};
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -10,6 +10,21 @@ use anyhow::{Context, Result};
 pub(crate) fn write_file(path: &Path, bytes: impl AsRef<[u8]>) -> Result<()> {
     replace(path, None, |file| file.write_all(bytes.as_ref()))
         .with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// [`write_file`] for what a template made. If the template is a script, so is the file.
+pub(crate) fn write_rendered(path: &Path, bytes: impl AsRef<[u8]>, template: &Path) -> Result<()> {
+    replace(path, script_permissions(template), |file| file.write_all(bytes.as_ref()))
+        .with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// The permissions of the file at `path`, if it is one that can be run.
+pub(crate) fn script_permissions(path: &Path) -> Option<Permissions> {
+    #[cfg(unix)]
+    let can_run = |it: &Permissions| std::os::unix::fs::PermissionsExt::mode(it) & 0o111 != 0;
+    #[cfg(not(unix))]
+    let can_run = |_: &Permissions| false;
+    fs::metadata(path).ok().filter(Metadata::is_file).map(|it| it.permissions()).filter(can_run)
 }
 
 /// Copies a file with its permissions, as safely as [`write_file`] writes one.
@@ -40,7 +55,9 @@ fn replace(
     fs::create_dir_all(folder)?;
     let fill = |file: &mut File| {
         fill(file)?;
-        permissions.map_or(Ok(()), |permissions| file.set_permissions(permissions))
+        permissions.map_or(Ok(()), |permissions| file.set_permissions(permissions))?;
+        // Otherwise a power cut could leave an empty file where a good one was.
+        if path.exists() { file.sync_all() } else { Ok(()) }
     };
 
     #[cfg(target_os = "linux")]

@@ -3,5 +3,5 @@
 mod file;
 mod progress;
 
-pub(crate) use self::file::{copy_file, write_file};
+pub(crate) use self::file::{copy_file, script_permissions, write_file, write_rendered};
 pub(crate) use self::progress::Progress;

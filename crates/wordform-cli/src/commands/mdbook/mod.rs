@@ -11,9 +11,12 @@ use serde_json::Value as Json;
 
 use super::render::{Sources, TemplateOptions};
 use crate::data::{self, Map, Value};
-use crate::engine::{Engine, Variables};
+use crate::engine::{Engine, Fragment, Variables};
 use crate::input::Reader;
 use crate::project::Project;
+
+/// JSON has no dates, so a date of `book.toml` arrives as a table with this one key.
+const DATE_KEY: &str = "$__toml_private_datetime";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -62,8 +65,11 @@ pub(crate) fn run(args: &Args, project: impl FnOnce() -> Result<Project>) -> Res
 
     let settings = &context["config"];
     let source = Path::new(settings["book"]["src"].as_str().unwrap_or("src"));
-    let engine =
-        args.templates.engine(&project, if source.is_dir() { source } else { Path::new("") })?;
+    let engine = args.templates.engine(
+        &project,
+        if source.is_dir() { source } else { Path::new("") },
+        true,
+    )?;
     let mut variables = Map::from([("book".into(), convert(&settings["book"])?)]);
     match convert(&settings["preprocessor"]["wordform"]["variables"])? {
         Value::Map(own) => variables.extend(own),
@@ -74,7 +80,7 @@ pub(crate) fn run(args: &Args, project: impl FnOnce() -> Result<Project>) -> Res
 
     let chapters = Chapters { engine: &engine, variables: Variables::new(variables), source };
     for key in ["sections", "items"] {
-        chapters.render(book.get_mut(key))?;
+        chapters.render(book.get_mut(key), &[])?;
     }
     let mut stdout = std::io::stdout().lock();
     stdout.write_all(&serde_json::to_vec(&book)?)?;
@@ -88,14 +94,29 @@ struct Chapters<'a> {
 }
 
 impl Chapters<'_> {
-    fn render(&self, items: Option<&mut Json>) -> Result<()> {
-        let items = items.and_then(Json::as_array_mut).into_iter().flatten();
-        for chapter in items.filter_map(|item| item.get_mut("Chapter")) {
+    /// `parents` are the rendered names of the chapters that hold these items.
+    fn render(&self, items: Option<&mut Json>, parents: &[Json]) -> Result<()> {
+        for item in items.and_then(Json::as_array_mut).into_iter().flatten() {
+            self.render_title(item.get_mut("PartTitle"))?;
+            let Some(chapter) = item.get_mut("Chapter") else { continue };
+            self.render_title(chapter.get_mut("name"))?;
+            if let Some(names) = chapter.get_mut("parent_names").filter(|_| !parents.is_empty()) {
+                *names = parents.into();
+            }
             if let Some(content) = chapter["content"].as_str() {
                 chapter["content"] = self.render_one(chapter, content)?.into();
             }
-            self.render(chapter.get_mut("sub_items"))?;
+            let parents = [parents, &[chapter["name"].clone()]].concat();
+            self.render(chapter.get_mut("sub_items"), &parents)?;
         }
+        Ok(())
+    }
+
+    fn render_title(&self, title: Option<&mut Json>) -> Result<()> {
+        let Some(Json::String(text)) = title else { return Ok(()) };
+        let name = &format!("a title in {}", self.source.join("SUMMARY.md").display());
+        let fragment = Fragment { name, text, lines_before: 0, is_plain: true };
+        *text = self.engine.compile_fragment(fragment)?.render(&self.variables, &[])?;
         Ok(())
     }
 
@@ -111,5 +132,16 @@ impl Chapters<'_> {
 }
 
 fn convert(json: &Json) -> Result<Value> {
-    data::parse_json(&json.to_string()).map_err(|fault| fault.in_file("the book from mdBook"))
+    let text = with_dates_as_text(json).to_string();
+    data::parse_json(&text).map_err(|fault| fault.in_file("the book from mdBook"))
+}
+
+fn with_dates_as_text(json: &Json) -> Json {
+    match json {
+        Json::Array(items) => items.iter().map(with_dates_as_text).collect(),
+        Json::Object(map) => map.get(DATE_KEY).cloned().unwrap_or_else(|| {
+            map.iter().map(|(key, value)| (key, with_dates_as_text(value))).collect()
+        }),
+        other => other.clone(),
+    }
 }

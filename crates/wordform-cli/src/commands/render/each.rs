@@ -13,7 +13,7 @@ use super::sources::PlacedRow;
 use crate::data::Value;
 use crate::engine::{Engine, Locals, TemplateError, Variables};
 use crate::input::Reader;
-use crate::output::{Progress, write_file};
+use crate::output::{Progress, write_rendered};
 
 /// Renders every row, and gives the files that it made.
 pub(super) fn render(
@@ -65,11 +65,12 @@ impl Run<'_> {
         });
         drop(progress);
         failure.map_or(Ok(()), Err)?;
+        self.args.check_outputs(engine, &paths)?;
 
         let progress = Progress::new("writing", Some(rows.len()));
         rows.par_iter().zip(&paths).enumerate().try_for_each(|(index, (row, path))| {
             progress.advance();
-            write_file(path, self.text(index, row)?)
+            write_rendered(path, self.text(index, row)?, &self.args.template)
         })?;
         Ok(paths)
     }

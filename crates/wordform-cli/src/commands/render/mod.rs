@@ -3,17 +3,20 @@
 mod each;
 mod out_paths;
 mod page;
+mod patterns;
 mod sources;
 mod tree;
 mod walk;
 mod watch;
 
+use std::collections::HashSet;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 
-use self::page::Page;
+use self::page::{Page, Rendered};
+use self::patterns::Patterns;
 pub(super) use self::sources::Sources;
 use crate::engine::{Delimiters, Engine, Escape, Language, Settings, Variables, output_name};
 use crate::exit::Usage;
@@ -62,6 +65,9 @@ pub(crate) struct Args {
     pages: Vec<String>,
 
     #[command(flatten)]
+    patterns: Patterns,
+
+    #[command(flatten)]
     templates: TemplateOptions,
 
     #[command(flatten)]
@@ -88,13 +94,18 @@ pub(super) struct TemplateOptions {
     #[arg(long, value_name = "DIR")]
     root: Option<PathBuf>,
 
-    /// Render tags in Markdown's code blocks and code spans too
+    /// Render tags in a page's code blocks, code spans, <pre> and <code> too
     #[arg(long)]
     render_code: bool,
 }
 
 impl TemplateOptions {
-    pub(super) fn engine(&self, project: &Project, usual_root: &Path) -> Result<Engine> {
+    pub(super) fn engine(
+        &self,
+        project: &Project,
+        usual_root: &Path,
+        is_site: bool,
+    ) -> Result<Engine> {
         if (self.engine, self.delimiters) == (Some(Language::Handlebars), Some(Delimiters::Angle)) {
             bail!(Usage("Handlebars has only curly delimiters".into()));
         }
@@ -104,6 +115,7 @@ impl TemplateOptions {
             delimiters: self.delimiters,
             escape: self.escape,
             render_code: self.render_code,
+            is_site,
             root: Some(self.root.as_deref().unwrap_or(usual_root).to_owned()),
             embedded: &[],
         };
@@ -130,6 +142,9 @@ impl Args {
             _ if from_stdin > 0 && self.watch => "--watch cannot watch standard input",
             (true, None) => "to render a folder, name the folder to write with --out",
             (true, _) if self.each => "--each takes one template, not a folder",
+            (false, _) if !self.patterns.is_empty() => {
+                "--copy and --exclude need a folder to render"
+            }
             _ if self.each && self.sources.is_empty() => "--each needs rows; give them with --data",
             _ => return Ok(()),
         };
@@ -152,31 +167,58 @@ impl Args {
             _ if self.template.is_dir() => &self.template,
             _ => Path::new(""),
         };
-        self.templates.engine(project, folder)
+        self.templates.engine(project, folder, self.template.is_dir())
     }
 
     /// Renders once, and gives the files that it made.
     fn render(&self, project: &Project, engine: &Engine) -> Result<Vec<PathBuf>> {
         if let (true, Some(out)) = (self.template.is_dir(), &self.out) {
             let variables = Variables::new(self.sources.load(&project.reader)?);
-            return tree::render(self, out, &project.reader, engine, &variables);
+            let choice = self.patterns.choice(project)?;
+            return tree::render(self, out, &choice, &project.reader, engine, &variables);
         }
         let name = input::name(&self.template);
-        let page = Page::compile(engine, &name, &project.reader.read_to_string(&self.template)?)?;
         if self.each {
-            return each::render(self, &project.reader, engine, &page);
+            let text = project.reader.read_to_string(&self.template)?;
+            return each::render(
+                self,
+                &project.reader,
+                engine,
+                &Page::compile(engine, &name, &text)?,
+            );
         }
-        let text = page.render(&Variables::new(self.sources.load(&project.reader)?), &[])?;
+        let written = input::read_bytes(&self.template)?;
+        let variables = Variables::new(self.sources.load(&project.reader)?);
+        let bytes = match page::render_bytes(engine, &project.reader, &name, &written, &variables)?
+        {
+            Rendered::Text(text) => text.into_bytes(),
+            Rendered::Unchanged => written,
+            Rendered::Doubtful(error) => return Err(error),
+        };
         let Some(path) = self.out_file() else {
             let mut stdout = std::io::stdout().lock();
-            stdout.write_all(text.as_bytes())?;
+            stdout.write_all(&bytes)?;
             stdout.flush()?;
             return Ok(Vec::new());
         };
-        let is_input = path.canonicalize().is_ok_and(|real| self.protected().contains(&real));
-        ensure!(!is_input, "--out would overwrite {}, which is an input", path.display());
-        output::write_file(&path, text)?;
+        self.check_outputs(engine, [&path])?;
+        output::write_rendered(&path, bytes, &self.template)?;
         Ok(vec![path])
+    }
+
+    /// Refuses to overwrite an input, or a template that the rendering has included.
+    fn check_outputs<'p>(
+        &self,
+        engine: &Engine,
+        outputs: impl IntoIterator<Item = &'p PathBuf>,
+    ) -> Result<()> {
+        let included = engine.included().into_iter().flat_map(|path| path.canonicalize());
+        let inputs: HashSet<_> = included.chain(self.protected()).collect();
+        for path in outputs {
+            let is_input = path.canonicalize().is_ok_and(|real| inputs.contains(&real));
+            ensure!(!is_input, "--out would overwrite {}, which is an input", path.display());
+        }
+        Ok(())
     }
 
     /// `--out`, unless it is `-`.

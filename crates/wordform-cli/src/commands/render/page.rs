@@ -4,6 +4,8 @@ use anyhow::Result;
 
 use crate::data::{self, Fault, Map, Value};
 use crate::engine::{Engine, Fragment, Locals, Template, Variables, is_markdown, is_markup};
+use crate::exit::tell;
+use crate::input::{self, Reader};
 
 const PAGE: &str = "page";
 
@@ -17,29 +19,97 @@ pub(super) struct Page<'e> {
 }
 
 struct FrontMatter<'e> {
-    /// With its fences.
-    text: String,
     parse: Parser,
-    /// Its values as they are written. With tags in it, it may not parse until it is rendered.
+    /// Its values as they are written, if it parses. With tags in it, it may not until it is
+    /// rendered.
     values: Option<Value>,
-    template: Option<Template<'e>>,
+    template: Template<'e>,
+}
+
+/// What becomes of a file.
+pub(super) enum Rendered {
+    Text(String),
+    /// It has no tag, so its own bytes are the result.
+    Unchanged,
+    /// It gave this error, but what it failed on may well be text.
+    Doubtful(anyhow::Error),
+}
+
+/// Renders the file `name`, unless it has no tag.
+pub(super) fn render_bytes(
+    engine: &Engine,
+    reader: &Reader,
+    name: &str,
+    bytes: &[u8],
+    variables: &Variables,
+) -> Result<Rendered> {
+    if !engine.may_have_tag(name, bytes) {
+        return Ok(Rendered::Unchanged);
+    }
+    let text = match input::read_all(reader.decode(bytes), name) {
+        Ok(text) => text,
+        Err(undecodable) => {
+            let page = Page::compile(engine, name, &String::from_utf8_lossy(bytes));
+            let has_no_tag = page.is_ok_and(|page| !page.has_tag());
+            return if has_no_tag { Ok(Rendered::Unchanged) } else { Err(undecodable) };
+        }
+    };
+    let page = Page::compile(engine, name, &text)?;
+    // Even with no tag, this reports any that was mistyped or lies in code.
+    let text = match page.render(variables, &[]) {
+        Err(error) if page.has_only_unknown_names(variables) => {
+            return Ok(Rendered::Doubtful(error));
+        }
+        text => text?,
+    };
+    if !page.has_tag() {
+        return Ok(Rendered::Unchanged);
+    }
+    if is_markup(name) && str::from_utf8(bytes).is_err() {
+        tell(format_args!(
+            "note: {name} is rendered as UTF-8; change any other encoding that it declares"
+        ));
+    }
+    Ok(Rendered::Text(text))
 }
 
 impl<'e> Page<'e> {
     /// Only Markdown and markup have front matter: elsewhere `---` is just text, or YAML's own.
     pub(super) fn compile(engine: &'e Engine, name: &str, text: &str) -> Result<Self> {
-        let front = match split(text).filter(|_| is_markdown(name) || is_markup(name)) {
-            Some((front, parse)) => FrontMatter::compile(engine, name, front, parse)?,
-            None => None,
-        };
-        let before = front.as_ref().map_or("", |front| &front.text);
+        let front = split(text).filter(|_| is_markdown(name) || is_markup(name));
+        let front = front.map(|(text, parse)| (text, parse, values(text, parse)));
+        // The fences may be only two rules around a paragraph.
+        let front = front.filter(|(.., values)| matches!(values, Ok(Value::Map(_)) | Err(_)));
+        let before = front.as_ref().map_or("", |(text, ..)| text);
         let body = engine.compile_fragment(Fragment {
             name,
             text: &text[before.len()..],
             lines_before: before.matches('\n').count(),
             is_plain: false,
         })?;
+        let Some((text, parse, values)) = front else {
+            return Ok(Self { name: name.to_owned(), front: None, body });
+        };
+        let template =
+            engine.compile_fragment(Fragment { name, text, lines_before: 0, is_plain: true })?;
+        let values = match values {
+            Err(fault) if !template.has_tag() && body.may_read(PAGE) => {
+                return Err(fault.in_file(name));
+            }
+            values => values.ok(),
+        };
+        let front = Some(FrontMatter { parse, values, template });
         Ok(Self { name: name.to_owned(), front, body })
+    }
+
+    fn has_tag(&self) -> bool {
+        self.body.has_tag() || self.front.as_ref().is_some_and(|front| front.template.has_tag())
+    }
+
+    fn has_only_unknown_names(&self, variables: &Variables) -> bool {
+        let mut parts = self.front.iter().map(|front| &front.template).chain([&self.body]);
+        self.has_tag()
+            && parts.all(|part| part.has_only_unknown_names(variables) && !part.may_read(PAGE))
     }
 
     pub(super) fn render(&self, shared: &Variables, locals: &Locals<'_>) -> Result<String> {
@@ -55,31 +125,15 @@ impl<'e> Page<'e> {
             return self.body.render(shared, &with_page(&nothing));
         };
         let written = with_page(front.values.as_ref().unwrap_or(&nothing));
-        let Some(template) = &front.template else {
-            return Ok(front.text.clone() + &self.body.render(shared, &written)?);
-        };
-        let text = template.render(shared, &written)?;
+        let text = front.template.render(shared, &written)?;
+        if !front.template.has_tag() {
+            return Ok(text + &self.body.render(shared, &written)?);
+        }
         let values = values(&text, front.parse).map_err(|fault| {
             let cause = format!("once rendered, {}; `| tojson` quotes a value", fault.cause);
             Fault { cause, ..fault }.in_file(&self.name)
         })?;
         Ok(text + &self.body.render(shared, &with_page(&values))?)
-    }
-}
-
-impl<'e> FrontMatter<'e> {
-    /// Gives `None` if the fences are only two rules around a paragraph.
-    fn compile(engine: &'e Engine, name: &str, text: &str, parse: Parser) -> Result<Option<Self>> {
-        let has_tag = engine.has_tag(name, text);
-        let values = match values(text, parse) {
-            Ok(values @ Value::Map(_)) => Some(values),
-            Ok(_) => return Ok(None),
-            Err(_) if has_tag => None,
-            Err(fault) => return Err(fault.in_file(name)),
-        };
-        let fragment = Fragment { name, text, lines_before: 0, is_plain: true };
-        let template = has_tag.then(|| engine.compile_fragment(fragment)).transpose()?;
-        Ok(Some(Self { text: text.to_owned(), parse, values, template }))
     }
 }
 

@@ -8,12 +8,13 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, anyhow, bail, ensure};
 use rayon::prelude::*;
 
-use super::page::Page;
+use super::page::{Rendered, render_bytes};
+use super::patterns::Choice;
 use super::{Args, walk};
 use crate::engine::{Engine, TemplateError, Variables, language_of};
 use crate::exit::tell;
-use crate::input::Reader;
-use crate::output::{Progress, copy_file, write_file};
+use crate::input::{Reader, read_bytes};
+use crate::output::{Progress, copy_file, script_permissions, write_rendered};
 
 const MOST_ERRORS_SHOWN: usize = 20;
 
@@ -23,14 +24,14 @@ struct Entry {
     target: PathBuf,
     /// Whether a name on its path starts with `_`.
     is_private: bool,
-    /// `None` for a file to copy.
-    page: Option<Result<String>>,
+    result: Result<Rendered>,
 }
 
 /// Writes nothing unless every page renders. Gives the files that it made.
 pub(super) fn render(
     args: &Args,
     out: &Path,
+    choice: &Choice,
     reader: &Reader,
     engine: &Engine,
     variables: &Variables,
@@ -38,33 +39,41 @@ pub(super) fn render(
     let root = &args.template;
     let real_root = root.canonicalize()?;
     let holds_root = out.canonicalize().is_ok_and(|out| real_root.starts_with(out));
-    let files = walk::files(root, out)?;
+    let walk::Listing { files, broken_links } = walk::list(args, out, choice)?;
+    for link in broken_links {
+        tell(format_args!("note: left out {}, which is a link to nothing", link.display()));
+    }
 
     let progress = Progress::new("rendering", Some(files.len()));
     let entries = files.par_iter().map(|file| {
         let source = root.join(file);
-        let has_engine = language_of(&file.to_string_lossy()).is_some();
+        let is_copied = choice.copies(file);
+        let has_engine = !is_copied && language_of(&file.to_string_lossy()).is_some();
         let extension = file.extension().unwrap_or_default();
         let is_listed =
             |page: &String| extension.eq_ignore_ascii_case(page.trim_start_matches('.'));
-        let page = (has_engine || args.pages.iter().any(is_listed)).then(|| {
-            let text = reader.read_to_string(&source)?;
-            Page::compile(engine, &source.to_string_lossy(), &text)?.render(variables, &[])
-        });
+        let result = match has_engine || !is_copied && args.pages.iter().any(is_listed) {
+            true => read_bytes(&source).and_then(|bytes| {
+                render_bytes(engine, reader, &source.to_string_lossy(), &bytes, variables)
+            }),
+            false => Ok(Rendered::Unchanged),
+        };
         progress.advance();
         Entry {
             target: out.join(if has_engine { file.with_extension("") } else { file.clone() }),
             is_private: file.iter().any(|name| name.as_encoded_bytes().starts_with(b"_")),
             source,
-            page,
+            result,
         }
     });
     let mut entries: Vec<_> = entries.collect();
     drop(progress);
 
     drop_partials(&mut entries, engine);
+    copy_doubtful(&mut entries);
     check_pages(&entries)?;
     check_targets(&entries, holds_root.then_some(&real_root))?;
+    args.check_outputs(engine, entries.iter().map(|entry| &entry.target))?;
 
     fs::create_dir_all(out).map_err(|error| anyhow!("cannot write {}: {error}", out.display()))?;
     let progress = Progress::new("writing", Some(entries.len()));
@@ -83,7 +92,10 @@ fn drop_partials(entries: &mut Vec<Entry>, engine: &Engine) {
     let is_included =
         |entry: &Entry| entry.source.canonicalize().is_ok_and(|p| included.contains(&p));
     let is_partial = |entry: &Entry| {
-        let error = entry.page.as_ref().and_then(|page| page.as_ref().err()?.downcast_ref());
+        let error = match &entry.result {
+            Err(error) | Ok(Rendered::Doubtful(error)) => error.downcast_ref(),
+            Ok(_) => None,
+        };
         let lacks_variable = error.is_some_and(|error: &TemplateError| error.is_undefined);
         (entry.is_private || lacks_variable) && is_included(entry)
     };
@@ -97,8 +109,20 @@ fn drop_partials(entries: &mut Vec<Entry>, engine: &Engine) {
     }
 }
 
+/// One `<<see-also>>` in somebody's prose must not stop a whole site.
+fn copy_doubtful(entries: &mut [Entry]) {
+    for entry in entries {
+        if let Ok(Rendered::Doubtful(error)) = &entry.result {
+            tell(format_args!(
+                "note: {error:#}\nthe page has no other tag, so it is copied as it is"
+            ));
+            entry.result = Ok(Rendered::Unchanged);
+        }
+    }
+}
+
 fn check_pages(entries: &[Entry]) -> Result<()> {
-    let errors = entries.iter().filter_map(|entry| entry.page.as_ref()?.as_ref().err());
+    let errors = entries.iter().filter_map(|entry| entry.result.as_ref().err());
     let count = errors.clone().count();
     errors.take(MOST_ERRORS_SHOWN).for_each(|error| tell(format!("error: {error:#}")));
     let pages = if count == 1 { "page" } else { "pages" };
@@ -131,10 +155,17 @@ fn check_targets(entries: &[Entry], real_root: Option<&PathBuf>) -> Result<()> {
 impl Entry {
     /// Leaves a file that is already right untouched, so that other watchers are not woken.
     fn write(&self) -> Result<()> {
-        let is_current = |content: &mut dyn Read| holds(&self.target, content).unwrap_or(false);
-        match &self.page {
-            Some(Ok(text)) if !is_current(&mut text.as_bytes()) => write_file(&self.target, text),
-            None if !File::open(&self.source).is_ok_and(|mut file| is_current(&mut file)) => {
+        let script = script_permissions(&self.source);
+        let has_mode = script.is_none() || script == script_permissions(&self.target);
+        let is_current =
+            |content: &mut dyn Read| has_mode && holds(&self.target, content).unwrap_or(false);
+        match &self.result {
+            Ok(Rendered::Text(text)) if !is_current(&mut text.as_bytes()) => {
+                write_rendered(&self.target, text, &self.source)
+            }
+            Ok(Rendered::Unchanged)
+                if !File::open(&self.source).is_ok_and(|mut file| is_current(&mut file)) =>
+            {
                 copy_file(&self.source, &self.target)
             }
             _ => Ok(()),

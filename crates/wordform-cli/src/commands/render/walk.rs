@@ -5,25 +5,47 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-/// The files under `root`, relative to it and sorted, apart from `.git` and the folder `out`.
+use super::Args;
+use super::patterns::Choice;
+
+#[derive(Default)]
+pub(super) struct Listing {
+    /// Relative to the folder, and sorted.
+    pub(super) files: Vec<PathBuf>,
+    /// Links to files that are not there, often because the site's own build makes them.
+    pub(super) broken_links: Vec<PathBuf>,
+}
+
+/// What is in the folder to render, apart from `.git`, the folder `out` and what `choice` excludes.
 ///
-/// A symbolic link is followed only within `root`, so that nothing else gets published.
-pub(super) fn files(root: &Path, out: &Path) -> Result<Vec<PathBuf>> {
+/// A symbolic link is followed only within the folder, or within the template root if one is given, so
+/// that nothing else gets published.
+pub(super) fn list(args: &Args, out: &Path, choice: &Choice) -> Result<Listing> {
+    let root = &args.template;
+    let template_root = args.templates.root.as_ref().and_then(|root| root.canonicalize().ok());
     let real_root =
         root.canonicalize().with_context(|| format!("cannot read {}", root.display()))?;
-    let mut walk =
-        Walk { root, out: out.canonicalize().ok(), open: vec![real_root], files: Vec::new() };
+    let mut walk = Walk {
+        root,
+        template_root,
+        choice,
+        out: out.canonicalize().ok(),
+        open: vec![real_root],
+        listing: Listing::default(),
+    };
     walk.visit(Path::new(""))?;
-    walk.files.sort();
-    Ok(walk.files)
+    walk.listing.files.sort();
+    Ok(walk.listing)
 }
 
 struct Walk<'a> {
     root: &'a Path,
+    template_root: Option<PathBuf>,
+    choice: &'a Choice,
     out: Option<PathBuf>,
     /// The real paths of the folders being visited, from the root down.
     open: Vec<PathBuf>,
-    files: Vec<PathBuf>,
+    listing: Listing,
 }
 
 impl Walk<'_> {
@@ -37,16 +59,24 @@ impl Walk<'_> {
             if name == ".git" || name.as_encoded_bytes().starts_with(b".#") {
                 continue;
             }
+            if self.choice.excludes(&folder.join(&name)) {
+                continue;
+            }
             let mut kind = entry.file_type().with_context(|| unreadable(&path))?;
             if kind.is_symlink() || kind.is_dir() {
+                if path.try_exists().is_ok_and(|exists| !exists) {
+                    self.listing.broken_links.push(path);
+                    continue;
+                }
                 let real = path.canonicalize().with_context(|| unreadable(&path))?;
                 if self.out.as_ref() == Some(&real) {
                     continue;
                 }
                 let (link, root) = (path.display(), self.root.display());
                 ensure!(
-                    real.starts_with(&self.open[0]),
-                    "{link} is a link that leads out of {root}"
+                    self.template_root.iter().chain(&self.open[..1]).any(|it| real.starts_with(it)),
+                    "{link} is a link that leads out of {root}; leave it out with --exclude, \
+                     or name a folder that holds its target with --root"
                 );
                 ensure!(!self.open.contains(&real), "{link} is a link to a folder that holds it");
                 kind = real.metadata().with_context(|| unreadable(&path))?.file_type();
@@ -57,7 +87,7 @@ impl Walk<'_> {
                 }
             }
             if kind.is_file() {
-                self.files.push(folder.join(name));
+                self.listing.files.push(folder.join(name));
             }
         }
         Ok(())

@@ -10,6 +10,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::Result;
 
+use super::patterns::Choice;
 use super::{Args, walk};
 use crate::exit::tell;
 use crate::project::Project;
@@ -24,10 +25,12 @@ pub(super) fn run(args: &Args, project: &Project) -> Result<()> {
     let config = project.config.as_ref().map(|(path, _)| path.as_path());
     let mut extras: Vec<_> = config.map(Path::to_owned).into_iter().collect();
     let mut made = Vec::new();
+    let mut choice = args.patterns.choice(project).unwrap_or_default();
     loop {
         // Taken first, so that a change made during the rendering is not missed.
-        let mut seen = stamps(args, &extras);
+        let mut seen = stamps(args, &choice, &extras);
         let outcome = Project::load(config, project.reader.clone(), None).and_then(|project| {
+            choice = args.patterns.choice(&project)?;
             let engine = args.engine(&project)?;
             let outcome = args.render(&project, &engine);
             for path in engine.included() {
@@ -50,7 +53,7 @@ pub(super) fn run(args: &Args, project: &Project) -> Result<()> {
                 tell(format_args!("error: {error:#}\nwatching for changes (Ctrl-C stops)"))
             }
         }
-        wait_for_change(args, &extras, &seen);
+        wait_for_change(args, &choice, &extras, &seen);
     }
 }
 
@@ -63,10 +66,10 @@ fn remove_stale(before: &[PathBuf], now: &[PathBuf]) {
     }
 }
 
-fn wait_for_change(args: &Args, extras: &[PathBuf], seen: &Stamps) {
+fn wait_for_change(args: &Args, choice: &Choice, extras: &[PathBuf], seen: &Stamps) {
     loop {
         let start = Instant::now();
-        let has_changed = stamps(args, extras) != *seen;
+        let has_changed = stamps(args, choice, extras) != *seen;
         // A large tree is polled less often. After a change, the pause lets an editor finish saving.
         std::thread::sleep(SHORTEST_PAUSE.max(if has_changed {
             Duration::ZERO
@@ -79,9 +82,9 @@ fn wait_for_change(args: &Args, extras: &[PathBuf], seen: &Stamps) {
     }
 }
 
-fn stamps(args: &Args, extras: &[PathBuf]) -> Stamps {
-    let tree = args.out.as_ref().and_then(|out| walk::files(&args.template, out).ok());
-    let tree = tree.into_iter().flatten().map(|file| args.template.join(file));
+fn stamps(args: &Args, choice: &Choice, extras: &[PathBuf]) -> Stamps {
+    let tree = args.out.as_ref().and_then(|out| walk::list(args, out, choice).ok());
+    let tree = tree.unwrap_or_default().files.into_iter().map(|file| args.template.join(file));
     let named = args.inputs().filter(|path| !path.is_dir()).map(Path::to_owned);
     named
         .chain(tree)

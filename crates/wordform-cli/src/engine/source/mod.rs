@@ -1,14 +1,18 @@
 //! Prepares a template's text for its engine. Every line keeps its number.
 
+mod code;
 mod markdown;
 mod operands;
 mod scan;
+mod shape;
 mod tokens;
 
+use std::collections::HashSet;
 use std::fmt::Write;
 
-use self::markdown::Code;
+use self::code::Code;
 use self::scan::Piece;
+pub(super) use self::shape::{is_expression, names};
 use self::tokens::Kind;
 use super::dialect::{Dialect, Language};
 
@@ -20,26 +24,115 @@ pub(super) const BRACES_HELPER: &str = "_braces";
 /// The filter that tidies a computed float for Tera, which has no hook on printing.
 pub(super) const SHOWN_FILTER: &str = "_shown";
 
+/// How much of the line after a skipped delimiter is kept, to judge it by.
+const LONGEST_SKIPPED: usize = 240;
+
+/// What counts as text, though it looks like the start of a tag.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Spared {
+    /// Markdown's code blocks and code spans.
+    pub(super) markdown_code: bool,
+    /// `<pre>`, `<code>`, and the site generators' blocks of code.
+    pub(super) code_elements: bool,
+    /// A delimiter that opens no well-formed tag.
+    pub(super) strays: bool,
+}
+
 /// A template as it was written, and as its engine gets it.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Source {
     pub(super) written: String,
     pub(super) prepared: String,
+    pub(super) has_tag: bool,
+    /// Whether it has a tag that is more than one name with no space around it.
+    pub(super) has_sure_tag: bool,
     /// The templates that it includes or extends by a literal name, each with the line.
     pub(super) references: Vec<(String, usize)>,
+    /// Whether it brings in a template that `references` does not list.
+    pub(super) has_other_references: bool,
+    /// The names in its tags that may be those of variables.
+    pub(super) names: HashSet<String>,
+    pub(super) skipped: Vec<Skipped>,
+}
+
+/// A delimiter that is printed as text.
+#[derive(Debug)]
+pub(super) struct Skipped {
+    pub(super) line: usize,
+    /// The line from the delimiter on.
+    pub(super) text: String,
+    pub(super) reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Reason {
+    InCode,
+    Malformed,
 }
 
 impl Source {
-    /// With `spare_code`, the text is Markdown whose code is printed as it is.
-    pub(super) fn new(text: &str, dialect: Dialect, spare_code: bool) -> Self {
-        let code = if spare_code { Code::find(text) } else { Code::default() };
-        let mut source =
-            Self { written: text.to_owned(), prepared: String::new(), references: Vec::new() };
+    pub(super) fn new(written: &str, dialect: Dialect, spared: Spared) -> Self {
+        let code = if spared.markdown_code { Code::in_markdown(written) } else { Code::default() };
+        let code = if spared.code_elements { code.with_elements(written) } else { code };
+        let pieces = scan::pieces(written, &dialect.tags(), &code, spared.strays);
+        let text = with_plain_spaces(written, &pieces);
+        let mut source = Self { written: written.to_owned(), ..Self::default() };
+        source.survey(&text, &pieces);
         match dialect.language {
-            Language::Handlebars => source.prepare_handlebars(text, &code),
-            Language::Minijinja | Language::Tera => source.prepare_jinja(text, &code, dialect),
+            Language::Handlebars => source.prepare_handlebars(&text, &code),
+            Language::Minijinja | Language::Tera => source.prepare_jinja(&text, pieces, dialect),
         }
         source
+    }
+
+    /// Notes what the tags name, and which delimiters open none.
+    fn survey(&mut self, text: &str, pieces: &[Piece]) {
+        let (mut counted, mut line) = (0, 1);
+        let mut line_at = |offset: usize| {
+            line += text[counted..offset].matches('\n').count();
+            counted = offset;
+            line
+        };
+        for piece in pieces {
+            let is_tag = !matches!(piece, Piece::Verbatim(..));
+            let is_bare =
+                matches!(piece, Piece::Value(range) if shape::is_name(&text[range.clone()]));
+            self.has_tag |= is_tag;
+            self.has_sure_tag |= is_tag && !is_bare;
+            match piece {
+                Piece::Verbatim(range, reason) => {
+                    let rest =
+                        &text[range.start..text.floor_char_boundary(range.end + LONGEST_SKIPPED)];
+                    let text = rest.lines().next().unwrap_or_default().to_owned();
+                    self.skipped.push(Skipped {
+                        line: line_at(range.start),
+                        text,
+                        reason: *reason,
+                    });
+                }
+                Piece::Value(range) | Piece::Statement(range) => {
+                    let inside = &text[range.clone()];
+                    let variables = names(inside).filter(|(_, is_filter)| !is_filter);
+                    self.names.extend(variables.map(|(name, _)| name.to_owned()));
+                    let is_statement = matches!(piece, Piece::Statement(_));
+                    self.note_reference(inside, is_statement, line_at(range.start));
+                }
+                Piece::Other => {}
+            }
+        }
+    }
+
+    fn note_reference(&mut self, inside: &str, is_statement: bool, line: usize) {
+        // Handlebars has partials instead.
+        self.has_other_references |= inside.trim_start_matches(['~', '#', ' ']).starts_with('>');
+        let tokens = is_statement.then(|| tokens::tokens(inside)).flatten().unwrap_or_default();
+        let [word, name, ref rest @ ..] = tokens[..] else { return };
+        let is_literal = matches!(word.text, "include" | "extends") && name.kind == Kind::Text;
+        if is_literal {
+            self.references.push((name.text[1..name.text.len() - 1].to_owned(), line));
+        }
+        self.has_other_references |= matches!(word.text, "include" | "extends" | "import" | "from")
+            && (!is_literal || rest.iter().any(|token| token.kind == Kind::Symbol));
     }
 
     fn prepare_handlebars(&mut self, text: &str, code: &Code) {
@@ -51,14 +144,16 @@ impl Source {
             copied = start + braces.len();
         }
         self.prepared.push_str(&text[copied..]);
+        // The scan reads its tags as MiniJinja's, which is near enough for all but this.
+        self.has_tag = text.match_indices("{{").any(|(start, _)| !code.contains(start));
     }
 
-    fn prepare_jinja(&mut self, text: &str, code: &Code, dialect: Dialect) {
+    fn prepare_jinja(&mut self, text: &str, pieces: Vec<Piece>, dialect: Dialect) {
         let tags = dialect.tags();
-        let (mut copied, mut counted, mut line) = (0, 0, 1);
-        for piece in scan::pieces(text, &tags, |offset| code.contains(offset)) {
+        let mut copied = 0;
+        for piece in pieces {
             let (range, is_statement) = match piece {
-                Piece::Verbatim(range) => {
+                Piece::Verbatim(range, _) => {
                     let (before, delimiter) = (&text[copied..range.start], &text[range.clone()]);
                     let (open, close) = tags.value;
                     let _ = write!(self.prepared, "{before}{open} \"{delimiter}\"|safe {close}");
@@ -67,17 +162,10 @@ impl Source {
                 }
                 Piece::Value(range) => (range, false),
                 Piece::Statement(range) => (range, true),
+                Piece::Other => continue,
             };
             let Some(mut tokens) = tokens::tokens(&text[range.clone()]) else { continue };
             if is_statement {
-                if let [word, name, ..] = tokens[..]
-                    && matches!(word.text, "include" | "extends")
-                    && name.kind == Kind::Text
-                {
-                    line += text[counted..range.start].matches('\n').count();
-                    counted = range.start;
-                    self.references.push((name.text[1..name.text.len() - 1].to_owned(), line));
-                }
                 match tokens.first_mut() {
                     Some(word) if EVALUATING.contains(&word.text) => word.kind = Kind::Keyword,
                     _ => continue,
@@ -103,6 +191,27 @@ impl Source {
     }
 }
 
+/// Editors and web pages put no-break spaces between the words of a tag, which no engine takes.
+/// Each becomes as many plain spaces as it has bytes, so that offsets hold.
+fn with_plain_spaces(written: &str, pieces: &[Piece]) -> String {
+    let mut text = written.to_owned();
+    for piece in pieces {
+        let (Piece::Value(range) | Piece::Statement(range)) = piece else { continue };
+        let inside = &written[range.clone()];
+        let Some(tokens) = (!inside.is_ascii()).then(|| tokens::tokens(inside)).flatten() else {
+            continue;
+        };
+        for (at, space) in inside.match_indices(|c: char| c.is_whitespace() && !c.is_ascii()) {
+            let next = tokens.partition_point(|token| token.end() <= at);
+            if tokens.get(next).is_none_or(|token| at < token.start) {
+                let start = range.start + at;
+                text.replace_range(start..start + space.len(), &" ".repeat(space.len()));
+            }
+        }
+    }
+    text
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -110,7 +219,7 @@ mod tests {
 
     fn prepare(text: &str) -> String {
         let dialect = Dialect { language: Language::Minijinja, delimiters: Delimiters::Curly };
-        Source::new(text, dialect, true).prepared
+        Source::new(text, dialect, Spared { markdown_code: true, ..Spared::default() }).prepared
     }
 
     #[test]

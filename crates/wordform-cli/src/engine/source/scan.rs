@@ -1,49 +1,69 @@
-//! Finds the tags of a MiniJinja or Tera template.
+//! Finds the tags of a template.
 
 use std::ops::Range;
 
+use super::code::Code;
+use super::{Reason, shape};
 use crate::engine::dialect::Tags;
 
 pub(super) enum Piece {
     /// An opening delimiter that is to be printed as it is.
-    Verbatim(Range<usize>),
+    Verbatim(Range<usize>, Reason),
     /// The inside of a tag, less its white-space controls.
     Value(Range<usize>),
     Statement(Range<usize>),
+    /// A comment, a raw block, or a tag that is not closed. The engine deals with it alone.
+    Other,
 }
 
 /// The pieces of `text` in order, up to any tag that is not closed.
-/// `is_verbatim` says whether a delimiter at an offset is just text.
-pub(super) fn pieces(text: &str, tags: &Tags, is_verbatim: impl Fn(usize) -> bool) -> Vec<Piece> {
+/// With `allows_strays`, a delimiter that opens no well-formed tag is text.
+pub(super) fn pieces(text: &str, tags: &Tags, code: &Code, allows_strays: bool) -> Vec<Piece> {
     let mut pieces = Vec::new();
     let mut from = 0;
+    // Knowing these spares each stray delimiter a search to the end of the text.
+    let last_ends = [tags.comment.1, tags.statement.1, tags.value.1].map(|close| text.rfind(close));
     while let Some(start) = find(text, from, &tags.value.0[..1]) {
-        let Some((open, close)) = [tags.comment, tags.statement, tags.value]
-            .into_iter()
-            .find(|(open, _)| text[start..].starts_with(open))
+        let kinds = [tags.comment, tags.statement, tags.value].into_iter().zip(last_ends);
+        let Some(((open, close), last_end)) =
+            { kinds }.find(|((open, _), _)| text[start..].starts_with(open))
         else {
             from = start + 1;
             continue;
         };
         let inside = start + open.len();
-        if is_verbatim(start) {
-            pieces.push(Piece::Verbatim(start..inside));
-            from = inside;
+        from = inside;
+        if code.contains(start) {
+            pieces.push(Piece::Verbatim(start..inside, Reason::InCode));
             continue;
         }
-        let is_comment = open == tags.comment.0;
-        let end = if is_comment { find(text, inside, close) } else { tag_end(text, inside, close) };
-        let Some(end) = end else { break };
-        from = end + close.len();
-        let body = without_controls(text, inside..end);
-        if open == tags.value.0 {
-            pieces.push(Piece::Value(body));
-        } else if !is_comment && text[body.clone()].trim() == "raw" {
-            let Some(end) = raw_end(text, from, tags) else { break };
-            from = end;
-        } else if !is_comment {
-            pieces.push(Piece::Statement(body));
+        let (is_comment, is_value) = (open == tags.comment.0, open == tags.value.0);
+        let end = last_end.filter(|&last| last >= inside).and_then(|_| match is_comment {
+            true => find(text, inside, close),
+            false => tag_end(text, inside, close, allows_strays.then_some(tags.value.0)),
+        });
+        let body = end.map(|end| without_controls(text, inside..end));
+        let is_well_formed = body.clone().is_some_and(|body| match is_value {
+            _ if !allows_strays || is_comment => true,
+            // The third of `<<<` would make a tag of `<<<<name>>>>`.
+            true => !text[..start].ends_with('<') && shape::is_expression(&text[body]),
+            false => shape::is_statement(&text[body]),
+        });
+        if allows_strays && !is_well_formed {
+            pieces.push(Piece::Verbatim(start..inside, Reason::Malformed));
+            continue;
         }
+        let is_raw = |body: &Range<usize>| !is_value && text[body.clone()].trim() == "raw";
+        from = end.map_or(text.len(), |end| end + close.len());
+        pieces.push(match body.filter(|_| !is_comment) {
+            Some(body) if is_raw(&body) => {
+                from = raw_end(text, from, tags).unwrap_or(text.len());
+                Piece::Other
+            }
+            Some(body) if is_value => Piece::Value(body),
+            Some(body) => Piece::Statement(body),
+            None => Piece::Other,
+        });
     }
     pieces
 }
@@ -52,11 +72,14 @@ fn find(text: &str, from: usize, needle: &str) -> Option<usize> {
     text[from..].find(needle).map(|offset| from + offset)
 }
 
-/// Finds `close`, but not in a string or a map.
-fn tag_end(text: &str, mut at: usize, close: &str) -> Option<usize> {
+/// Finds `close`, but not in a string or a map, and not past any `limit`.
+fn tag_end(text: &str, mut at: usize, close: &str, limit: Option<&str>) -> Option<usize> {
     let bytes = text.as_bytes();
     let mut braces = 0_usize;
     while braces > 0 || !bytes[at..].starts_with(close.as_bytes()) {
+        if limit.is_some_and(|limit| bytes[at..].starts_with(limit.as_bytes())) {
+            return None;
+        }
         match bytes.get(at)? {
             b'"' | b'\'' | b'`' => at = string_end(bytes, at)? - 1,
             b'{' => braces += 1,

@@ -120,7 +120,7 @@ fn what_was_escaped_never_comes_back_as_markup() {
             let source = format!("{{% filter plain_text %}}{body}{{% endfilter %}}");
             assert_eq!(engine.render("page.html", &source, &data).unwrap(), escaped);
         }
-        for (call, _) in Use::examples().into_iter().filter(|(call, _)| call.input.is_string()) {
+        for (call, _) in Use::examples().filter(|(call, _)| call.input.is_string()) {
             let args: Vec<_> =
                 call.args.keys().map(|name| format!("{name}=given.{name}")).collect();
             let source = format!(

@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 
 use super::prelude::*;
-use crate::prose::{Code, Prose, may_hold_inline_markup, may_hold_markup, offset_in};
+use crate::prose::{
+    Code, Prose, may_hold_inline_markup, may_hold_markup, may_open_with_markup, offset_in,
+};
 
 pub(super) const MARKUP: Param = Param::optional(
     "markup",
@@ -30,13 +32,9 @@ pub(super) fn prose<'a>(call: &'a Call<'_>, code: Code) -> Option<Prose<'a>> {
 /// [`prose`] for a filter that keeps only the start of its input, as far as `end` if it is plain.
 /// A long text with no markup in the lines up to there is not looked through.
 pub(super) fn opening_prose<'a>(call: &'a Call<'_>, end: usize) -> Option<Prose<'a>> {
-    /// Enough to reach the line that would make a heading or a table of the last one.
-    const MARGIN: usize = 160;
-    let text = call.text();
-    let opening = &text[..text.floor_char_boundary(end + MARGIN)];
-    // Only a definition, which may come last, shows that `[this]` is a link.
-    may_hold_markup(if opening.contains(']') { text } else { opening })
-        .then(|| read(call, Code::Bare))?
+    /// Enough to reach the line that would make a heading of the last one.
+    const MARGIN: usize = 8;
+    may_open_with_markup(call.text(), end + MARGIN).then(|| read(call, Code::Bare))?
 }
 
 fn read<'a>(call: &'a Call<'_>, code: Code) -> Option<Prose<'a>> {

@@ -1,42 +1,59 @@
 //! A quick look for marks that could open markup, so that plain text is never parsed.
 
-use memchr::memchr3_iter;
+use std::cell::LazyCell;
 
 use super::tags::reference_length;
 
-/// Markup of every kind has one of these, or starts a line.
-const MARKS: [[u8; 3]; 3] = [*b"<&*", *b"_`]", *b"~\\\n"];
-/// Below this length, looking at each byte is faster than three searches.
-const SHORT: usize = 32;
-
-static IS_MARK: [bool; 256] = {
-    let (mut table, mut index) = ([false; 256], 0);
-    while index < MARKS.as_flattened().len() {
-        table[MARKS.as_flattened()[index] as usize] = true;
-        index += 1;
-    }
-    table
-};
+/// How many bytes the compiler can test at once on any processor.
+const CHUNK: usize = 16;
 
 /// For a text, in which a line may start a heading, an item or some other block.
 pub(crate) fn may_hold_markup(text: &str) -> bool {
-    starts_block(text.trim_start_matches([' ', '\t']))
-        || any_mark(text, |at| opens_inline(text, at) || opens_block(text, at))
+    may_open_with_markup(text, text.len())
+}
+
+/// [`may_hold_markup`] for the first `length` bytes alone.
+pub(crate) fn may_open_with_markup(text: &str, length: usize) -> bool {
+    // Only a definition, which may come last, shows that `[this]` is a link.
+    let has_definition = LazyCell::new(|| text.contains("]:"));
+    let opens = |at: usize| match text.as_bytes()[at] {
+        b'\n' => opens_block(text, at),
+        mark => opens_inline(text, at) || mark == b']' && *has_definition,
+    };
+    starts_block(text) || any_mark(&text.as_bytes()[..length.min(text.len())], opens)
 }
 
 /// For a word or a phrase, in which the `#` of `# sign` is no heading.
 #[inline]
 pub(crate) fn may_hold_inline_markup(text: &str) -> bool {
-    any_mark(text, |at| opens_inline(text, at))
+    let is_word = text.bytes().all(|byte| byte.is_ascii_lowercase());
+    !is_word && any_mark(text.as_bytes(), |at| opens_inline(text, at))
 }
 
-#[inline]
-fn any_mark(text: &str, opens: impl Fn(usize) -> bool) -> bool {
-    let bytes = text.as_bytes();
-    if bytes.len() < SHORT {
-        return (0..bytes.len()).any(|at| IS_MARK[usize::from(bytes[at])] && opens(at));
+/// Whether `opens` holds at any mark. Most chunks have none, and are passed over whole.
+fn any_mark(bytes: &[u8], opens: impl Fn(usize) -> bool) -> bool {
+    let opens_in = |mut offsets: std::ops::Range<usize>| {
+        offsets.any(|at| at + 1 < bytes.len() && is_mark(bytes[at], bytes[at + 1]) && opens(at))
+    };
+    let has_mark = |chunk: &[u8; CHUNK + 1]| {
+        (0..CHUNK).fold(false, |found, at| found | is_mark(chunk[at], chunk[at + 1]))
+    };
+    let mut start = 0;
+    while let Some(chunk) = bytes[start..].first_chunk() {
+        if has_mark(chunk) && opens_in(start..start + CHUNK) {
+            return true;
+        }
+        start += CHUNK;
     }
-    MARKS.iter().any(|&[a, b, c]| memchr3_iter(a, b, c, bytes).any(&opens))
+    bytes.last_chunk().is_none_or(has_mark) && opens_in(start..bytes.len())
+}
+
+/// Markup of every kind has one of these. It has no branch, so that a chunk is tested at once.
+#[inline]
+fn is_mark(byte: u8, next: u8) -> bool {
+    let is_line_start = (byte == b'\n') & ((next < b'A') | (next == b'|'));
+    let is_inline = (byte == b'<') | (byte == b'&') | (byte == b'*') | (byte == b'~');
+    is_line_start | is_inline | (b'\\'..=b'`').contains(&byte)
 }
 
 fn opens_inline(text: &str, at: usize) -> bool {
@@ -54,17 +71,19 @@ fn opens_inline(text: &str, at: usize) -> bool {
     }
 }
 
+/// `at` is the offset of a line break.
 fn opens_block(text: &str, at: usize) -> bool {
-    let Some(line) = text[at..].strip_prefix('\n') else { return false };
-    if line.starts_with(|c: char| c.is_ascii_alphabetic()) {
-        return false;
-    }
-    let follows_blank_line = text[..at].trim_end_matches([' ', '\t', '\r']).ends_with('\n');
-    follows_blank_line && (line.starts_with("    ") || line.starts_with('\t'))
-        || starts_block(line.trim_start_matches([' ', '\t']))
+    let line = &text[at + 1..];
+    let follows_blank_line = || text[..at].trim_end_matches([' ', '\t', '\r']).ends_with('\n');
+    (line.starts_with("    ") || line.starts_with('\t')) && follows_blank_line()
+        || starts_block(line)
 }
 
 fn starts_block(line: &str) -> bool {
+    if line.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) {
+        return false;
+    }
+    let line = line.trim_start_matches([' ', '\t']);
     let after_number = line.trim_start_matches(|c: char| c.is_ascii_digit());
     match after_number.as_bytes() {
         [b'.' | b')', b' ', ..] => after_number.len() < line.len(),

@@ -17,7 +17,7 @@ mod tags;
 use std::ops::Range;
 
 use self::builder::Builder;
-pub(crate) use self::detect::{may_hold_inline_markup, may_hold_markup};
+pub(crate) use self::detect::{may_hold_inline_markup, may_hold_markup, may_open_with_markup};
 
 /// The text that a reader of some HTML or Markdown would see. Blocks are a blank line apart.
 #[derive(Debug, Default)]

@@ -10,6 +10,8 @@ use crate::agree::placeholder::Holds;
 use crate::agree::units::Kind;
 use crate::agree::word::Word;
 
+/// The first two letters of every word for a number.
+const NUMBER_STARTS: List = List("ze on tw th fo fi si se ei ni te el do hu mi bi tr");
 const MULTIPLIERS: List = List("dozen hundred thousand million billion trillion");
 
 pub(in crate::agree) struct Figure {
@@ -96,7 +98,9 @@ fn is_glued(word: &Word<'_>, next: &Word<'_>) -> bool {
 }
 
 fn is_number_word(word: &Word<'_>) -> bool {
-    word.lower.split('-').all(|part| SMALL_NUMBERS.has(part) || MULTIPLIERS.has(part))
+    // This is asked of every word, and the lists are long.
+    let has_start = word.lower.get(..2).is_some_and(|start| NUMBER_STARTS.has(start));
+    has_start && word.lower.split('-').all(|part| SMALL_NUMBERS.has(part) || MULTIPLIERS.has(part))
 }
 
 /// `twenty-one`, `two hundred and five`.

@@ -18,5 +18,13 @@ pub(crate) use word::{Word, fold};
 /// assert_eq!(wordform::word_count(" one  well-known word "), 3);
 /// ```
 pub fn word_count(text: &str) -> usize {
-    text.split_whitespace().count()
+    if !text.is_ascii() {
+        return text.split_whitespace().count();
+    }
+    // Counting the ends of words has no branch, and is several times as fast.
+    let is_space = |byte: u8| byte == b' ' || (b'\t'..=b'\r').contains(&byte);
+    let bytes = text.as_bytes();
+    let ends =
+        bytes.iter().zip(bytes.iter().skip(1)).filter(|&(&a, &b)| !is_space(a) & is_space(b));
+    ends.count() + usize::from(bytes.last().is_some_and(|&last| !is_space(last)))
 }

@@ -6,6 +6,7 @@ mod codegen;
 mod config;
 mod extract;
 mod help;
+mod inspect;
 mod manual;
 mod mdbook;
 mod render;

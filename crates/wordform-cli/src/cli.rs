@@ -6,8 +6,9 @@ use anyhow::Result;
 use clap::{Parser, Subcommand};
 
 use crate::commands::{
-    annotate, apply, codegen, completions, extract, filters, mdbook, render, train,
+    annotate, apply, codegen, completions, extract, filters, inspect, mdbook, render, train,
 };
+use crate::exit;
 use crate::input::Reader;
 use crate::project::Project;
 
@@ -31,6 +32,10 @@ pub(crate) struct Cli {
     #[arg(long, global = true, value_name = "FILE", help_heading = "Common options")]
     config: Option<PathBuf>,
 
+    /// Print no notes, only errors
+    #[arg(long, global = true, help_heading = "Common options")]
+    quiet: bool,
+
     #[command(flatten, next_help_heading = "Common options")]
     reader: Reader,
 }
@@ -39,6 +44,8 @@ pub(crate) struct Cli {
 enum Verb {
     /// Render a template, or a folder of them
     Render(render::Args),
+    /// Show how a data file is read, and its first rows
+    Inspect(inspect::Args),
     /// Run one filter on words or on lines of standard input
     Apply(apply::Args),
     /// List the filters, or describe one
@@ -59,6 +66,9 @@ enum Verb {
 
 impl Cli {
     pub(crate) fn run(self) -> Result<()> {
+        if self.quiet {
+            exit::be_quiet();
+        }
         let pending_model = match &self.verb {
             Verb::Train(args) => Some(args.out.as_path()),
             _ => None,
@@ -66,6 +76,7 @@ impl Cli {
         let project = || Project::load(self.config.as_deref(), self.reader.clone(), pending_model);
         match &self.verb {
             Verb::Render(args) => render::run(args, &project()?),
+            Verb::Inspect(args) => inspect::run(args, &self.reader),
             Verb::Apply(args) => apply::run(args, &project()?),
             Verb::Filters(args) => filters::run(args, &project()?),
             Verb::Annotate(args) => annotate::run(args, &project()?),

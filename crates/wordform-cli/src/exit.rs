@@ -3,6 +3,7 @@
 use std::fmt;
 use std::io::{self, Write};
 use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 /// A fault in the command line itself, which exits with 2.
 #[derive(Debug)]
@@ -36,6 +37,20 @@ pub(crate) fn report(outcome: anyhow::Result<()>) -> ExitCode {
             tell(format_args!("error: {error:#}"));
             ExitCode::from(if error.is::<Usage>() { 2 } else { 1 })
         }
+    }
+}
+
+static IS_QUIET: AtomicBool = AtomicBool::new(false);
+
+/// Drops every later note.
+pub(crate) fn be_quiet() {
+    IS_QUIET.store(true, Ordering::Relaxed);
+}
+
+/// Tells the user of something that is no error.
+pub(crate) fn note(message: impl fmt::Display) {
+    if !IS_QUIET.load(Ordering::Relaxed) {
+        tell(format_args!("note: {message}"));
     }
 }
 

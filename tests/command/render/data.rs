@@ -15,8 +15,12 @@ Zoë,007,12345678901234567890,1.50,2024-03-01,true
 Ada,042,9,10.25,2024-12-25,false
 ";
 
+fn fixture(name: &str) -> Vec<u8> {
+    fs::read(in_repository(&format!("tests/command/render/fixtures/{name}"))).unwrap()
+}
+
 fn workbook() -> Vec<u8> {
-    fs::read(in_repository("tests/command/render/fixtures/orders.xlsx")).unwrap()
+    fixture("orders.xlsx")
 }
 
 fn utf16(text: &str) -> Vec<u8> {
@@ -81,7 +85,7 @@ fn a_doubtful_file_names_the_flag_that_settles_it() {
     for (content, named, flags, expected) in [
         (&b"a;b\nx;1.234\n"[..], "--decimal", "--decimal comma", "é x 1234;"),
         (b"a,b\n\xC8\xE2\xE0\xED,1\n", "--encoding", "--encoding windows-1251", "é Иван 1;"),
-        (b"x,x\na,b\n1,2\n", "--header-row", "--header-row 2", "é 1 2;"),
+        (b"x,y\na,b\n1,2\n", "--header-row", "--header-row 2", "é 1 2;"),
         (b"a:b\n3:4,5\n1:2\n", "--separator", "--separator :", "é 3 4.5;é 1 2;"),
     ] {
         let outcome = sandbox.write("d.csv", content).run(&render("t.txt --each --data d.csv"));
@@ -108,6 +112,28 @@ fn a_sheet_is_chosen_by_name() {
     assert_eq!(sandbox.run(&render("t --data d.xlsx --sheet staff")).success(), "Idris");
     let message = sandbox.run(&render("t --data d.xlsx --sheet x")).failure(1);
     assert_eq!(message, "error: d.xlsx: no sheet is named `x`; there are: Notes, Orders, Staff\n");
+}
+
+#[test]
+fn every_kind_of_workbook_is_read_and_its_text_is_never_rewritten() {
+    let sandbox = with_files(&[("t", "<< day >> << seats * 2 >> << rows_used >>;")]);
+    for name in ["seats.xls", "seats.ods", "seats.xlsx"] {
+        let outcome = sandbox.pipe(&render("t --each --data -"), fixture(name));
+        let has_formula = outcome.stderr.contains(":2: the formula `=B2*2` has no saved result");
+        assert_eq!(has_formula, name.ends_with("xlsx"), "{outcome}");
+        assert_eq!(outcome.success(), "2025-03-14 25.0 1,5;2025-03-15 6 2,10;", "{name}");
+    }
+}
+
+#[test]
+fn a_wide_table_of_short_rows_is_read_or_refused_at_once() {
+    let names: Vec<_> = (0..5000).map(|number| format!("c{number}")).collect();
+    let sandbox = with_files(&[("d.csv", &format!("{}\n{}", names.join(","), "1\n".repeat(5000)))]);
+    let template = "{{ rows | length }}{{ rows[1].c4999 }}";
+    assert_eq!(sandbox.pipe(&render("- -d d.csv --engine minijinja"), template).success(), "5000");
+    assert!(
+        sandbox.pipe(&render("- -d d.csv --engine tera"), template).failure(1).contains("million")
+    );
 }
 
 #[test]

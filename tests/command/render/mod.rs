@@ -5,6 +5,7 @@ mod each;
 mod numbers;
 mod pages;
 mod reports;
+mod stock;
 mod templates;
 mod tree;
 

@@ -195,3 +195,30 @@ fn a_failed_run_leaves_the_old_output() {
 fn help() {
     snapshot("render_help", Sandbox::new().run(&render("-h")).success());
 }
+
+#[test]
+fn a_template_past_a_limit_is_refused() {
+    let nested = |open: &str, inside: &str, close: &str, depth| {
+        open.repeat(depth) + inside + &close.repeat(depth)
+    };
+    let deep_partial = nested("{{#with this}}", "{{> p}}", "{{/with}}", 120);
+    for (name, text) in [
+        ("t.hbs", nested("{{#if a}}", "", "{{/if}}", 5000)),
+        ("t.hbs", format!("{{{{#if z}}}}{}{{{{/if}}}}", "{{else if z}}".repeat(5000))),
+        ("t.hbs", format!("{{{{not {}}}}}", nested("(not ", "a", ")", 5000))),
+        ("t.hbs", "{{#*inline \"p\"}}{{> p}}{{/inline}}{{> p}}".to_owned()),
+        ("t.hbs", format!("{{{{#*inline \"p\"}}}}{deep_partial}{{{{/inline}}}}{{{{> p}}}}")),
+        ("t.j2", format!("{{{{ a{} }}}}", "+a".repeat(50_000))),
+        ("t.j2", format!("{{{{ a{} }}}}", "|abs".repeat(50_000))),
+        ("t.j2", format!("{{{{ a{} }}}}", "[0]".repeat(50_000))),
+        ("t.j2", format!("{{{{ {}a }}}}", "not ".repeat(50_000))),
+        ("t.tera", format!("{{{{ a{} }}}}", "~a".repeat(50_000))),
+    ] {
+        let message =
+            with_files(&[(name, &text)]).run(&render(&format!("{name} --set a=1"))).failure(1);
+        assert!(message.contains("the limit of"), "{message}");
+    }
+    let list =
+        format!("{{{{ [{}] | length }}}} {{{{ a{} }}}}", "-a, ".repeat(2000), "+a".repeat(400));
+    assert_eq!(with_files(&[("t.j2", &list)]).run(&render("t.j2 --set a=1")).success(), "2000 401");
+}

@@ -6,6 +6,7 @@ pub(crate) mod codegen;
 pub(crate) mod completions;
 pub(crate) mod extract;
 pub(crate) mod filters;
+pub(crate) mod inspect;
 pub(crate) mod mdbook;
 pub(crate) mod render;
 pub(crate) mod train;

@@ -4,7 +4,7 @@ use std::io::{BufRead, Cursor, Read};
 use std::path::Path;
 use std::sync::Arc;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, bail};
 
 use super::format::{Format, is_json_lines, is_one_json_list};
 use super::table::{SAMPLE, SAMPLE_BYTES, Table, TableOptions};
@@ -23,14 +23,15 @@ pub(crate) struct DataOptions {
     format: Option<Format>,
 
     #[command(flatten)]
-    table: TableOptions,
+    pub(crate) table: TableOptions,
 }
 
 /// What a data file holds.
 pub(crate) enum Data {
     Whole(Value),
-    /// A table or JSON Lines, not yet read.
+    /// JSON Lines, not yet read.
     Rows(Rows),
+    Table(Box<Table>),
 }
 
 /// Rows that are read as they are asked for.
@@ -50,11 +51,14 @@ impl Data {
     pub(crate) fn into_value(self) -> Result<Value> {
         match self {
             Self::Whole(value) => Ok(value),
-            Self::Rows(Rows { rows, .. }) => {
-                rows.map(|row| Ok(row?.value)).collect::<Result<_>>().map(Value::List)
-            }
+            Self::Rows(Rows { rows, .. }) => list(rows),
+            Self::Table(table) => list(table),
         }
     }
+}
+
+fn list(rows: impl Iterator<Item = Result<Row>>) -> Result<Value> {
+    rows.map(|row| Ok(row?.value)).collect::<Result<_>>().map(Value::List)
 }
 
 impl From<Vec<Value>> for Rows {
@@ -66,7 +70,13 @@ impl From<Vec<Value>> for Rows {
 
 impl From<Table> for Data {
     fn from(table: Table) -> Self {
-        Self::Rows(Rows { columns: Some(Arc::clone(table.header())), rows: Box::new(table) })
+        Self::Table(Box::new(table))
+    }
+}
+
+impl From<Box<Table>> for Rows {
+    fn from(table: Box<Table>) -> Self {
+        Self { columns: Some(Arc::clone(table.header())), rows: table }
     }
 }
 
@@ -85,26 +95,30 @@ impl DataOptions {
         let unreadable = |error| input::locate(error, &name);
         let mut start = Vec::new();
         bytes.by_ref().take(ZIP.len() as u64).read_to_end(&mut start).map_err(unreadable)?;
-        ensure!(
-            start != COMPOUND_FILE,
-            "{name}: this is an old .xls workbook, or one with a password; save it as xlsx or CSV"
-        );
-        if start == ZIP {
+        if start == ZIP || start == COMPOUND_FILE {
             bytes.read_to_end(&mut start).map_err(unreadable)?;
-            return Table::workbook(&name, start, &self.table).map(Data::from);
+            return Table::workbook(&name, &start, &self.table).map(Data::from);
         }
 
         let mut text = reader.decode(Cursor::new(start).chain(bytes));
         let head = read_head(&mut text).map_err(unreadable)?;
+        let encoding = text.encoding();
         let text = Cursor::new(head.clone()).chain(text);
+        if head.trim_start().starts_with('<')
+            && path.extension().is_some_and(|it| it.eq_ignore_ascii_case("xls"))
+        {
+            bail!("{name}: this is HTML or XML that is only named .xls; save it as xlsx or CSV");
+        }
         let format = Format::of_name(path).or(self.format);
         let parse = match format.unwrap_or_else(|| Format::of_text(&head)) {
-            Format::Xlsx => bail!("{name}: not an xlsx workbook; if it is text, name it .csv"),
+            Format::Xlsx => bail!("{name}: not a workbook; if it is text, name it .csv"),
             Format::Csv => {
-                return Table::delimited(&name, &head, text, ',', &self.table).map(Data::from);
+                return Table::delimited(&name, &head, text, (',', encoding), &self.table)
+                    .map(Data::from);
             }
             Format::Tsv => {
-                return Table::delimited(&name, &head, text, '\t', &self.table).map(Data::from);
+                return Table::delimited(&name, &head, text, ('\t', encoding), &self.table)
+                    .map(Data::from);
             }
             Format::Jsonl if !is_one_json_list(&head) => return Ok(json_lines(text, name)),
             Format::Json if is_json_lines(&head) => return Ok(json_lines(text, name)),

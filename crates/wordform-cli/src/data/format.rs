@@ -25,7 +25,7 @@ impl Format {
             "toml" => Self::Toml,
             "csv" => Self::Csv,
             "tsv" | "tab" => Self::Tsv,
-            "xlsx" | "xlsm" => Self::Xlsx,
+            "xlsx" | "xlsm" | "xlsb" | "ods" => Self::Xlsx,
             _ => return None,
         })
     }

@@ -1,4 +1,4 @@
-//! Reads data files: JSON, JSON Lines, YAML, TOML, CSV, TSV and xlsx.
+//! Reads data files: JSON, JSON Lines, YAML, TOML, CSV, TSV and workbooks.
 
 mod fault;
 mod file;
@@ -8,6 +8,7 @@ mod numeral;
 mod records;
 mod table;
 mod toml;
+mod total;
 mod value;
 mod yaml;
 
@@ -21,10 +22,12 @@ pub(crate) use self::fault::Fault;
 use self::fault::too_deep;
 pub(crate) use self::file::{Data, DataOptions, Row, Rows};
 pub(crate) use self::json::parse as parse_json;
-pub(crate) use self::numeral::{Numeral, Total};
+pub(crate) use self::numeral::{DecimalMark, Numeral};
 pub(crate) use self::records::fields_of;
+pub(crate) use self::table::{Description, Origin};
 pub(crate) use self::toml::parse as parse_toml;
-pub(crate) use self::value::{Columns, Map, Value};
+pub(crate) use self::total::Total;
+pub(crate) use self::value::{Columns, Map, Spelt, TableRow, Value};
 pub(crate) use self::yaml::parse as parse_yaml;
 use crate::input::{self, Reader};
 

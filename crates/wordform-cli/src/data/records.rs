@@ -7,18 +7,21 @@ use std::collections::HashMap;
 use std::fmt;
 use std::sync::Arc;
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use serde::Serialize;
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{Columns, Map, Value};
+use super::{Columns, DecimalMark, Map, Spelt, TableRow, Value};
 
 /// The fields of `record`, by name.
 pub(crate) fn fields_of(record: &impl Serialize) -> Result<Map> {
     let json = serde_json::to_string(record)?;
     let mut kinds = Kinds::default();
     match (&mut kinds).deserialize(&mut serde_json::Deserializer::from_str(&json))? {
-        Value::Row(columns, cells) => Ok(columns.names.iter().cloned().zip(cells).collect()),
+        Value::Row(row) => {
+            let row = Arc::into_inner(row).context("the record is shared")?;
+            Ok(row.columns.names.iter().cloned().zip(row.cells).collect())
+        }
         _ => bail!("the variables must have names"),
     }
 }
@@ -55,13 +58,14 @@ impl<'json> Visitor<'json> for &mut Kinds<'json> {
     }
 
     fn visit_u64<E>(self, number: u64) -> Result<Value, E> {
-        Ok(number
-            .try_into()
-            .map_or_else(|_| Value::Numeral(number.to_string().into()), Value::Integer))
+        Ok(number.try_into().map_or_else(
+            |_| Value::Numeral(Spelt::new(&number.to_string(), DecimalMark::Point)),
+            Value::Integer,
+        ))
     }
 
     fn visit_str<E>(self, text: &str) -> Result<Value, E> {
-        Ok(Value::Text(text.to_owned()))
+        Ok(Value::Text(text.into()))
     }
 
     fn visit_seq<A: SeqAccess<'json>>(self, mut list: A) -> Result<Value, A::Error> {
@@ -82,8 +86,12 @@ impl<'json> Visitor<'json> for &mut Kinds<'json> {
         cells.shrink_to_fit();
         let columns = self.0.entry(names).or_insert_with_key(|names| {
             let names: Vec<Arc<str>> = names.iter().map(|&name| name.into()).collect();
-            Arc::new(Columns { positions: names.iter().cloned().zip(0..).collect(), names })
+            Arc::new(Columns {
+                positions: names.iter().cloned().zip(0..).collect(),
+                names,
+                file: None,
+            })
         });
-        Ok(Value::Row(Arc::clone(columns), cells))
+        Ok(Value::Row(Arc::new(TableRow { columns: Arc::clone(columns), cells, line: 0 })))
     }
 }

@@ -4,6 +4,7 @@ use proptest::test_runner::RngSeed;
 use super::*;
 
 fn read(text: &str) -> String {
+    crate::exit::be_quiet();
     sniff(text.as_bytes()).unwrap_or_else(|error| format!("{error:#}"))
 }
 
@@ -55,7 +56,7 @@ fn odd_tables_lose_nothing() {
         ("a,b\n1\n\"x\ny\",\"Big\" Joe\n", r#"[{"a":1,"b":""},{"a":"x\ny","b":"\"Big\" Joe"}]"#),
         (
             "a,b\nTrue,\"1,5\"\nx,2\ny,3",
-            r#"[{"a":"True","b":"1,5"},{"a":"x","b":2},{"a":"y","b":3}]"#,
+            r#"[{"a":"True","b":"1,5"},{"a":"x","b":"2"},{"a":"y","b":"3"}]"#,
         ),
         ("firm,n\nShell,2\nTotal,3\n", r#"[{"firm":"Shell","n":2},{"firm":"Total","n":3}]"#),
         ("a;b\n1.234;2,5\n", r#"[{"a":1234,"b":2.5}]"#),
@@ -79,7 +80,6 @@ fn doubtful_files_name_the_line_and_the_cause() {
         ),
         ("a,b\n1,2\n3,4\n5,6,7\n", "<stdin>:4: `7` is under no column"),
         ("a,b\n1,2\n3,\"open\n4,5\n", "<stdin>:3: a quote opens here"),
-        ("a,a\n1,2\n", "<stdin>:1: two columns are named `a`"),
         ("{\"a\": 1}\n\n{\"a\": }\n", "<stdin>:3: bad JSON"),
         ("a: 1\na: 2\n", "<stdin>:2: the key `a` appears twice"),
         ("a = 1\nb = \n", "<stdin>:2: bad TOML"),
@@ -97,6 +97,13 @@ fn yaml_aliases_merge_but_cannot_explode() {
     let level = |n: usize| format!("l{n}: &l{n} [{}]\n", format!("*l{},", n - 1).repeat(9));
     let bomb = format!("l0: &l0 x\n{}", (1..12).map(level).collect::<String>());
     assert!(read(&bomb).contains("aliases expand"));
+}
+
+#[test]
+fn a_yaml_bracket_may_close_at_the_margin() {
+    let text = "a:\n  b: [\n    'x',\n  ]\nc: {\n  d: 1,\n}\ne: |\n  ]\n";
+    let parsed = serde_json::to_string(&parse_yaml(text).unwrap()).unwrap();
+    assert_eq!(parsed, r#"{"a":{"b":["x"]},"c":{"d":1},"e":"]\n"}"#);
 }
 
 #[test]

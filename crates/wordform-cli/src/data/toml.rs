@@ -30,9 +30,9 @@ fn convert(value: &Spanned<DeValue<'_>>, text: &str, depth: usize) -> Result<Val
         DeValue::Array(_) | DeValue::Table(_) if depth == MAX_DEPTH => {
             return Err(fault(too_deep()));
         }
-        DeValue::String(string) => Value::Text(string.to_string()),
+        DeValue::String(string) => Value::Text((**string).into()),
         DeValue::Boolean(boolean) => Value::Bool(*boolean),
-        DeValue::Datetime(_) => Value::Text(text[value.span()].to_owned()),
+        DeValue::Datetime(_) => Value::Text(text[value.span()].into()),
         DeValue::Integer(integer) => match integer.radix() {
             10 => number(integer.as_str()),
             radix => i64::from_str_radix(integer.as_str(), radix).ok().map(Value::Integer),
@@ -40,7 +40,7 @@ fn convert(value: &Spanned<DeValue<'_>>, text: &str, depth: usize) -> Result<Val
         .ok_or_else(|| fault("bad TOML: the number is too large".to_owned()))?,
         // `inf` and `nan` are the floats that are not numerals.
         DeValue::Float(float) => {
-            number(float.as_str()).unwrap_or_else(|| Value::Text(float.as_str().to_owned()))
+            number(float.as_str()).unwrap_or_else(|| Value::Text(float.as_str().into()))
         }
         DeValue::Array(items) => Value::List(
             items.iter().map(|item| convert(item, text, depth + 1)).collect::<Result<_, _>>()?,

@@ -1,11 +1,11 @@
 //! The values that templates are given.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use indexmap::IndexMap;
 use serde::{Serialize, Serializer};
 
-use super::Numeral;
+use super::{DecimalMark, Numeral};
 
 /// Names and their values, in the order of the file.
 pub(crate) type Map = IndexMap<Arc<str>, Value>;
@@ -18,31 +18,64 @@ pub(crate) enum Value {
     Integer(i64),
     Float(f64),
     /// A number that no engine would print as it was written: `007`, `1.50`, a 20-digit id.
-    Numeral(Box<str>),
-    Text(String),
+    Numeral(Spelt),
+    Text(Arc<str>),
     List(Vec<Value>),
     Map(Map),
     /// A row of a table. Unlike a map's keys, its columns also answer to their snake-case names.
-    Row(Arc<Columns>, Vec<Value>),
+    Row(Arc<TableRow>),
+}
+
+/// A number with the spelling that it had in its file.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Spelt {
+    pub(crate) text: Arc<str>,
+    pub(crate) mark: DecimalMark,
+    /// Whether it equals another code only if they are spelt alike, as `02134` and `2134` are not.
+    pub(crate) is_code: bool,
+}
+
+impl Spelt {
+    pub(crate) fn new(text: &str, mark: DecimalMark) -> Self {
+        Self { text: text.into(), mark, is_code: false }
+    }
+
+    pub(crate) fn numeral(&self) -> Option<Numeral<'_>> {
+        Numeral::read(&self.text, self.mark)
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct TableRow {
+    pub(crate) columns: Arc<Columns>,
+    /// A short row may lack its last ones, which are empty.
+    pub(crate) cells: Vec<Value>,
+    pub(crate) line: usize,
+}
+
+impl TableRow {
+    pub(crate) fn cell(&self, position: usize) -> &Value {
+        static EMPTY: LazyLock<Value> = LazyLock::new(|| Value::Text("".into()));
+        self.cells.get(position).unwrap_or(&EMPTY)
+    }
 }
 
 impl Value {
     /// Reads a number, keeping its spelling unless every engine would print it that way.
     pub(crate) fn number(text: &str) -> Option<Self> {
-        let numeral = Numeral::parse(text)?;
-        if let Ok(integer) = text.parse::<i64>()
-            && integer.to_string() == text
-        {
+        let has_extra_mark = text.starts_with(['+', '0']) && text != "0" || text.starts_with("-0");
+        if let Some(integer) = text.parse().ok().filter(|_| !has_extra_mark) {
             return Some(Self::Integer(integer));
         }
+        Numeral::parse(text)?;
         // Outside this range some engine prints an exponent or drops a digit.
-        let float = numeral.to_f64();
-        let is_plain = text.len() <= 15 && (float == 0.0 || float.abs() >= 1e-4);
-        Some(if is_plain && format!("{float:?}") == text {
-            Self::Float(float)
-        } else {
-            Self::Numeral(text.into())
-        })
+        let is_plain = |float: &f64| {
+            text.len() <= 15
+                && (*float == 0.0 || float.abs() >= 1e-4)
+                && format!("{float:?}") == text
+        };
+        let float = text.parse().ok().filter(is_plain);
+        Some(float.map_or_else(|| Self::Numeral(Spelt::new(text, DecimalMark::Point)), Self::Float))
     }
 
     /// A number's nearest float.
@@ -50,7 +83,7 @@ impl Value {
         match self {
             Self::Integer(integer) => Some(*integer as f64),
             Self::Float(float) => Some(*float),
-            Self::Numeral(text) => Numeral::parse(text).map(Numeral::to_f64),
+            Self::Numeral(spelt) => spelt.numeral().map(Numeral::to_f64),
             _ => None,
         }
     }
@@ -59,7 +92,7 @@ impl Value {
     pub(crate) fn entries(&self) -> Box<dyn Iterator<Item = (&Arc<str>, &Value)> + '_> {
         match self {
             Self::Map(map) => Box::new(map.iter()),
-            Self::Row(columns, cells) => Box::new(columns.names.iter().zip(cells)),
+            Self::Row(row) => Box::new(row.columns.names.iter().zip((0..).map(|at| row.cell(at)))),
             _ => Box::new(std::iter::empty()),
         }
     }
@@ -73,7 +106,7 @@ impl Serialize for Value {
             Self::Bool(value) => serializer.serialize_bool(*value),
             Self::Integer(value) => serializer.serialize_i64(*value),
             Self::Float(value) => serializer.serialize_f64(*value),
-            Self::Numeral(text) => serializer.serialize_str(text),
+            Self::Numeral(spelt) => serializer.serialize_str(&spelt.text),
             Self::Text(text) => serializer.serialize_str(text),
             Self::List(items) => serializer.collect_seq(items),
             Self::Map(_) | Self::Row(..) => {
@@ -89,17 +122,23 @@ pub(crate) struct Columns {
     pub(crate) names: Vec<Arc<str>>,
     /// Each name, and its snake-case form where that is free, with the column's position.
     pub(crate) positions: IndexMap<Arc<str>, usize>,
+    /// The name of the file, for the columns of a table.
+    pub(crate) file: Option<Arc<str>>,
 }
 
 impl Columns {
     pub(crate) fn new(names: Vec<Arc<str>>) -> Self {
         let mut positions: IndexMap<_, _> = names.iter().cloned().zip(0..).collect();
         for (position, name) in names.iter().enumerate() {
-            let alias = wordform::snake_case(&wordform::asciify(name)).to_string();
+            let alias = Self::alias(name);
             if !alias.is_empty() {
                 positions.entry(alias.into()).or_insert(position);
             }
         }
-        Self { names, positions }
+        Self { names, positions, file: None }
+    }
+
+    pub(super) fn alias(name: &str) -> String {
+        wordform::snake_case(&wordform::asciify(name))
     }
 }

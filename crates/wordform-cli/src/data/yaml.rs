@@ -1,5 +1,6 @@
 //! YAML 1.2, with each number as it is written.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -7,6 +8,8 @@ use saphyr_parser::{Event, Parser, ScalarStyle, StrInput, Tag};
 
 use super::{Fault, MAX_DEPTH, Map, Value, too_deep};
 
+/// Each repair parses the text again.
+const MOST_REPAIRS: usize = 500;
 /// Aliases may repeat this much data, plus [`COPIES_PER_BYTE`] for each byte of the file.
 const FREE_COPIES: usize = 10_000_000;
 const COPIES_PER_BYTE: usize = 100;
@@ -15,6 +18,25 @@ const VALUE_WEIGHT: usize = 16;
 
 /// Reads a YAML stream. Several documents make a list.
 pub(crate) fn parse(text: &str) -> Result<Value, Fault> {
+    let mut result = parse_strictly(text);
+    let mut text = Cow::Borrowed(text);
+    // Most parsers let a closing bracket stand at the margin, and people write it there.
+    for _ in 0..MOST_REPAIRS {
+        let Err(Fault { line, cause }) = &result else { break };
+        let start: usize =
+            text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+        if !cause.contains("indentation")
+            || !text[start..].trim_start_matches(' ').starts_with([']', '}'])
+        {
+            break;
+        }
+        text.to_mut().insert_str(start, "  ");
+        result = parse_strictly(&text);
+    }
+    result
+}
+
+fn parse_strictly(text: &str) -> Result<Value, Fault> {
     let mut reader = Reader {
         parser: Parser::new_from_str(text),
         line: 1,
@@ -161,10 +183,10 @@ fn scalar(text: &str, style: ScalarStyle, tag: Option<&Tag>) -> Value {
         None => style != ScalarStyle::Plain,
     };
     match text {
-        _ if is_text => Value::Text(text.to_owned()),
+        _ if is_text => Value::Text(text.into()),
         "" | "~" | "null" | "Null" | "NULL" => Value::Null,
         "true" | "True" | "TRUE" => Value::Bool(true),
         "false" | "False" | "FALSE" => Value::Bool(false),
-        _ => Value::number(text).unwrap_or_else(|| Value::Text(text.to_owned())),
+        _ => Value::number(text).unwrap_or_else(|| Value::Text(text.into())),
     }
 }

@@ -5,6 +5,8 @@ use std::io::ErrorKind;
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use wordform_filters::{Filter, Options};
+
 use super::Settings;
 use super::dialect::{Delimiters, Dialect, is_html, is_markdown, is_markup};
 use super::source::{Source, Spared};
@@ -15,13 +17,19 @@ type Loaded = HashMap<(String, Dialect), Option<Arc<Source>>>;
 #[derive(Debug)]
 pub(super) struct Loader {
     pub(super) settings: Settings,
-
+    /// Wordform's filters, by the names that the project gives them.
+    filters: HashMap<String, &'static Filter>,
     loaded: Mutex<Loaded>,
 }
 
 impl Loader {
-    pub(super) fn new(settings: Settings) -> Self {
-        Self { settings, loaded: Mutex::default() }
+    pub(super) fn new(settings: Settings, options: &Options) -> Self {
+        let filters = options.bindings().map(|it| (it.name().to_owned(), it.filter())).collect();
+        Self { settings, filters, loaded: Mutex::default() }
+    }
+
+    pub(super) fn filter(&self, name: &str) -> Option<&'static Filter> {
+        self.filters.get(name).copied()
     }
 
     /// Text that `is_plain` has no code in it, whatever its file's name.
@@ -39,7 +47,7 @@ impl Loader {
             code_elements: spares_code && is_angle && (is_markdown(name) || is_html(name)),
             strays: is_angle && (is_markdown(name) || is_markup(name) || self.settings.is_site),
         };
-        Source::new(text, dialect, spared)
+        Source::new(text, dialect, spared, &|name| self.filter(name))
     }
 
     /// Gives `None` if there is no such template, and the cause if it may not or cannot be read.
@@ -50,6 +58,9 @@ impl Loader {
         }
         let source =
             self.read(name)?.map(|text| Arc::new(self.prepare(name, &text, dialect, false)));
+        if let Some((line, cause)) = source.as_ref().and_then(|source| source.excess.as_ref()) {
+            return Err(format!("{}:{line}: {cause}", self.path(name).display()));
+        }
         self.loaded().insert(key, source.clone());
         Ok(source)
     }

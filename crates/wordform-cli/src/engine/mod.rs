@@ -4,10 +4,11 @@ mod backends;
 mod dialect;
 mod failure;
 mod loader;
-mod numbers;
+mod numerals;
 mod skipped;
 mod source;
 mod template;
+mod tokens;
 mod variables;
 
 use std::collections::HashSet;
@@ -76,7 +77,7 @@ impl Engine {
         if let Some(root) = settings.root.as_ref().filter(|root| !root.as_os_str().is_empty()) {
             ensure!(root.is_dir(), "the template root {} is not a folder", root.display());
         }
-        let loader = Arc::new(Loader::new(settings));
+        let loader = Arc::new(Loader::new(settings, options));
         Ok(Self {
             options: options.clone(),
             backends: Backends::default(),

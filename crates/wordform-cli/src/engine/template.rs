@@ -10,7 +10,7 @@ use super::failure::{self, Cause, Failure};
 use super::skipped::{Known, Verdict, judge};
 use super::source::Source;
 use super::{Engine, Locals, TOP, TemplateError, Variables};
-use crate::exit::tell;
+use crate::exit;
 
 const PRINTING_HINT: &str = "to print `<<` itself, write << \"<<\" >>";
 
@@ -138,7 +138,7 @@ impl Origin<'_> {
             ),
         ];
         for note in notes.into_iter().flatten().filter(|note| self.engine.is_new_note(note)) {
-            tell(format_args!("note: {note}"));
+            exit::note(note);
         }
         let mistyped = describe(Verdict::Mistyped, "syntax error: this tag is not well formed");
         mistyped.map(|message| format!("{message}\n{PRINTING_HINT}"))

@@ -1,7 +1,9 @@
 //! The variables of a run, converted for each engine at most once.
 
-use std::sync::{Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
+use super::failure::{Cause, Failure};
+use super::numerals::Origins;
 use crate::data::{Map, Value};
 
 /// The variables of one page or row. They hide shared ones of the same name.
@@ -11,6 +13,8 @@ pub(crate) type Locals<'a> = [(&'a str, &'a Value)];
 #[derive(Debug, Default)]
 pub(crate) struct Variables {
     pub(super) map: Map,
+    pub(super) origins: Arc<Origins>,
+    is_dense: OnceLock<bool>,
     pub(super) for_minijinja: OnceLock<minijinja::Value>,
     pub(super) for_tera: OnceLock<tera::Context>,
     /// Handlebars owns its context, so each thread borrows a copy from here.
@@ -19,7 +23,19 @@ pub(crate) struct Variables {
 
 impl Variables {
     pub(crate) fn new(map: Map) -> Self {
-        Self { map, ..Self::default() }
+        Self { origins: Arc::new(Origins::of(map.values())), map, ..Self::default() }
+    }
+
+    /// Tera and Handlebars need each row as a whole map, however few cells it has.
+    pub(super) fn check_density(&self) -> Result<(), Failure> {
+        let cause =
+            "the table's rows lack over a million of their cells, which only MiniJinja can bear";
+        let is_dense = *self.is_dense.get_or_init(|| self.origins.missing_cells() <= 1 << 20);
+        is_dense.then_some(()).ok_or_else(|| Failure {
+            template: None,
+            line: None,
+            cause: Cause::Other(cause.into()),
+        })
     }
 
     pub(crate) fn contains(&self, name: &str) -> bool {

@@ -1,8 +1,9 @@
 //! Turns a stream of bytes into UTF-8 with `\n` line ends, in constant memory.
 
 use std::io::{self, BufRead, BufReader, Read};
+use std::sync::{Arc, OnceLock};
 
-use encoding_rs::{DecoderResult, Encoding, WINDOWS_1252};
+use encoding_rs::{DecoderResult, Encoding, UTF_8, WINDOWS_1252};
 
 use super::detect;
 
@@ -40,6 +41,32 @@ pub(crate) struct Decoder<R> {
     after_carriage_return: bool,
     fault: Option<io::Error>,
     skipping_line: bool,
+    known: KnownEncoding,
+}
+
+/// What a decoder has found the encoding to be, which can be read while another owns the decoder.
+/// It holds the encoding and whether that is a guess, or nothing for UTF-8.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct KnownEncoding(Arc<OnceLock<(&'static Encoding, bool)>>);
+
+impl KnownEncoding {
+    pub(crate) fn name(&self) -> &'static str {
+        self.0.get().map_or(UTF_8, |known| known.0).name()
+    }
+
+    pub(crate) fn is_guessed(&self) -> bool {
+        self.0.get().is_some_and(|known| known.1)
+    }
+
+    fn set(&self, encoding: &'static Encoding, is_guessed: bool) {
+        self.0.get_or_init(|| (encoding, is_guessed));
+    }
+}
+
+impl serde::Serialize for KnownEncoding {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
 }
 
 impl<R: Read> Decoder<R> {
@@ -59,7 +86,12 @@ impl<R: Read> Decoder<R> {
             after_carriage_return: false,
             fault: None,
             skipping_line: false,
+            known: KnownEncoding::default(),
         }
+    }
+
+    pub(crate) fn encoding(&self) -> KnownEncoding {
+        self.known.clone()
     }
 
     /// The decoded text that is ready. Only whole characters may have been consumed.
@@ -117,6 +149,7 @@ impl<R: Read> Decoder<R> {
         let (result, used) =
             decoder.decode_to_string_without_replacement(bytes, &mut text, self.source_ended);
         let name = decoder.encoding().name();
+        self.known.set(decoder.encoding(), false);
         self.push(&text);
         match result {
             DecoderResult::Malformed(..) => {
@@ -144,6 +177,7 @@ impl<R: Read> Decoder<R> {
             if self.guess(line) {
                 used += line.len();
             } else if let Some(named) = self.named {
+                self.known.set(named, false);
                 self.push(&named.decode_without_bom_handling(line).0);
                 used += line.len();
             } else {
@@ -175,6 +209,7 @@ impl<R: Read> Decoder<R> {
                 if self.named.is_none() && detect::is_plausible_windows_1252(bytes) =>
             {
                 self.state = State::Windows1252;
+                self.known.set(WINDOWS_1252, true);
                 self.push(&WINDOWS_1252.decode_without_bom_handling(bytes).0);
             }
             _ => return false,

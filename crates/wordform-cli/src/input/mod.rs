@@ -14,7 +14,7 @@ use anyhow::{Context, Result, anyhow};
 use encoding_rs::Encoding;
 
 use self::decoder::Decoder;
-pub(crate) use self::decoder::Undecodable;
+pub(crate) use self::decoder::{KnownEncoding, Undecodable};
 pub(crate) use self::lines::{LINE_LIMIT, Lines};
 
 /// The size of the largest data, schema or template file.

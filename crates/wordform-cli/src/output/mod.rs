@@ -2,6 +2,8 @@
 
 mod file;
 mod progress;
+mod terminal;
 
 pub(crate) use self::file::{copy_file, script_permissions, write_file, write_rendered};
 pub(crate) use self::progress::Progress;
+pub(crate) use self::terminal::printable;

@@ -7,6 +7,8 @@ use wordform_nlp::{Sentence, Token};
 
 use super::tree;
 
+use crate::output::printable;
+
 const HEADINGS: [&str; 9] =
     ["ID", "TREE", "TEXT", "RELATION", "HEAD", "TAG", "UPOS", "LEMMA", "ENTITY"];
 
@@ -48,13 +50,4 @@ fn cells(token: Token<'_>, branch: String) -> [String; 9] {
         text(token.lemma()),
         text(token.entity().map(|entity| entity.label())),
     ]
-}
-
-/// Control characters would act on the terminal, so each is shown as an escape.
-fn printable(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for c in text.chars() {
-        if c.is_control() { shown.extend(c.escape_default()) } else { shown.push(c) }
-    }
-    shown
 }

@@ -11,7 +11,7 @@ use similar::TextDiff;
 use wordform_codegen::Lock;
 
 use super::in_file;
-use crate::exit::tell;
+use crate::exit;
 use crate::input::Reader;
 use crate::output::write_file;
 
@@ -154,16 +154,16 @@ impl Plan<'_> {
                 None => {
                     fs::remove_file(path)
                         .with_context(|| format!("cannot remove {}", path.display()))?;
-                    tell(format_args!(
-                        "note: removed {}, which is no longer generated",
+                    exit::note(format_args!(
+                        "removed {}, which is no longer generated",
                         path.display()
                     ));
                 }
             }
         }
         for path in &self.abandoned {
-            tell(format_args!(
-                "note: kept {}, which is no longer generated but was edited",
+            exit::note(format_args!(
+                "kept {}, which is no longer generated but was edited",
                 path.display()
             ));
         }

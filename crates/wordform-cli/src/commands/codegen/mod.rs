@@ -13,7 +13,7 @@ use wordform_codegen::{Config, Dialect, Resolver};
 use self::folder::Folder;
 use self::targets::Target;
 use self::templates::Templates;
-use crate::exit::tell;
+use crate::exit;
 use crate::input;
 use crate::project::Project;
 
@@ -72,7 +72,7 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
     let context = resolver
         .resolve(&schema, &mut lock)
         .map_err(|error| in_file(&input::name(&args.schema), &error))?;
-    context.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
+    context.notes().iter().for_each(|note| exit::note(note));
 
     let files = templates.render(&context, project)?;
     let stale =

@@ -90,8 +90,10 @@ impl Run<'_> {
         let mut locals = vec![("row", &row.value), ("row_number", &number)];
         locals.retain(|(name, _)| !self.shared.contains(name));
         match &row.value {
-            Value::Row(columns, cells) => {
-                locals.extend(columns.positions.iter().map(|(name, &at)| (&**name, &cells[at])));
+            Value::Row(row) => {
+                locals.extend(
+                    row.columns.positions.iter().map(|(name, &at)| (&**name, row.cell(at))),
+                );
             }
             Value::Map(map) => locals.extend(map.iter().map(|(name, value)| (&**name, value))),
             _ => {}
@@ -101,8 +103,8 @@ impl Run<'_> {
             let is_undefined =
                 error.downcast_ref().is_some_and(|error: &TemplateError| error.is_undefined);
             let hint = match &row.value {
-                Value::Row(columns, _) if is_undefined => {
-                    let names = columns.names.join("`, `");
+                Value::Row(row) if is_undefined => {
+                    let names = row.columns.names.join("`, `");
                     format!(", whose columns are `{names}` (--header-row picks another header)")
                 }
                 _ => String::new(),

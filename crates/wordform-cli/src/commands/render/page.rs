@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use crate::data::{self, Fault, Map, Value};
 use crate::engine::{Engine, Fragment, Locals, Template, Variables, is_markdown, is_markup};
-use crate::exit::tell;
+use crate::exit;
 use crate::input::{self, Reader};
 
 const PAGE: &str = "page";
@@ -66,8 +66,8 @@ pub(super) fn render_bytes(
         return Ok(Rendered::Unchanged);
     }
     if is_markup(name) && str::from_utf8(bytes).is_err() {
-        tell(format_args!(
-            "note: {name} is rendered as UTF-8; change any other encoding that it declares"
+        exit::note(format_args!(
+            "{name} is rendered as UTF-8; change any other encoding that it declares"
         ));
     }
     Ok(Rendered::Text(text))

@@ -14,7 +14,7 @@ const ROWS: &str = "rows";
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Data")]
 pub(crate) struct Sources {
-    /// Read JSON, JSON Lines, YAML, TOML, CSV, TSV or xlsx; - is standard input.
+    /// Read JSON, JSON Lines, YAML, TOML, CSV, TSV or a workbook; - is standard input.
     /// A map's keys become variables, and a table or list becomes `rows`, or NAME
     #[arg(short, long, value_name = "[NAME=]FILE")]
     data: Vec<PathBuf>,
@@ -32,7 +32,7 @@ fn parse_assignment(text: &str) -> Result<Map, &'static str> {
     if key.split('.').any(str::is_empty) || key.split('.').count() > MAX_DEPTH {
         return Err("expected a name, or names joined by dots, before the =");
     }
-    let value = data::parse_json(value).unwrap_or_else(|_| Value::Text(value.to_owned()));
+    let value = data::parse_json(value).unwrap_or_else(|_| Value::Text(value.into()));
     let mut names = key.rsplit('.');
     let innermost = Map::from([(names.next().unwrap_or(key).into(), value)]);
     Ok(names.fold(innermost, |inner, name| Map::from([(name.into(), Value::Map(inner))])))
@@ -108,16 +108,21 @@ impl Sources {
     }
 
     fn open(&self, reader: &Reader) -> Result<(Map, Vec<Table>)> {
-        let (mut variables, mut tables) = (Map::new(), Vec::new());
+        let (mut variables, mut tables, mut headers) = (Map::new(), Vec::new(), Vec::new());
         for (name, path) in self.data.iter().map(|argument| split_name(argument)) {
             let file = input::name(path);
-            match (name, self.options.open(reader, path)?) {
+            let data = self.options.open(reader, path)?;
+            if let Data::Table(table) = &data {
+                headers.push(Arc::clone(table.header()));
+            }
+            match (name, data) {
                 (Some(name), data) => {
                     merge(&mut variables, [(name.into(), data.into_value()?)].into())
                 }
                 (None, Data::Whole(Value::Map(map))) => merge(&mut variables, map),
                 (None, Data::Whole(Value::List(items))) => tables.push((file.into(), items.into())),
                 (None, Data::Rows(rows)) => tables.push((file.into(), rows)),
+                (None, Data::Table(table)) => tables.push((file.into(), table.into())),
                 (None, Data::Whole(_)) => {
                     bail!(
                         "{file}: expected a map, a list or a table; name a single value with --data NAME=FILE"
@@ -126,6 +131,7 @@ impl Sources {
             }
         }
         self.set.iter().for_each(|assignment| merge(&mut variables, assignment.clone()));
+        self.options.table.check_text(&headers)?;
         check_same_columns(&tables)?;
         Ok((variables, tables))
     }

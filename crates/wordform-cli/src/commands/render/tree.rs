@@ -12,7 +12,7 @@ use super::page::{Rendered, render_bytes};
 use super::patterns::Choice;
 use super::{Args, walk};
 use crate::engine::{Engine, TemplateError, Variables, language_of};
-use crate::exit::tell;
+use crate::exit::{self, tell};
 use crate::input::{Reader, read_bytes};
 use crate::output::{Progress, copy_file, script_permissions, write_rendered};
 
@@ -41,7 +41,7 @@ pub(super) fn render(
     let holds_root = out.canonicalize().is_ok_and(|out| real_root.starts_with(out));
     let walk::Listing { files, broken_links } = walk::list(args, out, choice)?;
     for link in broken_links {
-        tell(format_args!("note: left out {}, which is a link to nothing", link.display()));
+        exit::note(format_args!("left out {}, which is a link to nothing", link.display()));
     }
 
     let progress = Progress::new("rendering", Some(files.len()));
@@ -102,8 +102,8 @@ fn drop_partials(entries: &mut Vec<Entry>, engine: &Engine) {
     for partial in
         entries.extract_if(.., |entry| is_partial(entry)).filter(|entry| !entry.is_private)
     {
-        tell(format!(
-            "note: left out {}, which renders only inside a page",
+        exit::note(format!(
+            "left out {}, which renders only inside a page",
             partial.source.display()
         ));
     }
@@ -113,8 +113,8 @@ fn drop_partials(entries: &mut Vec<Entry>, engine: &Engine) {
 fn copy_doubtful(entries: &mut [Entry]) {
     for entry in entries {
         if let Ok(Rendered::Doubtful(error)) = &entry.result {
-            tell(format_args!(
-                "note: {error:#}\nthe page has no other tag, so it is copied as it is"
+            exit::note(format_args!(
+                "{error:#}\nthe page has no other tag, so it is copied as it is"
             ));
             entry.result = Ok(Rendered::Unchanged);
         }

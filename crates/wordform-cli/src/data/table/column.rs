@@ -1,96 +1,152 @@
 //! What a column holds, judged from its first rows, and the reading of its cells.
 
-use super::decimal::{DecimalMark, Reading};
-use super::{Cell, Record};
-use crate::data::Value;
+use std::net::Ipv4Addr;
+use std::sync::Arc;
 
-/// How to read the cells of one column.
-#[derive(Debug)]
-pub(super) struct Column {
-    /// Whether most of its cells are numbers.
-    pub(super) is_numeric: bool,
-    is_boolean: bool,
-    /// Settles `1,234` and `1.234`.
-    mark: Option<DecimalMark>,
-    /// Whether `1,5` is a number here, and not a list or a code.
-    takes_commas: bool,
+use serde::Serialize;
+
+use super::TableOptions;
+use super::description::Origin;
+use super::record::{Cell, Record, Shape};
+use crate::data::DecimalMark::{self, Comma, Point};
+use crate::data::numeral::is_digits;
+use crate::data::{Numeral, Spelt, Value};
+
+#[derive(Debug, Serialize)]
+pub(crate) struct Column {
+    pub(crate) name: Arc<str>,
+    pub(crate) kind: Kind,
+    /// In a column of numbers, it settles `1,234` and `1.234`.
+    pub(crate) decimal: Option<DecimalMark>,
+    /// Where it is in a record.
+    #[serde(skip)]
+    pub(super) position: usize,
+    /// Whether `1.234,50` becomes `1234.50`, or else prints as it was written.
+    #[serde(skip)]
+    rewrites_commas: bool,
+    /// Whether the user asked for text, in which not even a code is found.
+    #[serde(skip)]
+    is_verbatim: bool,
 }
 
-/// What the rest of the file, or the user, says about decimal marks.
-#[derive(Clone, Copy)]
-pub(super) struct Marks {
-    pub(super) chosen: Option<DecimalMark>,
-    /// `None` in a workbook.
-    pub(super) separator: Option<char>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Kind {
+    Number,
+    /// Digits that are compared as text: `02134`.
+    Code,
+    /// Dates and times, which stay text.
+    Date,
+    Boolean,
+    Text,
+    /// Nothing in the sample. A later cell is read as in a column of numbers.
+    Empty,
 }
 
-/// Judges the columns at `positions` from a sample of rows.
-pub(super) fn judge(sample: &[Record], positions: &[usize], marks: Marks) -> Vec<Column> {
-    let mut tallies = vec![Tally::default(); positions.last().map_or(0, |last| last + 1)];
+/// Judges the named columns from a sample of rows.
+pub(super) fn judge(
+    named: Vec<(usize, Arc<str>)>,
+    sample: &[Record],
+    origin: &Origin,
+    options: &TableOptions,
+) -> Vec<Column> {
+    let mut tallies = vec![Tally::default(); named.last().map_or(0, |last| last.0 + 1)];
     for record in sample {
         tallies.iter_mut().zip(&record.cells).for_each(|(tally, cell)| tally.count(cell));
     }
-    let numeric = || tallies.iter().filter(|tally| tally.is_numeric());
-    let of_table = mark_of(numeric().any(|t| t.has_point), numeric().any(|t| t.has_comma));
-    let column = |tally: &Tally| {
-        let of_column = mark_of(tally.has_point, tally.has_comma);
-        let mark = marks.chosen.or(match marks.separator {
-            // A file that needs commas between cells seldom has them in numbers: `1,5` is text
-            // there unless --decimal says otherwise.
-            Some(',') => Some(DecimalMark::Point),
-            // Only a semicolon makes `1.234` doubtful by itself.
-            separator => {
-                of_column.or(of_table).or((separator != Some(';') && !tally.has_doubtful_comma)
-                    .then_some(DecimalMark::Point))
-            }
-        });
-        let may_take_commas = match marks.chosen {
-            Some(chosen) => chosen == DecimalMark::Comma,
-            None => marks.separator != Some(','),
-        };
+    let separator = origin.separator();
+    // A file that needs commas between cells seldom has them in numbers.
+    let doubts_commas = separator == Some(',') && options.decimal != Some(Comma);
+    let kind = |tally: &Tally| tally.kind(doubts_commas, options.decimal);
+    let numeric = || tallies.iter().filter(|tally| kind(tally) == Kind::Number);
+    let of_table = mark_of(numeric().any(|it| it.points > 0), numeric().any(|it| it.commas > 0));
+    let column = |(position, name): (usize, Arc<str>)| {
+        let (tally, is_verbatim) = (&tallies[position], options.is_text(&name));
+        let kind = if is_verbatim { Kind::Text } else { kind(tally) };
+        // Only a semicolon makes `1.234` doubtful by itself.
+        let is_plain = doubts_commas || separator != Some(';') && !tally.has_doubtful_comma;
+        let own = mark_of(tally.points > 0, tally.commas > 0);
+        let decimal = options.decimal.or(own).or(of_table).or(is_plain.then_some(Point));
         Column {
-            is_numeric: tally.is_numeric(),
-            is_boolean: tally.booleans * 2 >= tally.filled,
-            mark,
-            takes_commas: may_take_commas && tally.numbers * 2 >= tally.filled,
+            name,
+            kind,
+            decimal: decimal.filter(|_| matches!(kind, Kind::Number | Kind::Empty)),
+            position,
+            rewrites_commas: options.decimal == Some(Comma)
+                || separator.is_some_and(|it| it != ','),
+            is_verbatim,
         }
     };
-    positions.iter().map(|&position| column(&tallies[position])).collect()
+    named.into_iter().map(column).collect()
 }
 
 fn mark_of(has_point: bool, has_comma: bool) -> Option<DecimalMark> {
-    (has_point != has_comma).then_some(if has_point {
-        DecimalMark::Point
-    } else {
-        DecimalMark::Comma
-    })
+    (has_point != has_comma).then_some(if has_point { Point } else { Comma })
 }
 
+/// How many of a column's cells are of each sort.
 #[derive(Clone, Default)]
 struct Tally {
     filled: usize,
     numbers: usize,
+    dates: usize,
     booleans: usize,
-    has_point: bool,
-    has_comma: bool,
+    /// Numbers that can only have a decimal point, and only a decimal comma.
+    points: usize,
+    commas: usize,
+    /// Numbers with two decimals or a unit, which are surely amounts.
+    amounts: usize,
+    /// Digits that start with a zero.
+    padded: usize,
+    /// Digits that may as well be an address or a telephone number.
+    grouped: usize,
+    /// Text that has digits in it: `12A`.
+    labels: usize,
     has_doubtful_comma: bool,
 }
 
 impl Tally {
     fn count(&mut self, cell: &Cell) {
-        let text = cell.text().trim();
-        let reading =
-            if matches!(cell, Cell::Number(_)) { Reading::Plain } else { Reading::of(text) };
-        self.filled += usize::from(!text.is_empty());
-        self.numbers += usize::from(reading != Reading::NotANumber);
+        let (text, shape) = (cell.text().trim(), cell.shape());
+        self.filled += usize::from(shape != Shape::Blank);
+        self.dates += usize::from(shape == Shape::Date);
         self.booleans += usize::from(boolean(text).is_some());
-        self.has_point |= reading == Reading::Point;
-        self.has_comma |= matches!(reading, Reading::Comma(_));
-        self.has_doubtful_comma |= matches!(reading, Reading::Either(_)) && text.contains(',');
+        self.labels +=
+            usize::from(shape != Shape::Number && text.contains(|c: char| c.is_ascii_digit()));
+        let (point, comma) = (Numeral::read(text, Point), Numeral::read(text, Comma));
+        let Some(numeral) = point.or(comma) else { return };
+        let is_written = matches!(cell, Cell::Written(_));
+        self.numbers += 1;
+        self.points += usize::from(is_written && comma.is_none());
+        self.commas += usize::from(is_written && point.is_none());
+        self.amounts += usize::from(
+            numeral.decimals() == 2 || numeral.currency().is_some() || numeral.is_percentage(),
+        );
+        self.padded += usize::from(is_digits(text) && text.len() > 1 && text.starts_with('0'));
+        let is_spaced = numeral.decimals() == 0 && text.contains(' ');
+        self.grouped += usize::from(is_spaced || text.parse::<Ipv4Addr>().is_ok());
+        self.has_doubtful_comma |=
+            is_written && point.is_some() && comma.is_some() && text.contains(',');
     }
 
-    fn is_numeric(&self) -> bool {
-        self.numbers > 0 && self.numbers * 2 >= self.filled
+    fn kind(&self, doubts_commas: bool, chosen: Option<DecimalMark>) -> Kind {
+        let is_most = |count: usize| count * 2 >= self.filled;
+        let has_amounts = self.amounts > 0;
+        // `1,5` may be a list, and `1.234.567` a part number. Nothing else may then cast doubt.
+        let has_lists = self.commas > 0 && !has_amounts && (doubts_commas || self.labels > 0);
+        let is_doubtful = has_lists || self.grouped > 0 && !has_amounts;
+        let has_fractions = has_amounts || self.points + self.commas > 0;
+        if self.filled == 0 {
+            Kind::Empty
+        } else if is_most(self.booleans) {
+            Kind::Boolean
+        } else if !is_most(self.numbers) || is_doubtful && chosen.is_none() {
+            if is_most(self.dates) { Kind::Date } else { Kind::Text }
+        } else if !has_fractions && (self.padded > 0 || self.labels * 4 >= self.filled) {
+            Kind::Code
+        } else {
+            Kind::Number
+        }
     }
 }
 
@@ -103,32 +159,54 @@ fn boolean(text: &str) -> Option<bool> {
 
 impl Column {
     /// The value of a cell, or why it has two.
-    pub(super) fn read(&self, cell: Cell) -> Result<Value, String> {
-        let text = match cell {
-            Cell::Number(text) => return Ok(Value::number(&text).unwrap_or(Value::Text(text))),
-            Cell::Written(text) => text,
+    pub(super) fn read(&self, cell: &Cell) -> Result<Value, String> {
+        let text = cell.text().trim();
+        let value = match (self.kind, cell) {
+            _ if self.is_verbatim || text.is_empty() => None,
+            (Kind::Number | Kind::Empty, Cell::Written(_)) => self.number(text)?,
+            (Kind::Number | Kind::Empty, Cell::Number(_)) => Value::number(text),
+            (Kind::Boolean, _) => boolean(text).map(Value::Bool),
+            (Kind::Code | Kind::Date | Kind::Text, _) => Numeral::parse(text)
+                .map(|_| Value::Numeral(Spelt { is_code: true, ..Spelt::new(text, Point) })),
         };
-        let trimmed = text.trim();
-        if let Some(value) = boolean(trimmed).filter(|_| self.is_boolean) {
-            return Ok(Value::Bool(value));
-        }
-        let number = match (Reading::of(trimmed), self.mark) {
-            (Reading::NotANumber, _) => None,
-            (Reading::Comma(rewritten), _)
-            | (Reading::Either(rewritten), Some(DecimalMark::Comma))
-                if self.takes_commas =>
-            {
-                Value::number(&rewritten)
+        Ok(value.unwrap_or_else(|| Value::Text(cell.text().into())))
+    }
+
+    fn number(&self, text: &str) -> Result<Option<Value>, String> {
+        if is_digits(text) || self.decimal == Some(Point) {
+            if let Some(number) = Value::number(text) {
+                return Ok(Some(number));
             }
-            (Reading::Either(rewritten), None) if self.takes_commas => {
-                let as_point = trimmed.replace(',', "");
+        }
+        let comma = Numeral::read(text, Comma);
+        let mark = match (Numeral::read(text, Point), comma, self.decimal) {
+            (None, None, _) => {
+                return Ok(boolean(text).filter(|_| self.kind == Kind::Empty).map(Value::Bool));
+            }
+            (None, Some(_), Some(Point)) if !self.rewrites_commas => return Ok(None),
+            (Some(_), None, _) => Point,
+            (None, Some(_), _) => Comma,
+            (Some(point), Some(comma), _) if point.to_plain() == comma.to_plain() => Point,
+            (_, _, Some(mark)) => mark,
+            (Some(point), Some(comma), None) => {
                 return Err(format!(
-                    "`{trimmed}` may be {as_point} or {rewritten}; \
-                     pass --decimal point for the first, or --decimal comma for the second"
+                    "`{text}` may be {} or {}; \
+                     pass --decimal point for the first, or --decimal comma for the second",
+                    point.to_plain(),
+                    comma.to_plain()
                 ));
             }
-            _ => Value::number(trimmed),
         };
-        Ok(number.unwrap_or(Value::Text(text)))
+        let is_bare = || {
+            text.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || "+-.,eE".contains(c))
+        };
+        let plain = match comma.filter(|_| mark == Comma) {
+            Some(comma) if self.rewrites_commas && is_bare() && !text.ends_with('-') => {
+                Value::number(&comma.to_plain())
+            }
+            Some(_) => None,
+            None => Value::number(text),
+        };
+        Ok(Some(plain.unwrap_or_else(|| Value::Numeral(Spelt::new(text, mark)))))
     }
 }

@@ -5,9 +5,8 @@
 
 use std::io::BufRead;
 
-use super::decimal::has_decimal_comma;
-use super::{Cell, Record, most_common};
-use crate::data::Fault;
+use super::record::{Cell, Record, most_common};
+use crate::data::{DecimalMark, Fault, Numeral};
 use crate::input::LINE_LIMIT;
 
 /// In the order that settles a tie: commas also turn up in titles and numbers.
@@ -20,7 +19,14 @@ pub(super) fn sniff_separator(head: &str, usual: char) -> char {
     if let Some(declared) = declared_separator(first) {
         return declared;
     }
-    // One column of numbers with decimal commas.
+    // One column of numbers with decimal commas, or of names such as `Lee, Ann`.
+    let has_decimal_comma =
+        |line: &str| line.contains(',') && Numeral::read(line, DecimalMark::Comma).is_some();
+    if let Some(absent) = SEPARATORS.into_iter().find(|&it| !head.contains(it))
+        && is_list_of_phrases(head)
+    {
+        return absent;
+    }
     if !first.contains(SEPARATORS)
         && lines.clone().any(has_decimal_comma)
         && lines.all(|line| has_decimal_comma(line) || line.parse::<i64>().is_ok())
@@ -36,6 +42,21 @@ pub(super) fn sniff_separator(head: &str, usual: char) -> char {
     };
     let scored = SEPARATORS.into_iter().filter_map(|s| Some((misfits(s)?, s)));
     scored.min_by_key(|&(misfits, _)| misfits).map_or(usual, |(_, separator)| separator)
+}
+
+/// Whether a short name heads lines of words, whose commas and semicolons are those of prose.
+fn is_list_of_phrases(head: &str) -> bool {
+    let mut lines = head.trim().lines();
+    let first = lines.next().unwrap_or_default();
+    let is_prose = |line: &str| {
+        let mut parts = line.split([',', ';']).skip(1);
+        let is_words = |part: &str| part.starts_with(' ') && part.contains(char::is_alphabetic);
+        !line.trim().is_empty() && !line.contains(['\t', '|', '"']) && parts.all(is_words)
+    };
+    !first.contains(SEPARATORS)
+        && first.split_whitespace().count() <= 2
+        && lines.clone().any(|line| line.contains([',', ';']))
+        && lines.all(is_prose)
 }
 
 /// Reads the `sep=;` line that tells Excel the separator.

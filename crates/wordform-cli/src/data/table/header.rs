@@ -1,93 +1,230 @@
-//! Finds the row that names the columns, below any title.
+//! Finds where a table starts, below any title or details, and whether that line is a header.
+//!
+//! The evidence is in the columns that hold numbers or dates. A line with the same in them is a
+//! row, and one with words there is a header. A table of words alone is taken to have a header.
 
-use std::collections::HashSet;
-use std::sync::Arc;
+use super::TableOptions;
+use super::record::{Cell, Record, Shape, most_common};
+use crate::data::Fault;
 
-use super::decimal::Reading;
-use super::{Cell, Record, most_common};
-use crate::data::{Fault, Numeral};
+/// The start is looked for among this many lines.
+pub(super) const SEARCHED: usize = 60;
+/// A line is compared with this many below it.
+const COMPARED: usize = 100;
 
-/// A header is looked for among this many records.
-const SEARCHED: usize = 30;
+pub(super) struct Start {
+    /// In the sample.
+    pub(super) position: usize,
+    pub(super) is_header: bool,
+    /// Whether the header has something of a row about it.
+    pub(super) is_doubtful: bool,
+}
 
-/// The position of the header in `sample`.
-pub(super) fn find(sample: &[Record]) -> Option<usize> {
-    let filled = || sample.iter().map(Record::filled).filter(|&filled| filled > 0);
-    let (usual, widest) = (most_common(filled()).0, filled().max()?);
-    if let Some(position) = below_details(sample).filter(|&at| sample[at].filled() == widest) {
-        return Some(position);
+/// A record that is not blank.
+struct Line<'r> {
+    position: usize,
+    record: &'r Record,
+    shapes: Vec<Shape>,
+    filled: usize,
+    follows_gap: bool,
+    role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    /// It has numbers and dates where the lines below have them.
+    Row,
+    /// It has only words, and has them wherever the lines below have numbers or dates.
+    Header,
+    /// It has only words, but nothing shows whether they are names.
+    Words,
+    /// It has numbers or dates that the lines below do not explain, such as a header of years.
+    Mixed,
+}
+
+pub(super) fn find(sample: &[Record], options: &TableOptions) -> Result<Start, Fault> {
+    if let Some(line) = options.header_row.map(usize::from) {
+        let is_there = sample.first().is_some_and(|first| first.line == line);
+        let fault = || Fault::new(line, "--header-row names a line that holds no header");
+        return is_there
+            .then_some(Start { position: 0, is_header: true, is_doubtful: false })
+            .ok_or_else(fault);
     }
-    let is_preamble = |position: usize| {
-        let record = &sample[position];
-        let (filled, below) = (record.filled(), &sample[position + 1..]);
+    let lines = lines(sample);
+    let first = lines.first().ok_or_else(|| Fault::new(1, "the table is empty"))?;
+    if options.no_header {
+        return Ok(Start { position: first.position, is_header: false, is_doubtful: false });
+    }
+    let wide = lines.iter().map(|line| line.filled).filter(|&filled| filled > 1);
+    let usual = most_common(wide.clone()).0;
+    // In a table of one column, a second cell is a slip and the first line no title.
+    let has_titles = wide.count() * 2 >= lines.len()
+        || lines.iter().any(|it| it.role == Role::Header && it.filled > 1);
+    let is_title = |at: usize| has_titles && lines[at].is_title(usual, &lines);
+    let starts = |&at: &usize| !is_title(at) && !starts_details(&lines[at..]);
+    let at = (0..lines.len().min(SEARCHED)).find(starts).unwrap_or(0);
+    let start = &lines[at];
+    let (is_header, is_doubtful) = match start.role {
+        Role::Row => (false, false),
+        Role::Header => (true, false),
+        Role::Words => (true, start.recurs_in(&lines[at + 1..]) || start.has_odd_names()),
+        Role::Mixed => (!start.has_amount(), !start.has_amount()),
+    };
+    Ok(Start { position: start.position, is_header, is_doubtful })
+}
+
+fn lines(sample: &[Record]) -> Vec<Line<'_>> {
+    let filled = sample.iter().enumerate().filter(|(_, record)| record.filled() > 0);
+    let lines = filled.take(SEARCHED + COMPARED).map(|(position, record)| Line {
+        position,
+        record,
+        shapes: record.cells.iter().map(|cell| cell.shape()).collect(),
+        filled: record.filled(),
+        follows_gap: position > 0 && sample[position - 1].filled() == 0,
+        role: Role::Words,
+    });
+    let mut lines: Vec<_> = lines.collect();
+    for at in 0..lines.len().min(SEARCHED) {
+        lines[at].role = lines[at].role_above(&lines[at + 1..]);
+    }
+    lines
+}
+
+impl Line<'_> {
+    fn role_above(&self, below: &[Self]) -> Role {
+        let is_value = |shape: &Shape| matches!(shape, Shape::Number | Shape::Date);
+        let (mut matches, mut names, mut misfits) = (0, 0, 0);
+        for (position, shape) in self.shapes.iter().enumerate() {
+            match (usual_shape(below, position), *shape) {
+                (Shape::Blank, _) | (_, Shape::Blank) | (Shape::Text, Shape::Text) => {}
+                (_, Shape::Text) => names += 1,
+                (usual, shape) if usual == shape => matches += 1,
+                _ => misfits += 1,
+            }
+        }
+        if !self.shapes.iter().any(is_value) {
+            return if names > 0 { Role::Header } else { Role::Words };
+        }
+        let is_alone = below.is_empty() && self.shapes.contains(&Shape::Date);
+        // A code such as `A12` may stand among numbers, and a number among words.
+        let is_like_rows = matches > 0 && names + misfits < matches.min(3);
+        if is_alone || is_like_rows && !self.is_series(below) { Role::Row } else { Role::Mixed }
+    }
+
+    /// Whether its numbers are years, or count up by one, as the next line's do not.
+    fn is_series(&self, below: &[Self]) -> bool {
+        let is_series = |line: &Self| {
+            let cells = line.record.cells.iter().zip(&line.shapes);
+            let values = cells.filter(|(_, shape)| matches!(shape, Shape::Number | Shape::Date));
+            let numbers: Option<Vec<i32>> = values.map(|(it, _)| it.text().parse().ok()).collect();
+            numbers.is_some_and(|numbers| {
+                numbers.iter().all(|number| (1800..2200).contains(number))
+                    || numbers.len() > 2
+                        && numbers.iter().zip(numbers[0].min(2)..).all(|(a, b)| *a == b)
+            })
+        };
+        is_series(self) && !below.first().is_some_and(is_series)
+    }
+
+    /// Whether it has too few cells to be the table's first line.
+    fn is_title(&self, usual: usize, lines: &[Self]) -> bool {
+        let cells = &self.record.cells;
         // Data frames are saved with no name over their first column.
-        let lacks_first_name =
-            filled + 1 == usual && record.cells.len() == usual && record.cells[0].is_empty();
-        if filled == widest || lacks_first_name {
+        let lacks_first_name = self.filled + 1 == cells.len() && cells[0].is_empty();
+        let is_widest = lines.iter().all(|line| line.filled <= self.filled);
+        if is_widest || lacks_first_name && cells.len() == usual {
             return false;
         }
-        let mut set_apart =
-            below.iter().take(SEARCHED).skip_while(|r| (1..=filled).contains(&r.filled()));
-        let wider_after_gap = set_apart.next().is_some_and(|gap| gap.filled() == 0)
-            && below.iter().find(|r| r.filled() > filled).is_some_and(is_all_names);
-        filled * 2 <= usual || (filled == 1 && record.cells.len() > 1) || wider_after_gap
-    };
-    let mut candidates = (0..sample.len()).filter(|&position| sample[position].filled() > 0);
-    let first = candidates.clone().next();
-    candidates.by_ref().take(SEARCHED).find(|&position| !is_preamble(position)).or(first)
-}
-
-/// Details as wide as the table give themselves away: after a gap comes a row of names, and
-/// under one of them is a column of numbers that the details do not start.
-fn below_details(sample: &[Record]) -> Option<usize> {
-    let gap = sample.iter().take(SEARCHED).position(|record| record.filled() == 0)?;
-    let position = (gap..sample.len()).find(|&position| sample[position].filled() > 0)?;
-    let (details, rows) = (&sample[..gap], &sample[position + 1..]);
-    let count = |records: &[Record], column: usize| {
-        let cells = records
-            .iter()
-            .filter_map(|record| record.cells.get(column))
-            .filter(|cell| !cell.is_empty());
-        let numbers = cells.clone().filter(|cell| Reading::of(cell.text()) != Reading::NotANumber);
-        (numbers.count(), cells.count())
-    };
-    let starts_numbers = |(column, name): (usize, &Cell)| {
-        let (numbers, cells) = count(rows, column);
-        let is_name = !name.is_empty() && !Numeral::is_stand_in(name.text());
-        is_name && numbers > 0 && numbers == cells && count(details, column).0 == 0
-    };
-    let names = &sample[position];
-    (is_all_names(names) && names.cells.iter().enumerate().any(starts_numbers)).then_some(position)
-}
-
-fn is_all_names(record: &Record) -> bool {
-    record.cells.iter().all(|cell| cell.is_empty() || cell.text().contains(char::is_alphabetic))
-}
-
-/// The position and name of each column that has a name or a value in `rows`.
-///
-/// A column that has values under an empty header cell is named by its place: `column_3`.
-pub(super) fn columns(header: &Record, rows: &[Record]) -> Result<Vec<(usize, Arc<str>)>, Fault> {
-    let mut has_values = vec![false; header.cells.len()];
-    for row in rows {
-        has_values.iter_mut().zip(&row.cells).for_each(|(has, cell)| *has |= !cell.is_empty());
+        self.filled == 1 || self.filled * 2 <= usual && self.role != Role::Row
     }
-    let mut seen = HashSet::new();
-    let mut columns = Vec::new();
-    for (position, cell) in header.cells.iter().enumerate() {
-        let name: Arc<str> = match cell.text().split_whitespace().collect::<Vec<_>>().join(" ") {
-            name if !name.is_empty() => name.into(),
-            _ if has_values[position] => format!("column_{}", position + 1).into(),
-            _ => continue,
+
+    /// `-12.50`, which is no name for a column as `2024` may be.
+    fn has_amount(&self) -> bool {
+        let mut cells = self.record.cells.iter().zip(&self.shapes);
+        cells.any(|(cell, shape)| {
+            *shape == Shape::Number && cell.text().contains(['.', ',', '-', '('])
+        })
+    }
+
+    /// Whether it has an address in it, or digits in every cell.
+    fn has_odd_names(&self) -> bool {
+        let mut texts = self.record.filled_cells().map(|(_, cell)| cell.text());
+        texts.clone().any(|text| text.contains('@') || text.contains("://"))
+            || texts.all(|text| text.contains(char::is_numeric))
+    }
+
+    fn is_capitalised(&self) -> bool {
+        self.record.filled_cells().all(|(_, cell)| cell.text().starts_with(char::is_uppercase))
+    }
+
+    /// `# Made by hand` or `Account:`.
+    fn is_labelled(&self) -> bool {
+        let first = self.record.cell(0).text();
+        first.starts_with("# ") || first.ends_with(':') || first.contains(": ")
+    }
+
+    /// Whether a cell of it comes again further down its column, as a name would not.
+    fn recurs_in(&self, below: &[Self]) -> bool {
+        let is_same =
+            |line: &Self, (at, cell): (usize, &Cell)| line.record.cell(at).text() == cell.text();
+        let recurs = |line: &Self| {
+            let same = self.record.filled_cells().filter(|&cell| is_same(line, cell)).count();
+            (1..self.filled).contains(&same)
         };
-        if !seen.insert(Arc::clone(&name)) {
-            let cause = format!(
-                "two columns are named `{name}`; rename one, or if this is not the header, \
-                 give its line with --header-row"
-            );
-            return Err(Fault::new(header.line, cause));
-        }
-        columns.push((position, name));
+        below.iter().take(COMPARED).any(recurs)
     }
-    Ok(columns)
+}
+
+/// The shape of most of a column's cells. It is `Text` unless two thirds agree.
+fn usual_shape(lines: &[Line<'_>], position: usize) -> Shape {
+    // Another header further down says nothing about the column.
+    let is_all_words = |line: &&Line<'_>| {
+        line.filled > 1
+            && line.shapes.iter().all(|shape| matches!(shape, Shape::Text | Shape::Blank))
+    };
+    let shapes = |lines: &mut dyn Iterator<Item = &Line<'_>>| -> Vec<Shape> {
+        let shapes = lines.filter_map(|line| line.shapes.get(position).copied());
+        shapes.filter(|&shape| shape != Shape::Blank).collect()
+    };
+    let near = lines.iter().take(COMPARED);
+    let has_values = near.clone().filter(is_all_words).count() * 2 <= near.len();
+    let shapes = shapes(&mut near.filter(|line| !has_values || !is_all_words(line)));
+    let is_usual =
+        |shape: &Shape| shapes.iter().filter(|it| *it == shape).count() * 3 >= shapes.len() * 2;
+    let usual = [Shape::Number, Shape::Date].into_iter().find(is_usual).unwrap_or(Shape::Text);
+    if shapes.is_empty() { Shape::Blank } else { usual }
+}
+
+/// Whether the first line is one of the details of an export, and a later one is the header.
+fn starts_details(lines: &[Line<'_>]) -> bool {
+    let first = &lines[0];
+    let is_header = |at: usize| {
+        let (details, line, rows) = (&lines[..at], &lines[at], &lines[at + 1..]);
+        let widest = details.iter().map(|detail| detail.filled).max().unwrap_or(0);
+        let is_wider = line.record.cells.len() > first.record.cells.len() && line.filled > widest;
+        let is_set_apart = line.follows_gap && (widest <= 2 || rows.len() > at && line.filled > 2);
+        let is_after_details = match line.role {
+            Role::Header => {
+                is_set_apart
+                    || line.filled > first.filled
+                    || first.is_labelled()
+                    || first.role == Role::Mixed
+                    || first.role == Role::Row
+                        && widest <= 2
+                        && rows.len() > at
+                        && line.is_capitalised()
+            }
+            Role::Words => is_wider || line.follows_gap && line.filled > widest,
+            Role::Row | Role::Mixed => false,
+        };
+        // Three rows in a row are a table of their own, and nothing is skipped to reach another.
+        let mut threes = details.windows(3);
+        let has_table =
+            threes.any(|three| three.iter().all(|it| it.role == Role::Row && it.filled > 2));
+        is_after_details
+            && (line.filled >= first.filled || line.follows_gap && first.role != Role::Header)
+            && !has_table
+            && !line.recurs_in(rows)
+    };
+    (1..lines.len().min(SEARCHED)).any(is_header)
 }

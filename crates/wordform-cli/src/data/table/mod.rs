@@ -1,106 +1,43 @@
-//! Tables as spreadsheets save them, read a row at a time.
+//! Tables as spreadsheets and banks save them, read a row at a time.
+//!
+//! `delimited` and `workbook` cut a file into records of cells. The first thousand are then judged
+//! once, into a [`Description`]: `header` finds where the table starts, `names` names its columns,
+//! and `column` decides what each holds. Every row is read by that description. On the way, `body`
+//! sets aside the lines that are no rows, such as totals and footnotes, and adds them to it.
 
+mod body;
 mod column;
-mod decimal;
 mod delimited;
+mod description;
 mod header;
+mod names;
+mod options;
+mod record;
 mod workbook;
 
-use std::collections::HashMap;
 use std::io::BufRead;
-use std::iter::Peekable;
-use std::num::NonZeroUsize;
 use std::sync::Arc;
 
-use self::column::{Column, Marks};
-use self::decimal::DecimalMark;
-use super::{Columns, Fault, Row, Value};
-use crate::exit::tell;
+use self::body::Body;
+use self::description::Reason;
+pub(crate) use self::description::{Description, Origin};
+pub(crate) use self::options::TableOptions;
+use self::record::{Cell, Record, Records};
+use super::{Columns, Fault, Row, TableRow, Value};
+use crate::input::KnownEncoding;
 
 /// The header and the columns are judged from this many records.
 pub(super) const SAMPLE: usize = 1000;
 /// Fewer are taken if they hold more than this many bytes.
 pub(super) const SAMPLE_BYTES: usize = 1 << 20;
-const TOTAL_LABELS: [&str; 5] = ["total", "totals", "grand total", "sum", "subtotal"];
-
-/// The flags that settle what a table leaves open.
-#[derive(Clone, Debug, Default, clap::Args)]
-#[command(next_help_heading = "Tables")]
-pub(crate) struct TableOptions {
-    /// The character between cells, or `tab` [default: detected]
-    #[arg(long, value_name = "CHAR", value_parser = parse_separator)]
-    separator: Option<char>,
-
-    /// The decimal mark in numbers [default: detected]
-    #[arg(long, value_name = "MARK")]
-    decimal: Option<DecimalMark>,
-
-    /// The line that names the columns, counted from 1 [default: detected]
-    #[arg(long, value_name = "LINE")]
-    header_row: Option<NonZeroUsize>,
-
-    /// The sheet of a workbook [default: the first that has data]
-    #[arg(long, value_name = "NAME")]
-    sheet: Option<String>,
-
-    /// Keep a row of units below the header, and a row of totals at the end
-    #[arg(long)]
-    all_rows: bool,
-}
-
-fn parse_separator(text: &str) -> Result<char, &'static str> {
-    match text {
-        "tab" | "\\t" => Ok('\t'),
-        "\"" | "\n" => Err("this character cannot separate cells"),
-        _ => text.parse().map_err(|_| "expected one character, or `tab`"),
-    }
-}
-
-#[derive(Clone, Debug)]
-enum Cell {
-    /// Text that may spell a number.
-    Written(String),
-    /// A workbook's number, spelt with a decimal point.
-    Number(String),
-}
-
-impl Cell {
-    const EMPTY: Self = Self::Written(String::new());
-
-    fn text(&self) -> &str {
-        let (Self::Written(text) | Self::Number(text)) = self;
-        text
-    }
-
-    fn is_empty(&self) -> bool {
-        self.text().trim().is_empty()
-    }
-}
-
-#[derive(Debug)]
-struct Record {
-    line: usize,
-    cells: Vec<Cell>,
-}
-
-impl Record {
-    fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_empty()).count()
-    }
-}
-
-type Records = Box<dyn Iterator<Item = Result<Record, Fault>>>;
+/// A row is given at most this many empty cells that it lacks, so memory follows the file's size.
+const MOST_PADDING: usize = 32;
 
 /// The rows of a table.
 pub(crate) struct Table {
-    name: String,
-    records: Peekable<Records>,
+    description: Description,
     header: Arc<Columns>,
-    /// Where each column is in a record, and how to read it.
-    columns: Vec<(usize, Column)>,
-    /// Each column's sum so far; `None` when every row is kept.
-    totals: Option<Vec<f64>>,
-    is_first: bool,
+    body: Body,
 }
 
 impl Table {
@@ -109,150 +46,110 @@ impl Table {
         name: &str,
         head: &str,
         text: impl BufRead + 'static,
-        usual_separator: char,
+        (usual_separator, encoding): (char, KnownEncoding),
         options: &TableOptions,
     ) -> anyhow::Result<Self> {
         let separator =
             options.separator.unwrap_or_else(|| delimited::sniff_separator(head, usual_separator));
         let records = Box::new(delimited::Records::new(text, separator));
-        Self::new(name, records, Some(separator), options).map_err(|fault| fault.in_file(name))
+        let description = Description::new(name, Origin::Text { encoding, separator });
+        Self::new(description, records, options).map_err(|fault| fault.in_file(name))
     }
 
     pub(super) fn workbook(
         name: &str,
-        bytes: Vec<u8>,
+        bytes: &[u8],
         options: &TableOptions,
     ) -> anyhow::Result<Self> {
-        let records = workbook::records(name, bytes, options.sheet.as_deref())
+        let sheet = workbook::read(bytes, options.sheet.as_deref())
             .map_err(|error| error.context(name.to_owned()))?;
-        let records = Box::new(records.into_iter().map(Ok));
-        Self::new(name, records, None, options).map_err(|fault| fault.in_file(name))
+        let mut description = Description::new(name, Origin::Sheet { sheet: sheet.name });
+        sheet.notes.into_iter().for_each(|(line, text)| description.note(line, text));
+        let records = Box::new(sheet.records.into_iter().map(Ok));
+        Self::new(description, records, options).map_err(|fault| fault.in_file(name))
     }
 
     fn new(
-        name: &str,
+        mut description: Description,
         mut records: Records,
-        separator: Option<char>,
         options: &TableOptions,
     ) -> Result<Self, Fault> {
-        let header_line = options.header_row.map(NonZeroUsize::get);
-        let (mut sample, mut bytes) = (Vec::new(), 0);
-        while sample.len() < SAMPLE && (bytes < SAMPLE_BYTES || sample.len() < 2) {
-            let Some(record) = records.next().transpose()? else { break };
-            if record.line >= header_line.unwrap_or(0)
-                && (record.filled() > 0 || !sample.is_empty())
-            {
-                bytes += record.cells.iter().map(|cell| cell.text().len() + 1).sum::<usize>();
-                sample.push(record);
-            }
+        let mut sample = sample(&mut records, options)?;
+        let start = header::find(&sample, options)?;
+        let rows = sample.split_off(start.position + usize::from(start.is_header));
+        let header = start.is_header.then(|| sample.pop()).flatten();
+        let above = sample.iter().filter(|record| record.filled() > 0);
+        description.leave_out(above.map(|record| record.line), Reason::Above);
+        description.header_line = header.as_ref().map(|header| header.line);
+        if let Some(line) =
+            description.header_line.filter(|_| start.is_doubtful || options.renames_found_header())
+        {
+            description.note(line, "took this line for the header; --no-header keeps it as a row");
         }
-        let position = match header_line {
-            Some(line) => (sample.first().is_some_and(|first| first.line == line).then_some(0))
-                .ok_or_else(|| {
-                    Fault::new(line, "--header-row names a line that holds no header")
-                })?,
-            None => header::find(&sample).ok_or_else(|| Fault::new(1, "the table is empty"))?,
-        };
-        let rows = sample.split_off(position + 1);
-        let (positions, names): (Vec<_>, _) =
-            header::columns(&sample[position], &rows)?.into_iter().unzip();
-        let columns =
-            column::judge(&rows, &positions, Marks { chosen: options.decimal, separator });
-        let records = rows.into_iter().map(Ok).chain(records);
-        let records: Records = Box::new(records.filter(|r| !matches!(r, Ok(r) if r.filled() == 0)));
+
+        let named = names::choose(header.as_ref(), &rows, options, &mut description)?;
+        let names = Columns::new(named.iter().map(|(_, name)| Arc::clone(name)).collect());
+        description.columns = column::judge(named, &rows, &description.origin, options);
+        description.note_rewritten_columns(&rows);
+        let records = Box::new(rows.into_iter().map(Ok).chain(records));
         Ok(Self {
-            name: name.to_owned(),
-            records: records.peekable(),
-            header: Arc::new(Columns::new(names)),
-            totals: (!options.all_rows).then(|| vec![0.0; columns.len()]),
-            columns: positions.into_iter().zip(columns).collect(),
-            is_first: true,
+            body: Body::new(records, header, &description.columns, options.all_rows),
+            header: Arc::new(Columns { file: Some(description.file.as_str().into()), ..names }),
+            description,
         })
     }
 
-    pub(super) fn header(&self) -> &Arc<Columns> {
+    pub(crate) fn header(&self) -> &Arc<Columns> {
         &self.header
     }
 
-    fn read(&self, mut record: Record) -> Result<Vec<Value>, Fault> {
-        let cells =
-            self.columns.iter().zip(&self.header.names).map(|((position, column), name)| {
-                let cell =
-                    record.cells.get_mut(*position).map(|c| std::mem::replace(c, Cell::EMPTY));
-                let value = column.read(cell.unwrap_or(Cell::EMPTY));
-                value.map_err(|cause| {
-                    Fault::new(record.line, format!("in column `{name}`, {cause}"))
-                })
-            });
-        let cells = cells.collect::<Result<_, _>>()?;
-        match record.cells.iter().find(|cell| !cell.is_empty()) {
-            None => Ok(cells),
-            Some(stray) => Err(Fault::new(
-                record.line,
-                format!(
-                    "`{}` is under no column; quote a cell that holds the separator, \
-                     or set the table right with --separator or --header-row",
-                    stray.text()
-                ),
-            )),
-        }
-    }
-
-    /// Whether `cells` has short text over the numeric columns, and nothing else.
-    fn is_units(&self, cells: &[Value]) -> bool {
-        self.columns.iter().any(|(_, column)| !column.is_numeric)
-            && self.columns.iter().zip(cells).all(|((_, column), cell)| {
-                matches!(cell, Value::Text(text) if text.is_empty() || column.is_numeric)
-            })
-    }
-
-    /// Adds `cells` to the totals. Says whether they are labelled as totals and repeat one.
-    fn tally(totals: &mut [f64], cells: &[Value]) -> bool {
-        let (mut is_labelled, mut repeats_total) = (false, false);
-        for (total, cell) in totals.iter_mut().zip(cells) {
-            if let Value::Text(text) = cell {
-                let label = text.trim_end_matches(':');
-                is_labelled |= TOTAL_LABELS.iter().any(|known| label.eq_ignore_ascii_case(known));
-            } else if let Some(number) = cell.to_f64() {
-                let tolerance = 0.005 + total.abs() * 1e-9;
-                repeats_total |= *total != 0.0 && (number - *total).abs() <= tolerance;
-                *total += number;
-            }
-        }
-        is_labelled && repeats_total
+    /// It is complete once every row has been read.
+    pub(crate) fn description(&self) -> &Description {
+        &self.description
     }
 
     fn row(&mut self) -> Result<Option<Row>, Fault> {
-        while let Some(record) = self.records.next().transpose()? {
-            let line = record.line;
-            let cells = self.read(record)?;
-            let is_units = std::mem::take(&mut self.is_first) && self.is_units(&cells);
-            let left_out = match self.totals.as_mut().map(|totals| Self::tally(totals, &cells)) {
-                Some(_) if is_units => "units",
-                Some(true) if self.records.peek().is_none() => "totals",
-                _ => {
-                    let value = Value::Row(Arc::clone(&self.header), cells);
-                    return Ok(Some(Row { line: Some(line), value }));
-                }
-            };
-            let name = &self.name;
-            tell(format!("note: {name}:{line}: left out a row of {left_out}; --all-rows keeps it"));
+        let Some(record) = self.body.next(&mut self.description)? else {
+            self.description.finish();
+            return Ok(None);
+        };
+        let (columns, line) = (&self.description.columns, record.line);
+        if let Some(stray) = record.outside(columns) {
+            let cause = format!(
+                "`{stray}` is under no column; quote a cell that holds the separator, \
+                 or set the table right with --separator or --header-row"
+            );
+            return Err(Fault::new(line, cause));
         }
-        Ok(None)
+        let present = columns.partition_point(|column| column.position < record.cells.len());
+        let cells = columns.iter().take(present + MOST_PADDING).map(|column| {
+            let value = column.read(record.cell(column.position));
+            value.map_err(|cause| Fault::new(line, format!("in column `{}`, {cause}", column.name)))
+        });
+        let cells = cells.collect::<Result<_, _>>()?;
+        let row = TableRow { columns: Arc::clone(&self.header), cells, line };
+        Ok(Some(Row { line: Some(line), value: Value::Row(Arc::new(row)) }))
     }
+}
+
+/// The first records, from the first that has anything in it or from the header that was named.
+fn sample(records: &mut Records, options: &TableOptions) -> Result<Vec<Record>, Fault> {
+    let (mut sample, mut bytes) = (Vec::new(), 0);
+    while sample.len() < SAMPLE && (bytes < SAMPLE_BYTES || sample.len() < 2) {
+        let Some(record) = records.next().transpose()? else { break };
+        let is_above = options.header_row.is_some_and(|line| record.line < line.get());
+        if !is_above && (record.filled() > 0 || !sample.is_empty()) {
+            bytes += record.cells.iter().map(|cell: &Cell| cell.text().len() + 1).sum::<usize>();
+            sample.push(record);
+        }
+    }
+    Ok(sample)
 }
 
 impl Iterator for Table {
     type Item = anyhow::Result<Row>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.row().map_err(|fault| fault.in_file(&self.name)).transpose()
+        self.row().map_err(|fault| fault.in_file(&self.description.file)).transpose()
     }
-}
-
-/// The commonest number, the larger on a tie, and how often it occurs.
-fn most_common(numbers: impl Iterator<Item = usize>) -> (usize, usize) {
-    let mut counts = HashMap::new();
-    numbers.for_each(|number| *counts.entry(number).or_insert(0) += 1);
-    counts.into_iter().max_by_key(|&(number, count)| (count, number)).unwrap_or_default()
 }

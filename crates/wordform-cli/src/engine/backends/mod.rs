@@ -1,7 +1,7 @@
 //! The three engines, behind one interface.
 
 mod handlebars;
-mod minijinja;
+pub(super) mod minijinja;
 mod tera;
 
 use std::collections::{HashMap, HashSet};
@@ -12,6 +12,7 @@ use wordform_filters::Options;
 use super::dialect::{Dialect, Language};
 use super::failure::{Cause, Failure};
 use super::loader::Loader;
+use super::numerals::with_origins;
 use super::source::Source;
 use super::{Locals, MAX_DEPTH, TOP, Variables};
 
@@ -43,6 +44,9 @@ pub(super) enum Compiled {
 
 impl Backends {
     pub(super) fn compile(&self, job: &Job<'_>) -> Result<Compiled, Failure> {
+        if let Some((line, cause)) = &job.source.excess {
+            return Err(Failure::at(TOP, *line, Cause::Other(cause.clone())));
+        }
         Ok(match job.dialect.language {
             Language::Minijinja => {
                 let base = self.minijinja.get_or_init(|| minijinja::base(job.options));
@@ -66,11 +70,15 @@ impl Compiled {
         shared: &Variables,
         locals: &Locals<'_>,
     ) -> Result<String, Failure> {
-        match self {
+        if !matches!(self, Self::Minijinja(_)) {
+            shared.check_density()?;
+        }
+        let own = locals.iter().map(|(_, value)| *value);
+        with_origins(&shared.origins, own, || match self {
             Self::Minijinja(environment) => minijinja::render(environment, shared, locals),
             Self::Tera(engine) => tera::render(engine, shared, locals),
             Self::Handlebars(compiled) => compiled.render(shared, locals),
-        }
+        })
     }
 }
 

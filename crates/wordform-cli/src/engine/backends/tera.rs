@@ -1,15 +1,14 @@
 //! Tera 2.
 
-use tera::value::Key;
+use indexmap::IndexMap;
 use tera::{Context, Delimiters, Error, ErrorKind, Kwargs, State, Tera, TeraResult, Value};
 use wordform_filters::Options;
 
 use super::{Job, load_references};
 use crate::data;
 use crate::engine::failure::{Cause, Failure};
-use crate::engine::numbers::{self, Conversion, Operand};
-use crate::engine::source::SHOWN_FILTER;
-use crate::engine::{Locals, MAX_DEPTH, TOP, Variables};
+use crate::engine::numerals::tera::{convert, key};
+use crate::engine::{Locals, MAX_DEPTH, TOP, Variables, numerals};
 
 /// Tera recurses for each include, and needs most of this when it is not optimised.
 const STACK_PER_INCLUDE: usize = 192 << 10;
@@ -45,6 +44,7 @@ const BUILT_IN_FILTERS: &[&str] = &[
     "str",
     "sum",
     "title",
+    "tojson",
     "trim",
     "trim_end",
     "trim_start",
@@ -57,18 +57,8 @@ const BUILT_IN_FILTERS: &[&str] = &[
 
 pub(super) fn base(options: &Options) -> Tera {
     let mut tera = Tera::default();
-    for conversion in Conversion::ALL {
-        tera.register_filter(conversion.filter(), move |value: &Value, _: Kwargs, _: &State| {
-            let number = conversion.apply(&operand(value)).map_err(Error::message)?;
-            TeraResult::Ok(number.unwrap_or_else(|| value.clone()))
-        });
-    }
-    tera.register_filter(SHOWN_FILTER, |value: &Value, _: Kwargs, _: &State| {
-        let float = value.as_f64().filter(|_| value.is_f64());
-        float.map_or_else(|| value.clone(), |float| numbers::without_noise(float).into())
-    });
-    tera.register_filter("sum", sum);
-    tera.register_filter("_sort", sort);
+    numerals::tera::register(&mut tera);
+    tera.register_filter("group_by", group_by);
     wordform_tera::register_with(&mut tera, options);
     tera
 }
@@ -113,54 +103,19 @@ fn with<'a>(
     context
 }
 
-fn convert(value: &data::Value) -> Value {
-    match value {
-        data::Value::Null => Value::none(),
-        data::Value::Bool(boolean) => (*boolean).into(),
-        data::Value::Integer(integer) => (*integer).into(),
-        data::Value::Float(float) => (*float).into(),
-        data::Value::Numeral(text) => Value::safe_string(text),
-        data::Value::Text(text) => text.as_str().into(),
-        data::Value::List(items) => items.iter().map(convert).collect::<Vec<_>>().into(),
-        data::Value::Map(_) | data::Value::Row(..) => {
-            let entries =
-                value.entries().map(|(key, value)| (Key::String(key.clone()), convert(value)));
-            entries.collect::<tera::Map>().into()
+/// Tera's own gives the groups in a random order. These come in the order of their first items.
+fn group_by(items: &[Value], kwargs: Kwargs, _: &State) -> TeraResult<tera::Map> {
+    let mut groups: IndexMap<_, Vec<Value>> = IndexMap::new();
+    for item in items {
+        let path = kwargs.must_get::<&str>("attribute")?;
+        let fault = |cause: &str| Error::message(format!("`group_by`: an item {cause} `{path}`"));
+        let value = item.get_from_path(path).ok_or_else(|| fault("has no"))?;
+        if !value.is_none() {
+            let key = key(value).ok_or_else(|| fault("has no text, whole number or boolean as"))?;
+            groups.entry(key).or_default().push(item.clone());
         }
     }
-}
-
-fn operand(value: &Value) -> Operand<'_> {
-    match (value.as_str(), value.as_f64()) {
-        (Some(text), _) => Operand::string(text, value.is_safe()),
-        (_, Some(float)) if value.is_f64() => Operand::float(float),
-        _ if value.is_number() => Operand::Number(value.to_string()),
-        _ if value.is_none() => Operand::Null,
-        _ => Operand::Other(value.name().into()),
-    }
-}
-
-/// Each item of `list`, or its attribute if the call names one.
-fn keys<'a>(list: &'a [Value], kwargs: &'a Kwargs) -> TeraResult<Vec<Operand<'a>>> {
-    let attribute: Option<&str> = kwargs.get("attribute")?;
-    let key = |item: &'a Value| match attribute {
-        None => Ok(operand(item)),
-        Some(path) => (item.get_from_path(path).map(operand))
-            .ok_or_else(|| Error::message(format!("an item has no `{path}`"))),
-    };
-    list.iter().map(key).collect()
-}
-
-fn sum(list: &[Value], kwargs: Kwargs, _: &State) -> TeraResult<Value> {
-    numbers::sum(keys(list, &kwargs)?).map(|total| convert(&total)).map_err(Error::message)
-}
-
-fn sort(value: &Value, kwargs: Kwargs, state: &State) -> TeraResult<Value> {
-    let list = value.as_array().unwrap_or_default();
-    match keys(list, &kwargs).ok().and_then(|keys| numbers::order(&keys, false)) {
-        Some(order) => Ok(order.into_iter().map(|at| list[at].clone()).collect::<Vec<_>>().into()),
-        None => state.call_filter("sort", value, kwargs),
-    }
+    Ok(groups.into_iter().map(|(key, items)| (key, items.into())).collect())
 }
 
 fn failure(error: &Error) -> Failure {

@@ -1,31 +1,31 @@
 //! Prepares a template's text for its engine. Every line keeps its number.
 
 mod code;
+mod limits;
 mod markdown;
-mod operands;
 mod scan;
 mod shape;
-mod tokens;
 
 use std::collections::HashSet;
 use std::fmt::Write;
 
+use wordform_filters::Filter;
+
 use self::code::Code;
 use self::scan::Piece;
 pub(super) use self::shape::{is_expression, names};
-use self::tokens::Kind;
 use super::dialect::{Dialect, Language};
+use super::numerals::rewrite::{self, SHOWN};
+use super::tokens::{self, Kind};
 
-/// The statements that hold expressions.
-const EVALUATING: [&str; 8] = ["call", "do", "elif", "for", "if", "set", "set_global", "with"];
 /// The Handlebars helper that prints `{{`, after as many backslashes as its argument says.
 pub(super) const BRACES_HELPER: &str = "_braces";
 
-/// The filter that tidies a computed float for Tera, which has no hook on printing.
-pub(super) const SHOWN_FILTER: &str = "_shown";
-
 /// How much of the line after a skipped delimiter is kept, to judge it by.
 const LONGEST_SKIPPED: usize = 240;
+
+/// Gives the Wordform filter that has a name.
+type Find<'a> = dyn Fn(&str) -> Option<&'static Filter> + 'a;
 
 /// What counts as text, though it looks like the start of a tag.
 #[derive(Clone, Copy, Debug, Default)]
@@ -53,6 +53,8 @@ pub(super) struct Source {
     /// The names in its tags that may be those of variables.
     pub(super) names: HashSet<String>,
     pub(super) skipped: Vec<Skipped>,
+    /// The line and the cause, if it is too deep or too long for its engine to be given it.
+    pub(super) excess: Option<(usize, String)>,
 }
 
 /// A delimiter that is printed as text.
@@ -71,16 +73,20 @@ pub(super) enum Reason {
 }
 
 impl Source {
-    pub(super) fn new(written: &str, dialect: Dialect, spared: Spared) -> Self {
+    pub(super) fn new(written: &str, dialect: Dialect, spared: Spared, find: &Find<'_>) -> Self {
         let code = if spared.markdown_code { Code::in_markdown(written) } else { Code::default() };
         let code = if spared.code_elements { code.with_elements(written) } else { code };
         let pieces = scan::pieces(written, &dialect.tags(), &code, spared.strays);
         let text = with_plain_spaces(written, &pieces);
         let mut source = Self { written: written.to_owned(), ..Self::default() };
         source.survey(&text, &pieces);
+        source.excess = limits::excess(&text, &pieces, dialect.language);
         match dialect.language {
+            _ if source.excess.is_some() => {}
             Language::Handlebars => source.prepare_handlebars(&text, &code),
-            Language::Minijinja | Language::Tera => source.prepare_jinja(&text, pieces, dialect),
+            Language::Minijinja | Language::Tera => {
+                source.prepare_jinja(&text, pieces, dialect, find)
+            }
         }
         source
     }
@@ -148,7 +154,7 @@ impl Source {
         self.has_tag = text.match_indices("{{").any(|(start, _)| !code.contains(start));
     }
 
-    fn prepare_jinja(&mut self, text: &str, pieces: Vec<Piece>, dialect: Dialect) {
+    fn prepare_jinja(&mut self, text: &str, pieces: Vec<Piece>, dialect: Dialect, find: &Find<'_>) {
         let tags = dialect.tags();
         let mut copied = 0;
         for piece in pieces {
@@ -164,27 +170,17 @@ impl Source {
                 Piece::Statement(range) => (range, true),
                 Piece::Other => continue,
             };
-            let Some(mut tokens) = tokens::tokens(&text[range.clone()]) else { continue };
-            if is_statement {
-                match tokens.first_mut() {
-                    Some(word) if EVALUATING.contains(&word.text) => word.kind = Kind::Keyword,
-                    _ => continue,
-                }
-            }
-            let mut insertions = operands::insertions(&tokens);
+            let Some(tokens) = tokens::tokens(&text[range.clone()]) else { continue };
             let computes = tokens.iter().any(|token| matches!(token.text, "+" | "-" | "*" | "/"));
-            if dialect.language == Language::Tera
-                && !is_statement
-                && computes
-                && !insertions.is_empty()
+            let mut edits = rewrite::edits(tokens, is_statement, find);
+            if dialect.language == Language::Tera && !is_statement && computes && !edits.is_empty()
             {
-                insertions.insert(0, (0, " (".to_owned()));
-                insertions.push((range.len(), format!(")|{SHOWN_FILTER} ")));
+                edits.insert(0, (0..0, " (".to_owned()));
+                edits.push((range.len()..range.len(), format!(")|{SHOWN} ")));
             }
-            for (offset, insertion) in insertions {
-                self.prepared.push_str(&text[copied..range.start + offset]);
-                self.prepared.push_str(&insertion);
-                copied = range.start + offset;
+            for (part, new) in edits {
+                self.prepared.extend([&text[copied..range.start + part.start], &new]);
+                copied = range.start + part.end;
             }
         }
         self.prepared.push_str(&text[copied..]);
@@ -219,7 +215,13 @@ mod tests {
 
     fn prepare(text: &str) -> String {
         let dialect = Dialect { language: Language::Minijinja, delimiters: Delimiters::Curly };
-        Source::new(text, dialect, Spared { markdown_code: true, ..Spared::default() }).prepared
+        Source::new(
+            text,
+            dialect,
+            Spared { markdown_code: true, ..Spared::default() },
+            &wordform_filters::find,
+        )
+        .prepared
     }
 
     #[test]
@@ -227,8 +229,13 @@ mod tests {
         for (written, prepared) in [
             ("{{ a.b[0] * c | f(1) }}", "{{ a.b[0]|_factor * c | f(1)|_factor }}"),
             ("{{- -a + 1e-3 -}}", "{{- -(a|_number)|_number + 1e-3 -}}"),
-            ("{% if a > b and c %}", "{% if a|_numeral > b|_numeral and c|_condition %}"),
+            ("{% if a > b and c %}", "{% if (a)|_compare(op=\">\", to=b) and c|_condition %}"),
             ("{{ a | sort | first | round }}", "{{ a | _sort | first|_numeral | round }}"),
+            ("{{ <card size={a * 2} /> }}", "{{ <card size={a|_factor * 2} /> }}"),
+            (
+                "{{ a | ordinal }} {{ a | no(n) }}",
+                "{{ a|_digits | ordinal }} {{ a | no(n|_digits) }}",
+            ),
             ("`{{ a }}` {{ '}}' }}", "`{{ \"{{\"|safe }} a }}` {{ '}}' }}"),
         ] {
             assert_eq!(prepare(written), prepared);
@@ -239,8 +246,8 @@ mod tests {
     fn everything_else_is_left_alone() {
         for text in [
             "a * b {# c * d #} {% raw %}{{ e * f }} `{{`{% endraw %}",
-            "{{ a == '1.50' }} {{ a ~ b == c }} {{ f(*args, **more) }} {{ a is defined == b }}",
-            "{{ a or b }} {{ a not in b }} {{ <card size={a * b} /> }} {% macro f(a=b * c) %}",
+            "{{ a == '1.50' }} {{ a ~ b + c }} {{ f(*args, **more) }} {{ a is lt -1 }}",
+            "{% for a in b %} {{ 'a' not in b }} {{ <card size={a} wide /> }} {% macro f(a=b) %}",
             "{{ unclosed * ( }} {{ 'open * b",
         ] {
             assert_eq!(prepare(text), text);

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::code::Code;
 use super::{Reason, shape};
 use crate::engine::dialect::Tags;
+use crate::engine::tokens::string_end;
 
 pub(super) enum Piece {
     /// An opening delimiter that is to be printed as it is.
@@ -89,15 +90,6 @@ fn tag_end(text: &str, mut at: usize, close: &str, limit: Option<&str>) -> Optio
         at += 1;
     }
     Some(at)
-}
-
-/// The offset after the string whose quote is at `start`.
-pub(super) fn string_end(bytes: &[u8], start: usize) -> Option<usize> {
-    let mut at = start + 1;
-    while *bytes.get(at)? != bytes[start] {
-        at += if bytes[at] == b'\\' { 2 } else { 1 };
-    }
-    Some(at + 1)
 }
 
 fn without_controls(text: &str, Range { start, end }: Range<usize>) -> Range<usize> {

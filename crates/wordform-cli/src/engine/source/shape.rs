@@ -1,6 +1,6 @@
 //! Tells a tag from a `<<` that is only text, by the shape of what follows it.
 
-use super::tokens::{Kind, Token, tokens};
+use crate::engine::tokens::{Kind, Token, tokens};
 
 const OPERATORS: &str = "+ - * / // % ** ~ | . ?. == != < <= > >=";
 

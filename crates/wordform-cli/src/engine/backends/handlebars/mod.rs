@@ -4,7 +4,7 @@ mod helpers;
 
 use std::sync::{Arc, PoisonError, RwLock};
 
-use handlebars::template::{Parameter, TemplateElement};
+use handlebars::template::{HelperTemplate, Parameter, TemplateElement};
 use handlebars::{Context, Handlebars, RenderError, RenderErrorReason, Template};
 use serde_json::Value as Json;
 use wordform_filters::Options;
@@ -13,17 +13,18 @@ use super::Job;
 use crate::engine::dialect::Dialect;
 use crate::engine::failure::{Cause, Failure};
 use crate::engine::loader::Loader;
-use crate::engine::{Locals, TOP, Variables};
+use crate::engine::{Locals, TOP, Variables, numerals};
 
 const BUILT_IN_HELPERS: &[&str] = &[
     "and", "each", "eq", "gt", "gte", "if", "len", "lookup", "lt", "lte", "ne", "not", "or", "sum",
-    "unless", "with",
+    "tojson", "unless", "with",
 ];
 
 pub(super) fn base(options: &Options) -> Handlebars<'static> {
     let mut registry = Handlebars::new();
     registry.set_strict_mode(true);
     helpers::register(&mut registry);
+    numerals::handlebars::register(&mut registry);
     wordform_handlebars::register_with(&mut registry, options);
     registry
 }
@@ -47,8 +48,8 @@ pub(super) fn compile(
         loader: Arc::clone(job.loader),
         dialect: job.dialect,
     };
-    let template = parse(TOP, &job.source.prepared)?;
-    let partials = partials_of(TOP, &template);
+    let mut template = parse(TOP, &job.source.prepared)?;
+    let partials = prepare(TOP, &mut template, job.loader)?;
     compiled.add(TOP, template);
     compiled.load(partials)?;
     Ok(compiled)
@@ -80,9 +81,10 @@ impl Compiled {
                 let source =
                     source.map_err(|cause| Failure::at(&from, line, Cause::Other(cause)))?;
                 if let Some(source) = source {
-                    let template = parse(&file, &source.prepared)?;
-                    requests.extend(partials_of(&file, &template));
-                    loaded.push((name, counting_depth(template)?));
+                    let mut template = parse(&file, &source.prepared)?;
+                    requests.extend(prepare(&file, &mut template, &self.loader)?);
+                    count_depth(&mut template)?;
+                    loaded.push((name, template));
                     break;
                 }
             }
@@ -155,40 +157,61 @@ fn parse(name: &str, text: &str) -> Result<Template, Failure> {
 }
 
 /// Handlebars has no limit of its own on partials that include each other.
-fn counting_depth(mut partial: Template) -> Result<Template, Failure> {
+fn count_depth(partial: &mut Template) -> Result<(), Failure> {
     let call = |helper: &str| parse("", &format!("{{{{{helper}}}}}"));
     let enter = call(helpers::ENTER)?;
     partial.elements.splice(0..0, enter.elements);
     partial.mapping.splice(0..0, enter.mapping);
     partial.elements.extend(call(helpers::LEAVE)?.elements);
-    Ok(partial)
+    Ok(())
 }
 
-fn partials_of(file: &str, template: &Template) -> Vec<Request> {
+/// Counts the depth of inline partials and converts numbers. Gives the partials that it asks for.
+fn prepare(file: &str, template: &mut Template, loader: &Loader) -> Result<Vec<Request>, Failure> {
     let (mut requests, mut pending) = (Vec::new(), vec![template]);
-    while let Some(template) = pending.pop() {
-        for (position, element) in template.elements.iter().enumerate() {
+    while let Some(Template { elements, mapping, .. }) = pending.pop() {
+        for (position, element) in elements.iter_mut().enumerate() {
             match element {
-                TemplateElement::HelperBlock(block) => {
-                    pending.extend(block.template.iter().chain(&block.inverse));
+                TemplateElement::Expression(call)
+                | TemplateElement::HtmlExpression(call)
+                | TemplateElement::HelperBlock(call) => {
+                    convert_numbers(call, loader);
+                    pending.extend(call.template.iter_mut().chain(&mut call.inverse));
                 }
-                TemplateElement::DecoratorBlock(block) => pending.extend(&block.template),
+                TemplateElement::DecoratorBlock(block) => {
+                    block.template.iter_mut().try_for_each(count_depth)?;
+                    pending.extend(&mut block.template);
+                }
                 TemplateElement::PartialExpression(call) | TemplateElement::PartialBlock(call) => {
-                    pending.extend(&call.template);
                     let name = match &call.name {
                         Parameter::Literal(Json::String(name)) => Some(name.as_str()),
                         name => name.as_name(),
                     };
-                    let line = template.mapping.get(position).map_or(1, |mapping| mapping.0);
+                    let line = mapping.get(position).map_or(1, |mapping| mapping.0);
                     let request =
                         |name: &str| Request { name: name.into(), from: file.into(), line };
                     requests.extend(name.map(request));
+                    call.template.iter_mut().try_for_each(count_depth)?;
+                    pending.extend(&mut call.template);
                 }
                 _ => {}
             }
         }
     }
-    requests
+    Ok(requests)
+}
+
+fn convert_numbers(call: &mut HelperTemplate, loader: &Loader) {
+    for param in call.params.iter_mut().chain(call.hash.values_mut()) {
+        if let Parameter::Subexpression(inner) = param
+            && let TemplateElement::Expression(inner) = &mut *inner.element
+        {
+            convert_numbers(inner, loader);
+        }
+    }
+    if let Some(filter) = call.name.as_name().and_then(|name| loader.filter(name)) {
+        numerals::handlebars::convert_numbers(call, filter);
+    }
 }
 
 fn failure(error: &RenderError) -> Failure {

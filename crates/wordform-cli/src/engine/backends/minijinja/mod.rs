@@ -1,7 +1,6 @@
 //! MiniJinja 3.
 
-mod numbers;
-mod values;
+pub(in crate::engine) mod values;
 
 use std::sync::Arc;
 
@@ -12,7 +11,7 @@ use wordform_filters::Options;
 
 use super::Job;
 use crate::engine::failure::{Cause, Failure};
-use crate::engine::numbers::without_noise;
+use crate::engine::numerals::{self, without_noise};
 use crate::engine::{Locals, MAX_DEPTH, TOP, Variables, is_markup};
 
 /// What MiniJinja charges against its recursion limit for one include.
@@ -85,7 +84,7 @@ pub(super) fn base(options: &Options) -> Environment<'static> {
         };
         minijinja::escape_formatter(out, state, &shown)
     });
-    numbers::register(&mut environment);
+    numerals::minijinja::register(&mut environment);
     wordform_minijinja::register_with(&mut environment, options);
     environment
 }
@@ -132,7 +131,7 @@ pub(super) fn render(
     environment.get_template(TOP).and_then(|top| top.render(context)).map_err(|e| failure(&e))
 }
 
-fn invalid(cause: String) -> Error {
+pub(in crate::engine) fn invalid(cause: String) -> Error {
     Error::new(ErrorKind::InvalidOperation, cause)
 }
 

@@ -3,25 +3,21 @@
 use std::sync::Arc;
 
 use minijinja::Value;
-use minijinja::value::{Enumerator, Object, ValueKind};
+use minijinja::value::{Enumerator, Object};
 
-use crate::data::{self, Columns, Map};
-use crate::engine::numbers::Operand;
+use crate::data::{self, Map, Spelt, TableRow};
 
-pub(super) fn convert(value: &data::Value) -> Value {
+pub(in crate::engine) fn convert(value: &data::Value) -> Value {
     match value {
         data::Value::Null => ().into(),
         data::Value::Bool(boolean) => (*boolean).into(),
         data::Value::Integer(integer) => (*integer).into(),
         data::Value::Float(float) => (*float).into(),
-        data::Value::Numeral(text) => Value::from_safe_string(text.to_string()),
-        data::Value::Text(text) => text.as_str().into(),
+        // Sharing the string is what lets `numerals` know it again.
+        data::Value::Numeral(Spelt { text, .. }) | data::Value::Text(text) => text.into(),
         data::Value::List(items) => items.iter().map(convert).collect::<Vec<_>>().into(),
         data::Value::Map(map) => convert_map(map),
-        data::Value::Row(columns, cells) => Value::from_object(Row {
-            columns: Arc::clone(columns),
-            cells: cells.iter().map(convert).collect(),
-        }),
+        data::Value::Row(row) => Value::from_object(Row(Arc::clone(row))),
     }
 }
 
@@ -29,23 +25,9 @@ pub(super) fn convert_map(map: &Map) -> Value {
     Value::from_pairs(map.iter().map(|(key, value)| (&**key, convert(value))))
 }
 
-pub(super) fn operand(value: &Value) -> Operand<'_> {
-    match (value.kind(), value.as_str()) {
-        (ValueKind::String, Some(text)) => Operand::string(text, value.is_safe()),
-        (ValueKind::Number, _) if value.is_integer() => Operand::Number(value.to_string()),
-        (ValueKind::Number, _) => Operand::float(f64::try_from(value.clone()).unwrap_or(f64::NAN)),
-        (ValueKind::Bool, _) => Operand::Number(u8::from(value.is_true()).to_string()),
-        (ValueKind::None, _) => Operand::Null,
-        (kind, _) => Operand::Other(kind.to_string().into()),
-    }
-}
-
 /// A row that lists its columns as the header has them, but also answers to their aliases.
 #[derive(Debug)]
-struct Row {
-    columns: Arc<Columns>,
-    cells: Vec<Value>,
-}
+struct Row(Arc<TableRow>);
 
 impl Object for Row {
     fn get_value(self: &Arc<Self>, key: &Value) -> Option<Value> {
@@ -53,14 +35,14 @@ impl Object for Row {
     }
 
     fn get_value_by_str(self: &Arc<Self>, key: &str) -> Option<Value> {
-        self.cells.get(*self.columns.positions.get(key)?).cloned()
+        Some(convert(self.0.cell(*self.0.columns.positions.get(key)?)))
     }
 
     fn enumerate(self: &Arc<Self>) -> Enumerator {
-        Enumerator::Values(self.columns.names.iter().map(|name| Value::from(&**name)).collect())
+        Enumerator::Values(self.0.columns.names.iter().map(Value::from).collect())
     }
 
     fn enumerator_len(self: &Arc<Self>) -> Option<usize> {
-        Some(self.cells.len())
+        Some(self.0.columns.names.len())
     }
 }

@@ -1,7 +1,5 @@
 //! The tokens of an expression, as far as MiniJinja and Tera agree on them.
 
-use super::scan::string_end;
-
 const KEYWORDS: [&str; 8] = ["and", "or", "not", "in", "is", "if", "elif", "else"];
 const LONG_SYMBOLS: [&str; 8] = ["==", "!=", "<=", ">=", "//", "**", "?.", "?["];
 
@@ -13,8 +11,11 @@ pub(super) enum Kind {
     Text,
     /// An opening bracket, with the index of the token that closes it.
     Open(usize),
-    Close,
+    /// A closing bracket, with the index of the token that opens it.
+    Close(usize),
     Symbol,
+    /// What parts one clause from the next, once `numerals` has marked it.
+    Boundary,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +28,10 @@ pub(super) struct Token<'a> {
 impl Token<'_> {
     pub(super) fn end(&self) -> usize {
         self.start + self.text.len()
+    }
+
+    pub(super) fn ends_operand(&self) -> bool {
+        matches!(self.kind, Kind::Name | Kind::Number | Kind::Text | Kind::Close(_))
     }
 }
 
@@ -48,7 +53,7 @@ pub(super) fn tokens(expression: &str) -> Option<Vec<Token<'_>>> {
             ')' | ']' | '}' => {
                 let opening: usize = open.pop()?;
                 tokens[opening].kind = Kind::Open(tokens.len());
-                (Kind::Close, 1)
+                (Kind::Close(opening), 1)
             }
             _ => {
                 let long = LONG_SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol));
@@ -77,4 +82,13 @@ fn number_length(text: &str) -> usize {
         byte => byte.is_ascii_alphanumeric() || byte == b'_',
     };
     (1..bytes.len()).find(|&at| !continues(at)).unwrap_or(bytes.len())
+}
+
+/// The offset after the string whose quote is at `start`.
+pub(super) fn string_end(bytes: &[u8], start: usize) -> Option<usize> {
+    let mut at = start + 1;
+    while *bytes.get(at)? != bytes[start] {
+        at += if bytes[at] == b'\\' { 2 } else { 1 };
+    }
+    Some(at + 1)
 }

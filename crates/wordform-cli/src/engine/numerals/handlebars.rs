@@ -1,0 +1,205 @@
+//! The data's numbers in Handlebars, whose built-in tests are replaced by ones that know them.
+
+use std::cmp::Ordering;
+use std::collections::HashMap;
+
+use handlebars::template::{HelperTemplate, Parameter, Subexpression};
+use handlebars::{
+    Context, Handlebars, Helper, HelperDef, HelperResult, JsonRender, JsonTruthy, Output,
+    RenderContext, RenderError, RenderErrorReason, Renderable, ScopedJson,
+};
+use serde_json::Value as Json;
+use wordform_filters::{Filter, Kind};
+
+use super::arithmetic::{self, holds, is_equality};
+use super::{By, Conversion, Operand, json_text};
+
+pub(in crate::engine) fn register(registry: &mut Handlebars<'static>) {
+    let conditions: [(&str, Condition); 11] = [
+        ("if", Condition(is_met)),
+        ("unless", Condition(|helper| is_met(helper).map(|is_met| !is_met))),
+        ("not", Condition(|helper| Ok(!is_true(param(helper, 0)?, false)))),
+        (
+            "and",
+            Condition(|helper| Ok(helper.params().iter().all(|it| is_true(it.value(), false)))),
+        ),
+        ("or", Condition(|helper| Ok(helper.params().iter().any(|it| is_true(it.value(), false))))),
+        ("eq", Condition(|helper| compare(helper, "=="))),
+        ("ne", Condition(|helper| compare(helper, "!="))),
+        ("lt", Condition(|helper| compare(helper, "<"))),
+        ("lte", Condition(|helper| compare(helper, "<="))),
+        ("gt", Condition(|helper| compare(helper, ">"))),
+        ("gte", Condition(|helper| compare(helper, ">="))),
+    ];
+    for (name, condition) in conditions {
+        registry.register_helper(name, Box::new(condition));
+    }
+    let functions: [(&str, Function); 3] = [
+        ("sum", Function(sum)),
+        ("tojson", Function(|helper| Ok(json(param(helper, 0)?).into()))),
+        (
+            Conversion::Digits.filter(),
+            Function(|helper| {
+                let value = param(helper, 0)?;
+                Ok(operand(value).plain_digits().map_or_else(|| value.clone(), Json::from))
+            }),
+        ),
+    ];
+    for (name, function) in functions {
+        registry.register_helper(name, Box::new(function));
+    }
+}
+
+/// Wraps each number that a call gives to one of Wordform's helpers, so that it can read `(12.50)`.
+pub(in crate::engine) fn convert_numbers(call: &mut HelperTemplate, filter: &Filter) {
+    let kinds = std::iter::once(filter.input()).chain(filter.params().iter().map(|it| it.kind()));
+    let kind = |name: &str| filter.params().iter().find(|it| it.name() == name).map(|it| it.kind());
+    let named = call.hash.iter_mut().filter_map(|(name, param)| Some((param, kind(name)?)));
+    for (param, kind) in call.params.iter_mut().zip(kinds).chain(named) {
+        if matches!(kind, Kind::Number | Kind::Count) && !matches!(param, Parameter::Literal(_)) {
+            let name = Parameter::Name(Conversion::Digits.filter().to_owned());
+            *param = Parameter::Subexpression(Subexpression::new(
+                name,
+                vec![param.clone()],
+                HashMap::new(),
+            ));
+        }
+    }
+}
+
+fn operand(value: &Json) -> Operand<'_> {
+    match value {
+        Json::String(text) => Operand::string(text, By::Spelling),
+        Json::Number(number) => Operand::Number(number.to_string()),
+        Json::Null => Operand::Null,
+        Json::Bool(_) => Operand::Other("a boolean".into()),
+        Json::Array(_) | Json::Object(_) => Operand::Other("a list or map".into()),
+    }
+}
+
+fn other(cause: String) -> RenderError {
+    RenderErrorReason::Other(cause).into()
+}
+
+fn param<'a>(helper: &'a Helper<'_>, index: usize) -> Result<&'a Json, RenderError> {
+    match helper.param(index) {
+        None => Err(other(format!("`{}` needs more arguments", helper.name()))),
+        Some(param) if param.is_value_missing() => {
+            Err(RenderError::strict_error(param.relative_path()))
+        }
+        Some(param) => Ok(param.value()),
+    }
+}
+
+/// As in Handlebars itself, a missing variable is false here: there is no other test for one.
+fn is_met(helper: &Helper<'_>) -> Result<bool, RenderError> {
+    let value = helper.param(0).map_or_else(|| param(helper, 0), |param| Ok(param.value()))?;
+    Ok(is_true(value, helper.hash_get("includeZero").is_some_and(|flag| *flag.value() == true)))
+}
+
+fn is_true(value: &Json, zero_is_true: bool) -> bool {
+    let is_zero = || matches!(operand(value), Operand::Spelt(it) if it.numeral().is_some_and(|it| it.to_f64() == 0.0));
+    if value.is_string() && is_zero() { zero_is_true } else { value.is_truthy(zero_is_true) }
+}
+
+/// Beside a number, Handlebars orders text as the number that it spells.
+fn compare(helper: &Helper<'_>, operator: &str) -> Result<bool, RenderError> {
+    let (left, right) = (param(helper, 0)?, param(helper, 1)?);
+    let operands = [left, right].map(operand);
+    if is_equality(operator) {
+        let ours = arithmetic::compare(&operands[0], operator, &operands[1]);
+        return Ok(ours.unwrap_or_else(|| (left == right) == (operator == "==")));
+    }
+    let is_json = |it: &Operand<'_>| !matches!(it, Operand::Text(text, _) if text.parse::<serde_json::Number>().is_err());
+    let has_number = operands.iter().any(Operand::is_number) && operands.iter().all(is_json);
+    let by_value = has_number.then(|| arithmetic::by_value(&operands[0], &operands[1])).flatten();
+    let order: Option<Ordering> = by_value.or_else(|| match (left, right) {
+        (Json::String(left), Json::String(right)) => Some(left.cmp(right)),
+        (Json::Bool(left), Json::Bool(right)) => Some(left.cmp(right)),
+        _ => None,
+    });
+    Ok(order.is_some_and(|order| holds(operator, order)))
+}
+
+/// `{{sum prices}}` or `{{sum rows "price"}}`.
+fn sum(helper: &Helper<'_>) -> Result<Json, RenderError> {
+    let list = param(helper, 0)?.as_array().ok_or_else(|| other("sum: expected a list".into()))?;
+    let attribute = helper.param(1).or_else(|| helper.hash_get("attribute"));
+    let attribute = attribute.map(|attribute| attribute.render());
+    let terms = list.iter().map(|item| match &attribute {
+        None => Ok(operand(item)),
+        Some(name) => {
+            item.get(name).map(operand).ok_or_else(|| format!("sum: an item has no `{name}`"))
+        }
+    });
+    let total = terms.collect::<Result<Vec<_>, _>>().and_then(|terms| arithmetic::sum(&terms));
+    total.map(handlebars::to_json).map_err(other)
+}
+
+fn json(value: &Json) -> String {
+    match value {
+        Json::Array(items) => {
+            format!("[{}]", items.iter().map(json).collect::<Vec<_>>().join(", "))
+        }
+        Json::Object(map) => {
+            let entries =
+                map.iter().map(|(key, value)| format!("{}: {}", json_text(key), json(value)));
+            format!("{{{}}}", entries.collect::<Vec<_>>().join(", "))
+        }
+        Json::String(text) => {
+            operand(value).json_number().map_or_else(|| json_text(text), str::to_owned)
+        }
+        other => other.to_string(),
+    }
+}
+
+/// A test that works as a block and as a value.
+struct Condition(fn(&Helper<'_>) -> Result<bool, RenderError>);
+
+impl HelperDef for Condition {
+    fn call_inner<'reg: 'rc, 'rc>(
+        &self,
+        helper: &Helper<'rc>,
+        _: &'reg Handlebars<'reg>,
+        _: &'rc Context,
+        _: &mut RenderContext<'reg, 'rc>,
+    ) -> Result<ScopedJson<'rc>, RenderError> {
+        Ok(Json::Bool(self.0(helper)?).into())
+    }
+
+    fn call<'reg: 'rc, 'rc>(
+        &self,
+        helper: &Helper<'rc>,
+        registry: &'reg Handlebars<'reg>,
+        context: &'rc Context,
+        state: &mut RenderContext<'reg, 'rc>,
+        out: &mut dyn Output,
+    ) -> HelperResult {
+        let holds = self.0(helper)?;
+        if !helper.is_block() {
+            return Ok(out.write(&Json::Bool(holds).render())?);
+        }
+        let branch = if holds { helper.template() } else { helper.inverse() };
+        branch.map_or(Ok(()), |branch| branch.render(registry, context, state, out))
+    }
+}
+
+/// A helper that gives a value. With no arguments, its name is a variable's.
+struct Function(fn(&Helper<'_>) -> Result<Json, RenderError>);
+
+impl HelperDef for Function {
+    fn call_inner<'reg: 'rc, 'rc>(
+        &self,
+        helper: &Helper<'rc>,
+        _: &'reg Handlebars<'reg>,
+        context: &'rc Context,
+        state: &mut RenderContext<'reg, 'rc>,
+    ) -> Result<ScopedJson<'rc>, RenderError> {
+        if !helper.params().is_empty() {
+            return self.0(helper).map(ScopedJson::Derived);
+        }
+        let name = helper.name().to_owned();
+        let variable = Some(state.evaluate(context, &name)?).filter(|it| !it.is_missing());
+        variable.ok_or_else(|| RenderError::strict_error(Some(&name)))
+    }
+}

@@ -42,6 +42,7 @@ fn each_line_is_a_header_a_row_or_left_out_with_a_note() {
         "rDEBIT,20250102,Bus,-2.50",
         "hRegion,2023,2024|rNorth,10,20|rSouth,30,40",
         "hRoom,Beds,Note|r12A,,|r14,2,late",
+        "hBank,Item,Mass,Count|-,,kg,-|rA,Tea,2,1|rA,Jam,3,1|-A,Total,5,2",
         "hItem,Mass|-,kg|rTea,2|hItem,Mass|rJam,3",
         "hItem,Due|ra,1|rb,2|-Subtotal,3|rc,4|rd,5|-Subtotal,9|-Total due,12||-Source: the till",
         "hDay,Payee,Due|r2025-01-02,Bus,2|r2025-01-03,Tea,3|-,,5",

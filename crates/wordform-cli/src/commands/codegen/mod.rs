@@ -72,7 +72,7 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
     let context = resolver
         .resolve(&schema, &mut lock)
         .map_err(|error| in_file(&input::name(&args.schema), &error))?;
-    context.notes().iter().for_each(|note| exit::note(note));
+    context.notes().iter().for_each(exit::note);
 
     let files = templates.render(&context, project)?;
     let stale =

@@ -183,25 +183,26 @@ impl Line<'_> {
     }
 
     fn total_label(&self) -> Option<Label> {
-        let has_letter = |cell: &&Cell| !cell.text().starts_with(|c: char| c.is_ascii_digit());
-        let text = self.cells().map(|(.., cell)| cell).find(has_letter)?.text();
-        let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-        let is_plain = |word: &str| {
-            is_total(word) || ["grand", "sub"].iter().any(|it| word.eq_ignore_ascii_case(it))
-        };
-        words
-            .clone()
-            .any(is_total)
-            .then(|| if { words }.all(is_plain) { Label::Plain } else { Label::Longer })
+        let mut texts = self.record.cells.iter().map(Cell::text);
+        texts.find_map(|text| {
+            let words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+            let is_plain = |word: &str| {
+                is_total(word) || ["grand", "sub"].iter().any(|it| word.eq_ignore_ascii_case(it))
+            };
+            let label = || if words.clone().all(is_plain) { Label::Plain } else { Label::Longer };
+            (may_name_total(text) && words.clone().any(is_total)).then(label)
+        })
     }
 
     /// Whether it has words over the columns of numbers, and nothing else.
     fn is_units(&self) -> bool {
         let is_unit =
             |cell: &Cell| cell.shape() == Shape::Text && !cell.text().starts_with(char::is_numeric);
+        let mut cells = self.cells().filter(|(.., cell)| cell.shape() != Shape::Blank).peekable();
         self.columns.iter().any(|column| column.kind != Kind::Number)
             && self.record.outside(self.columns).is_none()
-            && self.cells().all(|(_, column, cell)| column.kind == Kind::Number && is_unit(cell))
+            && cells.peek().is_some()
+            && cells.all(|(_, column, cell)| column.kind == Kind::Number && is_unit(cell))
     }
 
     fn repeats(&self, header: &Record) -> bool {
@@ -243,6 +244,15 @@ impl Line<'_> {
             || is_summary
             || follows_gap && (is_short_remark || lacks_date || is_outside && !self.has_date())
     }
+}
+
+/// A quick test for every cell: each ASCII word for a total has one of these in it.
+fn may_name_total(text: &str) -> bool {
+    let is_part = |three: &[u8]| {
+        let lower = [0, 1, 2].map(|at| three[at].to_ascii_lowercase());
+        matches!(&lower, b"tot" | b"sum" | b"ges" | b"raz" | b"cel")
+    };
+    !text.is_ascii() || text.as_bytes().windows(3).any(is_part)
 }
 
 fn is_total(word: &str) -> bool {

@@ -173,10 +173,10 @@ impl Column {
     }
 
     fn number(&self, text: &str) -> Result<Option<Value>, String> {
-        if is_digits(text) || self.decimal == Some(Point) {
-            if let Some(number) = Value::number(text) {
-                return Ok(Some(number));
-            }
+        if (is_digits(text) || self.decimal == Some(Point))
+            && let Some(number) = Value::number(text)
+        {
+            return Ok(Some(number));
         }
         let comma = Numeral::read(text, Comma);
         let mark = match (Numeral::read(text, Point), comma, self.decimal) {

@@ -14,7 +14,7 @@ use crate::data;
 pub(in crate::engine) fn register(tera: &mut Tera) {
     for conversion in Conversion::ALL {
         tera.register_filter(conversion.filter(), move |value: &Value, _: Kwargs, _: &State| {
-            let operand = value.is_string().then(|| operand(value)).unwrap_or(Operand::Null);
+            let operand = if value.is_string() { operand(value) } else { Operand::Null };
             let converted = conversion.apply(&operand).map_err(Error::message)?;
             TeraResult::Ok(converted.unwrap_or_else(|| value.clone()))
         });

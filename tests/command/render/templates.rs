@@ -212,6 +212,8 @@ fn a_template_past_a_limit_is_refused() {
         ("t.j2", format!("{{{{ a{} }}}}", "|abs".repeat(50_000))),
         ("t.j2", format!("{{{{ a{} }}}}", "[0]".repeat(50_000))),
         ("t.j2", format!("{{{{ {}a }}}}", "not ".repeat(50_000))),
+        ("t.j2", format!("{{% if a %}}{}{{% endif %}}", "{% elif a %}".repeat(5000))),
+        ("t.hbs", format!("{{{{!-- ' --}}}}{{% {}", nested("{{#if a}}", "", "{{/if}}", 5000))),
         ("t.tera", format!("{{{{ a{} }}}}", "~a".repeat(50_000))),
     ] {
         let message =

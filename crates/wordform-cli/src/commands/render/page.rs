@@ -14,6 +14,8 @@ type Parser = fn(&str) -> Result<Value, Fault>;
 /// A compiled file.
 pub(super) struct Page<'e> {
     name: String,
+    /// Whether it is Markdown or markup, which alone have front matter and the variable `page`.
+    is_page: bool,
     front: Option<FrontMatter<'e>>,
     body: Template<'e>,
 }
@@ -74,9 +76,9 @@ pub(super) fn render_bytes(
 }
 
 impl<'e> Page<'e> {
-    /// Only Markdown and markup have front matter: elsewhere `---` is just text, or YAML's own.
     pub(super) fn compile(engine: &'e Engine, name: &str, text: &str) -> Result<Self> {
-        let front = split(text).filter(|_| is_markdown(name) || is_markup(name));
+        let is_page = is_markdown(name) || is_markup(name);
+        let front = split(text).filter(|_| is_page);
         let front = front.map(|(text, parse)| (text, parse, values(text, parse)));
         // The fences may be only two rules around a paragraph.
         let front = front.filter(|(.., values)| matches!(values, Ok(Value::Map(_)) | Err(_)));
@@ -88,7 +90,7 @@ impl<'e> Page<'e> {
             is_plain: false,
         })?;
         let Some((text, parse, values)) = front else {
-            return Ok(Self { name: name.to_owned(), front: None, body });
+            return Ok(Self { name: name.to_owned(), is_page, front: None, body });
         };
         let template =
             engine.compile_fragment(Fragment { name, text, lines_before: 0, is_plain: true })?;
@@ -99,7 +101,7 @@ impl<'e> Page<'e> {
             values => values.ok(),
         };
         let front = Some(FrontMatter { parse, values, template });
-        Ok(Self { name: name.to_owned(), front, body })
+        Ok(Self { name: name.to_owned(), is_page, front, body })
     }
 
     fn has_tag(&self) -> bool {
@@ -117,8 +119,7 @@ impl<'e> Page<'e> {
         let with_page = |page| [locals, &[(PAGE, page)]].concat();
         let Some(front) = &self.front else {
             let is_defined = shared.contains(PAGE) || locals.iter().any(|(name, _)| *name == PAGE);
-            let is_page = is_markdown(&self.name) || is_markup(&self.name);
-            if is_defined || !is_page {
+            if is_defined || !self.is_page {
                 return self.body.render(shared, locals);
             }
             // An empty `page` lets a layout ask `page.title is defined` of every page.

@@ -9,7 +9,7 @@ use crate::data::Fault;
 
 /// The start is looked for among this many lines.
 pub(super) const SEARCHED: usize = 60;
-/// A line is compared with this many below it.
+/// A line is compared with this many below it, in as many columns.
 const COMPARED: usize = 100;
 
 pub(super) struct Start {
@@ -26,6 +26,8 @@ struct Line<'r> {
     record: &'r Record,
     shapes: Vec<Shape>,
     filled: usize,
+    /// Whether it has a number or a date.
+    has_value: bool,
     follows_gap: bool,
     role: Role,
 }
@@ -75,13 +77,17 @@ pub(super) fn find(sample: &[Record], options: &TableOptions) -> Result<Start, F
 
 fn lines(sample: &[Record]) -> Vec<Line<'_>> {
     let filled = sample.iter().enumerate().filter(|(_, record)| record.filled() > 0);
-    let lines = filled.take(SEARCHED + COMPARED).map(|(position, record)| Line {
-        position,
-        record,
-        shapes: record.cells.iter().map(|cell| cell.shape()).collect(),
-        filled: record.filled(),
-        follows_gap: position > 0 && sample[position - 1].filled() == 0,
-        role: Role::Words,
+    let lines = filled.take(SEARCHED + COMPARED).map(|(position, record)| {
+        let shapes: Vec<_> = record.cells.iter().map(Cell::shape).collect();
+        Line {
+            position,
+            record,
+            has_value: shapes.iter().any(|shape| matches!(shape, Shape::Number | Shape::Date)),
+            shapes,
+            filled: record.filled(),
+            follows_gap: position > 0 && sample[position - 1].filled() == 0,
+            role: Role::Words,
+        }
     });
     let mut lines: Vec<_> = lines.collect();
     for at in 0..lines.len().min(SEARCHED) {
@@ -92,17 +98,21 @@ fn lines(sample: &[Record]) -> Vec<Line<'_>> {
 
 impl Line<'_> {
     fn role_above(&self, below: &[Self]) -> Role {
-        let is_value = |shape: &Shape| matches!(shape, Shape::Number | Shape::Date);
+        // Another header further down says nothing about a column, if most lines have values.
+        let near = below.iter().take(COMPARED);
+        let is_row = |line: &&Self| line.has_value || line.filled == 1;
+        let has_rows = near.clone().filter(is_row).count() * 2 >= near.len();
+        let rows: Vec<_> = near.filter(|line| !has_rows || is_row(line)).collect();
         let (mut matches, mut names, mut misfits) = (0, 0, 0);
-        for (position, shape) in self.shapes.iter().enumerate() {
-            match (usual_shape(below, position), *shape) {
+        for (position, shape) in self.shapes.iter().enumerate().take(COMPARED) {
+            match (usual_shape(&rows, position), *shape) {
                 (Shape::Blank, _) | (_, Shape::Blank) | (Shape::Text, Shape::Text) => {}
                 (_, Shape::Text) => names += 1,
                 (usual, shape) if usual == shape => matches += 1,
                 _ => misfits += 1,
             }
         }
-        if !self.shapes.iter().any(is_value) {
+        if !self.has_value {
             return if names > 0 { Role::Header } else { Role::Words };
         }
         let is_alone = below.is_empty() && self.shapes.contains(&Shape::Date);
@@ -176,23 +186,16 @@ impl Line<'_> {
 }
 
 /// The shape of most of a column's cells. It is `Text` unless two thirds agree.
-fn usual_shape(lines: &[Line<'_>], position: usize) -> Shape {
-    // Another header further down says nothing about the column.
-    let is_all_words = |line: &&Line<'_>| {
-        line.filled > 1
-            && line.shapes.iter().all(|shape| matches!(shape, Shape::Text | Shape::Blank))
-    };
-    let shapes = |lines: &mut dyn Iterator<Item = &Line<'_>>| -> Vec<Shape> {
-        let shapes = lines.filter_map(|line| line.shapes.get(position).copied());
-        shapes.filter(|&shape| shape != Shape::Blank).collect()
-    };
-    let near = lines.iter().take(COMPARED);
-    let has_values = near.clone().filter(is_all_words).count() * 2 <= near.len();
-    let shapes = shapes(&mut near.filter(|line| !has_values || !is_all_words(line)));
-    let is_usual =
-        |shape: &Shape| shapes.iter().filter(|it| *it == shape).count() * 3 >= shapes.len() * 2;
-    let usual = [Shape::Number, Shape::Date].into_iter().find(is_usual).unwrap_or(Shape::Text);
-    if shapes.is_empty() { Shape::Blank } else { usual }
+fn usual_shape(lines: &[&Line<'_>], position: usize) -> Shape {
+    let count =
+        |shape| lines.iter().filter(|line| line.shapes.get(position) == Some(&shape)).count();
+    let [numbers, dates, texts] = [Shape::Number, Shape::Date, Shape::Text].map(count);
+    match numbers + dates + texts {
+        0 => Shape::Blank,
+        all if numbers * 3 >= all * 2 => Shape::Number,
+        all if dates * 3 >= all * 2 => Shape::Date,
+        _ => Shape::Text,
+    }
 }
 
 /// Whether the first line is one of the details of an export, and a later one is the header.

@@ -11,6 +11,7 @@
 //! file here adds the hidden filters, and teaches its own `sort`, `sum` and the like the same.
 
 mod arithmetic;
+mod expression;
 pub(super) mod handlebars;
 pub(super) mod minijinja;
 mod origin;

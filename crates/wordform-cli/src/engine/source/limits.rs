@@ -1,30 +1,59 @@
 //! Refuses a template that would overflow its engine's stack, before the engine parses it.
 
 use super::scan::Piece;
+use crate::engine::MAX_DEPTH;
 use crate::engine::tokens::{Kind, tokens};
-use crate::engine::{Language, MAX_DEPTH};
 
-/// Each operator, filter, attribute and call in a chain is one more level for the engine.
+/// Each operator, filter, attribute, call and `elif` in a chain is one more level for the engine.
 const LONGEST_CHAIN: usize = 500;
 
-/// The line of the first tag that is past a limit, and the cause.
-pub(super) fn excess(text: &str, pieces: &[Piece], language: Language) -> Option<(usize, String)> {
-    let mut blocks = Blocks::default();
+/// The line of the first tag of MiniJinja or Tera that is past a limit, and the cause.
+pub(super) fn in_jinja(text: &str, pieces: &[Piece]) -> Option<(usize, String)> {
+    let mut branches = Blocks::default();
     pieces.iter().find_map(|piece| {
         let (Piece::Value(range) | Piece::Statement(range)) = piece else { return None };
         let inside = &text[range.clone()];
-        let cause = if language == Language::Handlebars {
-            let is_deep = blocks.depth_after(inside) + bracket_depth(inside) > MAX_DEPTH;
-            is_deep
-                .then(|| format!("blocks and brackets nest deeper than the limit of {MAX_DEPTH}"))
+        match inside.trim_start().split(|c: char| !c.is_alphabetic()).next() {
+            Some("if") => branches.open(),
+            Some("elif") => branches.depth += 1,
+            Some("endif") => branches.close(),
+            _ => {}
+        }
+        let cause = if branches.depth > LONGEST_CHAIN {
+            format!("conditions have more than the limit of {LONGEST_CHAIN} branches")
+        } else if inside.len() > LONGEST_CHAIN && longest_chain(inside) > LONGEST_CHAIN {
+            format!("an expression has more than the limit of {LONGEST_CHAIN} operators")
         } else {
-            let is_long = inside.len() > LONGEST_CHAIN && longest_chain(inside) > LONGEST_CHAIN;
-            is_long.then(|| {
-                format!("an expression has more than the limit of {LONGEST_CHAIN} operators")
-            })
+            return None;
         };
-        cause.map(|cause| (1 + text[..range.start].matches('\n').count(), cause))
+        Some((line_at(text, range.start), cause))
     })
+}
+
+/// The same for Handlebars.
+pub(super) fn in_handlebars(text: &str) -> Option<(usize, String)> {
+    let (mut blocks, mut from) = (Blocks::default(), 0);
+    loop {
+        let tag = text[from..].split_once("{{")?.1.trim_start_matches(['~', ' ']);
+        let start = text.len() - tag.len();
+        let tag = &tag[..tag.find(if tag.starts_with("!--") { "--}}" } else { "}}" })?];
+        from = start + tag.len();
+        match tag.trim_end_matches(['~', ' ']).as_bytes() {
+            [b'!', ..] => continue,
+            [b'#', ..] => blocks.open(),
+            [b'/', ..] => blocks.close(),
+            [b'^', _, ..] | [b'e', b'l', b's', b'e', b' ', ..] => blocks.depth += 1,
+            _ => {}
+        }
+        if blocks.depth + bracket_depth(tag) > MAX_DEPTH {
+            let cause = format!("blocks and brackets nest deeper than the limit of {MAX_DEPTH}");
+            return Some((line_at(text, start), cause));
+        }
+    }
+}
+
+fn line_at(text: &str, offset: usize) -> usize {
+    1 + text[..offset].matches('\n').count()
 }
 
 /// The most operators on one path through an expression. The items of a list count apart.
@@ -57,25 +86,21 @@ fn bracket_depth(text: &str) -> usize {
     depths.max().unwrap_or(0)
 }
 
-/// The depth at which each open block of Handlebars started, and the depth now.
+/// How deep an engine's parser is in blocks. To it, each `else if` is one inside the one before.
 #[derive(Default)]
 struct Blocks {
+    /// The depth at which each open block started.
     starts: Vec<usize>,
     depth: usize,
 }
 
 impl Blocks {
-    fn depth_after(&mut self, tag: &str) -> usize {
-        let tag = tag.trim_matches(|c: char| c == '~' || c.is_whitespace());
-        if tag.starts_with('/') {
-            self.depth = self.starts.pop().unwrap_or(0);
-        } else if tag.starts_with('#') {
-            self.starts.push(self.depth);
-            self.depth += 1;
-        } else if tag.len() > 1 && tag.starts_with('^') || tag.starts_with("else ") {
-            // Each `else if` is a block inside the one before.
-            self.depth += 1;
-        }
-        self.depth
+    fn open(&mut self) {
+        self.starts.push(self.depth);
+        self.depth += 1;
+    }
+
+    fn close(&mut self) {
+        self.depth = self.starts.pop().unwrap_or(0);
     }
 }

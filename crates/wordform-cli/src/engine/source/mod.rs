@@ -80,12 +80,13 @@ impl Source {
         let text = with_plain_spaces(written, &pieces);
         let mut source = Self { written: written.to_owned(), ..Self::default() };
         source.survey(&text, &pieces);
-        source.excess = limits::excess(&text, &pieces, dialect.language);
-        match dialect.language {
-            _ if source.excess.is_some() => {}
-            Language::Handlebars => source.prepare_handlebars(&text, &code),
-            Language::Minijinja | Language::Tera => {
-                source.prepare_jinja(&text, pieces, dialect, find)
+        if dialect.language == Language::Handlebars {
+            source.prepare_handlebars(&text, &code);
+            source.excess = limits::in_handlebars(&source.prepared);
+        } else {
+            source.excess = limits::in_jinja(&text, &pieces);
+            if source.excess.is_none() {
+                source.prepare_jinja(&text, pieces, dialect, find);
             }
         }
         source

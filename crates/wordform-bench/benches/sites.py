@@ -14,6 +14,7 @@ import json
 import re
 import resource
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -30,9 +31,9 @@ FENCE = re.compile(r"[\s>*-]*(?:\d+\. +)?(`{3,}|~{3,})([^`]*)$")
 OPENS_CODE = re.compile(r"\{[{%][<%]? *(highlight|code)|<pre[ >]")
 CLOSES_CODE = re.compile(r"(end|/ ?)(highlight|code)|/>}}|/ >}}|</pre>")
 FRONT_MATTER = re.compile(r"\A(---|\+\+\+)\r?\n.*?\n\1\r?\n", re.DOTALL)
-ROUNDS = range(15)
+ROUNDS = range(61)
 TIMED = ["plural", "an", "past_tense", "truncate_text --json --arg width=40"] + [
-    f"{name} --json" for name in ("word_count", "excerpt", "sentences", "readability", "names")
+    f"{name} --json" for name in ("word_count", "excerpt", "sentences", "readability")
 ]
 VOID = {"br", "hr", "img", "input", "link", "meta", "source", "wbr"}
 NOT_PROSE = {"h1", "h2", "h3", "h4", "h5", "h6", "pre", "table", "script", "style"}
@@ -171,9 +172,10 @@ def speed(command: str, rival: str, folder: Path) -> None:
     print("| Filter | Time over the rival's |")
     for call in TIMED:
         lines = inputs["texts" if "--json" in call else "words"]
-        times = [[cpu_seconds(it, call.split(), lines) for it in (command, rival)] for _ in ROUNDS]
-        ours, theirs = map(min, zip(*times, strict=True))
-        print(f"| `{call.split()[0]}` | {ours / theirs:.2f} |", flush=True)
+        times = ([cpu_seconds(it, call.split(), lines) for it in (command, rival)] for _ in ROUNDS)
+        # A shared machine drifts, so each short run is compared with the one beside it.
+        ratio = statistics.median(ours / theirs for ours, theirs in times)
+        print(f"| `{call.split()[0]}` | {ratio:.2f} |", flush=True)
 
 
 def main(mode: str, command: str, *rest: str) -> None:

@@ -24,7 +24,8 @@ impl Format {
             "yaml" | "yml" => Self::Yaml,
             "toml" => Self::Toml,
             "csv" => Self::Csv,
-            "tsv" | "tab" => Self::Tsv,
+            // A real workbook is known by its first bytes, and banks give this name to text too.
+            "tsv" | "tab" | "xls" => Self::Tsv,
             "xlsx" | "xlsm" | "xlsb" | "ods" => Self::Xlsx,
             _ => return None,
         })

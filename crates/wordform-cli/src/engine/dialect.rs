@@ -85,7 +85,7 @@ pub(super) fn is_html(name: &str) -> bool {
 }
 
 pub(crate) fn is_markup(name: &str) -> bool {
-    is_html(name) || XML.contains(&extension(output_name(name)).as_str())
+    [&HTML[..], &XML].concat().contains(&extension(output_name(name)).as_str())
 }
 
 fn extension(name: &str) -> String {

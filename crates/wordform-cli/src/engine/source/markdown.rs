@@ -4,6 +4,7 @@
 //! admonitions, tabs and definitions, so their markers are first disguised as those of list items,
 //! whose text is indented in the same way.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
@@ -50,7 +51,12 @@ pub(super) fn code(text: &str) -> Vec<Range<usize>> {
 }
 
 /// The line with the same length, and with nothing in it that CommonMark would misread.
-fn disguise(line: &str) -> String {
+fn disguise(line: &str) -> Cow<'_, str> {
+    if line.trim_start().starts_with(|c: char| c.is_alphabetic()) && !line.contains('|')
+        || line.len() < 3
+    {
+        return line.into();
+    }
     let mut disguised = line.to_owned();
     // Markers may follow each other, and those of a quotation or a list: `:   !!! note`.
     let mut content = line.trim_end();
@@ -83,7 +89,7 @@ fn disguise(line: &str) -> String {
             }
         }
     }
-    disguised
+    disguised.into()
 }
 
 /// How many containers are open after some HTML, if `depth` were before it.

@@ -1,5 +1,6 @@
 //! Finds the tags of a template.
 
+use std::cell::LazyCell;
 use std::ops::Range;
 
 use super::code::Code;
@@ -23,9 +24,11 @@ pub(super) fn pieces(text: &str, tags: &Tags, code: &Code, allows_strays: bool) 
     let mut pieces = Vec::new();
     let mut from = 0;
     // Knowing these spares each stray delimiter a search to the end of the text.
-    let last_ends = [tags.comment.1, tags.statement.1, tags.value.1].map(|close| text.rfind(close));
-    while let Some(start) = find(text, from, &tags.value.0[..1]) {
-        let kinds = [tags.comment, tags.statement, tags.value].into_iter().zip(last_ends);
+    let last_end = |close| LazyCell::new(move || text.rfind(close));
+    let last_ends = [tags.comment.1, tags.statement.1, tags.value.1].map(last_end);
+    let mark = char::from(tags.value.0.as_bytes()[0]);
+    while let Some(start) = text[from..].find(mark).map(|offset| from + offset) {
+        let kinds = [tags.comment, tags.statement, tags.value].into_iter().zip(&last_ends);
         let Some(((open, close), last_end)) =
             { kinds }.find(|((open, _), _)| text[start..].starts_with(open))
         else {

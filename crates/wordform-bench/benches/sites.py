@@ -31,6 +31,8 @@ FENCE = re.compile(r"[\s>*-]*(?:\d+\. +)?(`{3,}|~{3,})([^`]*)$")
 OPENS_CODE = re.compile(r"\{[{%][<%]? *(highlight|code)|<pre[ >]")
 CLOSES_CODE = re.compile(r"(end|/ ?)(highlight|code)|/>}}|/ >}}|</pre>")
 FRONT_MATTER = re.compile(r"\A(---|\+\+\+)\r?\n.*?\n\1\r?\n", re.DOTALL)
+# The text of code blocks has these, and they would be read as markup again.
+MARKS = re.compile(r"[<*`\[\\]|  |\b_|&\w+;|\n[-+#>|=0-9]")
 ROUNDS = range(61)
 TIMED = ["plural", "an", "past_tense", "truncate_text --json --arg width=40"] + [
     f"{name} --json" for name in ("word_count", "excerpt", "sentences", "readability")
@@ -164,7 +166,7 @@ def cpu_seconds(command: str, call: list[str], lines: bytes) -> float:
 def speed(command: str, rival: str, folder: Path) -> None:
     plain = apply(command, "plain_text", [path.read_text() for path in markdown_files(folder)])
     paragraphs = [part for line in plain.splitlines() for part in json.loads(line).split("\n\n")]
-    texts = [it for it in paragraphs if it[:1].isalpha() and not re.search(r"[<*`\[\\]|  ", it)]
+    texts = [it for it in paragraphs if it[:1].isalpha() and not MARKS.search(it)]
     inputs = {
         "words": "\n".join(re.findall(r"\b[a-z]{3,}\b", " ".join(texts))).encode(),
         "texts": "\n".join(map(json.dumps, texts)).encode(),

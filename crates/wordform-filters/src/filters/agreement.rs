@@ -42,7 +42,7 @@ pub(super) static FILTERS: &[Filter] = &[
         ],
         run: |call| {
             rewrite(call, prose(call, Code::Protected), &|text| {
-                Ok(pipeline(call)?.fix_articles(text))
+                Ok(pipeline(call)?.fix_articles(text).into())
             })
         },
     },
@@ -80,7 +80,7 @@ fn agree<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
         options = options.noun(noun);
     }
     rewrite(call, prose(call, Code::Protected), &|text| {
-        Ok(pipeline(call)?.agree_with(text, &options)?)
+        Ok(pipeline(call)?.agree_with(text, &options)?.into())
     })
 }
 

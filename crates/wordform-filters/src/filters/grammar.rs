@@ -35,7 +35,7 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("Rebuild" => "Rebuilt"),
             example!("travel", dialect = "gb" => "travelled"),
         ],
-        run: |call| reword(call, |word| Ok(chosen(call)?.past_tense(word))),
+        run: |call| reword(call, |word| Ok(chosen(call)?.past_tense(word).into())),
     },
     Filter {
         name: "past_participle",
@@ -44,7 +44,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[DIALECT, MARKUP],
         summary: "The past participle of a verb.",
         examples: &[example!("write" => "written"), example!("get", dialect = "gb" => "got")],
-        run: |call| reword(call, |word| Ok(chosen(call)?.past_participle(word))),
+        run: |call| reword(call, |word| Ok(chosen(call)?.past_participle(word).into())),
     },
     Filter {
         name: "present_participle",
@@ -53,7 +53,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[DIALECT, MARKUP],
         summary: "The `-ing` form of a verb.",
         examples: &[example!("run" => "running"), example!("panic" => "panicking")],
-        run: |call| reword(call, |word| Ok(chosen(call)?.present_participle(word))),
+        run: |call| reword(call, |word| Ok(chosen(call)?.present_participle(word).into())),
     },
     Filter {
         name: "future_tense",
@@ -62,7 +62,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[MARKUP],
         summary: "A verb with `will` before it.",
         examples: &[example!("walk" => "will walk")],
-        run: |call| reword(call, |word| Ok(call.inflector().future_tense(word))),
+        run: |call| reword(call, |word| Ok(call.inflector().future_tense(word).into())),
     },
     Filter {
         name: "third_person",
@@ -71,7 +71,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[MARKUP],
         summary: "The form of a verb that goes with `he`, `she` or `it`.",
         examples: &[example!("try" => "tries"), example!("be" => "is")],
-        run: |call| reword(call, |word| Ok(call.inflector().third_person(word))),
+        run: |call| reword(call, |word| Ok(call.inflector().third_person(word).into())),
     },
     Filter {
         name: "base_form",
@@ -80,7 +80,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[MARKUP],
         summary: "The base form of a verb.",
         examples: &[example!("ran" => "run"), example!("making" => "make")],
-        run: |call| reword(call, |word| Ok(call.inflector().base_form(word))),
+        run: |call| reword(call, |word| Ok(call.inflector().base_form(word).into())),
     },
     Filter {
         name: "is_participle",
@@ -98,7 +98,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[DIALECT, MARKUP],
         summary: "The comparative of an adjective.",
         examples: &[example!("big" => "bigger"), example!("expensive" => "more expensive")],
-        run: |call| reword(call, |word| Ok(chosen(call)?.comparative(word))),
+        run: |call| reword(call, |word| Ok(chosen(call)?.comparative(word).into())),
     },
     Filter {
         name: "superlative",
@@ -107,7 +107,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[DIALECT, MARKUP],
         summary: "The superlative of an adjective.",
         examples: &[example!("good" => "best"), example!("beautiful" => "most beautiful")],
-        run: |call| reword(call, |word| Ok(chosen(call)?.superlative(word))),
+        run: |call| reword(call, |word| Ok(chosen(call)?.superlative(word).into())),
     },
     Filter {
         name: "adverb",
@@ -116,7 +116,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[MARKUP],
         summary: "The adverb of an adjective.",
         examples: &[example!("basic" => "basically"), example!("good" => "well")],
-        run: |call| reword(call, |word| Ok(call.inflector().adverb(word))),
+        run: |call| reword(call, |word| Ok(call.inflector().adverb(word).into())),
     },
     Filter {
         name: "possessive",
@@ -134,7 +134,7 @@ pub(super) static FILTERS: &[Filter] = &[
             if let Some(style) = call.parsed(&STYLE)? {
                 inflector = Cow::Owned(inflector.to_builder().possessive_style(style).build());
             }
-            reword(call, |noun| Ok(inflector.possessive(noun)))
+            reword(call, |noun| Ok(inflector.possessive(noun).into()))
         },
     },
     Filter {
@@ -146,7 +146,7 @@ pub(super) static FILTERS: &[Filter] = &[
         examples: &[example!("myself" => "ourselves"), example!("it", count = 3 => "they")],
         run: |call| {
             reword(call, |word| {
-                Ok(chosen(call)?.plural_noun_for(word, count_or(call, Count::Many)?))
+                Ok(chosen(call)?.plural_noun_for(word, count_or(call, Count::Many)?).into())
             })
         },
     },
@@ -162,7 +162,9 @@ pub(super) static FILTERS: &[Filter] = &[
             if let Some(gender) = call.parsed(&GENDER)? {
                 inflector = Cow::Owned(inflector.to_builder().gender(gender).build());
             }
-            reword(call, |word| Ok(inflector.plural_noun_for(word, count_or(call, Count::One)?)))
+            reword(call, |word| {
+                Ok(inflector.plural_noun_for(word, count_or(call, Count::One)?).into())
+            })
         },
     },
     Filter {
@@ -174,7 +176,7 @@ pub(super) static FILTERS: &[Filter] = &[
         examples: &[example!("was" => "were"), example!("are", count = 1 => "is")],
         run: |call| {
             reword(call, |word| {
-                Ok(chosen(call)?.plural_verb_for(word, count_or(call, Count::Many)?))
+                Ok(chosen(call)?.plural_verb_for(word, count_or(call, Count::Many)?).into())
             })
         },
     },
@@ -186,10 +188,9 @@ pub(super) static FILTERS: &[Filter] = &[
         summary: "The plural of a determiner, or the form that agrees with a count.",
         examples: &[example!("this" => "these"), example!("those", count = 1 => "that")],
         run: |call| {
-            reword(
-                call,
-                |word| Ok(chosen(call)?.plural_adj_for(word, count_or(call, Count::Many)?)),
-            )
+            reword(call, |word| {
+                Ok(chosen(call)?.plural_adj_for(word, count_or(call, Count::Many)?).into())
+            })
         },
     },
     Filter {

@@ -45,12 +45,12 @@ fn read<'a>(call: &'a Call<'_>, code: Code) -> Option<Prose<'a>> {
 #[inline]
 pub(super) fn reword<'a>(
     call: &'a Call<'_>,
-    change: impl Fn(&str) -> Result<Cow<'_, str>, Error>,
+    change: impl Fn(&str) -> Result<Value<'_>, Error>,
 ) -> Result<Value<'a>, Error> {
     if may_hold_inline_markup(call.text()) {
         return rewrite(call, read(call, Code::Bare), &change);
     }
-    Ok(change(call.text())?.into())
+    change(call.text())
 }
 
 /// [`reword`] for a title, whose code must stay as it is.
@@ -66,12 +66,10 @@ pub(super) fn retitle<'a>(
 pub(super) fn rewrite<'a>(
     call: &'a Call<'_>,
     prose: Option<Prose<'_>>,
-    change: &dyn Fn(&str) -> Result<Cow<'_, str>, Error>,
+    change: &dyn Fn(&str) -> Result<Value<'_>, Error>,
 ) -> Result<Value<'a>, Error> {
-    Ok(match prose {
-        Some(prose) => prose.rewrite(&change(prose.text())?).into(),
-        None => change(call.text())?.into(),
-    })
+    let Some(prose) = prose else { return change(call.text()) };
+    Ok(prose.rewrite(change(prose.text())?.as_str().unwrap_or_default()).into())
 }
 
 /// A word or a phrase without its markup, for a filter that only answers a question about it.

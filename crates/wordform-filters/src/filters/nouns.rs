@@ -75,10 +75,12 @@ pub(super) static FILTERS: &[Filter] = &[
         run: |call| {
             let (inflector, count) = (chosen(call)?, call.count(&COUNT)?);
             reword(call, |noun| {
-                Ok(count.map_or_else(
-                    || inflector.plural(noun),
-                    |count| inflector.plural_for(noun, count),
-                ))
+                Ok(count
+                    .map_or_else(
+                        || inflector.plural(noun),
+                        |count| inflector.plural_for(noun, count),
+                    )
+                    .into())
             })
         },
     },
@@ -97,10 +99,12 @@ pub(super) static FILTERS: &[Filter] = &[
         run: |call| {
             let (inflector, count) = (chosen(call)?, call.count(&COUNT)?);
             reword(call, |noun| {
-                Ok(count.map_or_else(
-                    || inflector.singular(noun),
-                    |count| inflector.plural_for(noun, count),
-                ))
+                Ok(count
+                    .map_or_else(
+                        || inflector.singular(noun),
+                        |count| inflector.plural_for(noun, count),
+                    )
+                    .into())
             })
         },
     },
@@ -155,7 +159,7 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("11th try" => "an 11th try"),
             example!("herb", dialect = "gb" => "a herb"),
         ],
-        run: |call| reword(call, |phrase| Ok(chosen(call)?.an(phrase))),
+        run: |call| reword(call, |phrase| Ok(chosen(call)?.an(phrase).into())),
     },
     Filter {
         name: "article",

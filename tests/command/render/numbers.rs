@@ -142,6 +142,13 @@ fn amounts_print_as_written_and_count_as_their_numbers() {
 }
 
 #[test]
+fn an_apostrophe_between_thousands_is_escaped() {
+    let sandbox =
+        with_files(&[("t.csv", "due\n1'200\n"), ("t.html.tera", "{{ due }} {{ due * 2 }}")]);
+    assert_eq!(sandbox.run(&render("t.html.tera --each -d t.csv")).success(), "1&#39;200 2400");
+}
+
+#[test]
 fn codes_equal_only_their_own_spelling() {
     let sandbox = with_files(&[("t.csv", "name,zip\na,00501\nb,501\nc,90210\n")]);
     let template = "{% set want = '90210' %}{{ rows[0].zip == rows[1].zip }} {{ rows[2].zip == want }} \

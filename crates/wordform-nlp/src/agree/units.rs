@@ -96,7 +96,10 @@ fn special(
     };
     // In `50%of` and `note:this`, the sign belongs to what is before it.
     let is_free = match first {
-        '%' => !before.ends_with(char::is_numeric) || rest.starts_with("%d"),
+        '%' => {
+            let before_number = before.trim_end_matches(char::is_numeric);
+            before_number.len() == at || before_number.ends_with("%s") || rest.starts_with("%d")
+        }
         ':' => before.is_empty() || before.ends_with([' ', '(', '\n']),
         _ => true,
     };

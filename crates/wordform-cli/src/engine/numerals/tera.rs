@@ -1,7 +1,7 @@
 //! The data's numbers in Tera.
 //!
 //! Tera copies short strings, so such a number is also marked safe, which tells it from text that
-//! is spelt alike. The mark does no harm, since a number has nothing that a page would act on.
+//! is spelt alike. Only `1'200` has anything to escape, and so goes without the mark.
 
 use tera::value::Key;
 use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
@@ -37,8 +37,10 @@ pub(in crate::engine) fn convert(value: &data::Value) -> Value {
         data::Value::Bool(boolean) => (*boolean).into(),
         data::Value::Integer(integer) => (*integer).into(),
         data::Value::Float(float) => (*float).into(),
-        data::Value::Numeral(spelt) => Value::safe_string(&spelt.text),
-        data::Value::Text(text) => (**text).into(),
+        data::Value::Numeral(spelt) if !spelt.text.contains('\'') => {
+            Value::safe_string(&spelt.text)
+        }
+        data::Value::Numeral(data::Spelt { text, .. }) | data::Value::Text(text) => (**text).into(),
         data::Value::List(items) => items.iter().map(convert).collect::<Vec<_>>().into(),
         data::Value::Map(_) | data::Value::Row(..) => {
             let entries =
@@ -50,7 +52,9 @@ pub(in crate::engine) fn convert(value: &data::Value) -> Value {
 
 fn operand(value: &Value) -> Operand<'_> {
     match (value.as_str(), value.as_f64()) {
-        (Some(text), _) if value.is_safe() => Operand::string(text, By::Spelling),
+        (Some(text), _) if value.is_safe() || text.contains('\'') => {
+            Operand::string(text, By::Spelling)
+        }
         (Some(text), _) => Operand::Text(text, By::Spelling),
         (_, Some(float)) if value.is_f64() => Operand::float(float),
         _ if value.is_number() => Operand::Number(value.to_string()),

@@ -62,11 +62,33 @@ fn agreement_passes_over_code_and_link_targets() {
 
 #[test]
 fn what_only_looks_like_markup_is_text() {
-    for text in
-        ["Vec<String>", "cp <input> <output>", "2*3*4", "__init__.py", "a_b_c & d", "1 < 2 > 0"]
-    {
+    for text in [
+        "Vec<String>",
+        "cp <input> <output>",
+        "2*3*4",
+        "*****NOTICE*****",
+        "__init__.py",
+        "a_b_c & d",
+        "1 < 2 > 0",
+    ] {
         assert_eq!(plain(text), text);
     }
+}
+
+#[test]
+fn the_marks_of_plain_mail_alone_make_no_markup() {
+    check(
+        "sentences",
+        &Json::Null,
+        &[("1) Stir it 2) Serve it", json!(["1) Stir it", "2) Serve it"]))],
+    );
+    check(
+        "tokens",
+        &Json::Null,
+        &[("- Jo <jo@example.com>", json!(["-", "Jo", "<", "jo@example.com", ">"]))],
+    );
+    check("word_count", &Json::Null, &[("- one\n- two", 2)]);
+    assert_eq!(plain("- Jo <jo@example.com>"), "Jo jo@example.com");
 }
 
 #[test]

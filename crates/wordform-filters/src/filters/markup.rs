@@ -38,7 +38,8 @@ pub(super) fn opening_prose<'a>(call: &'a Call<'_>, end: usize) -> Option<Prose<
 }
 
 fn read<'a>(call: &'a Call<'_>, code: Code) -> Option<Prose<'a>> {
-    (call.string(&MARKUP) != Some("none")).then(|| Prose::read(call.text(), code))?
+    let prose = (call.string(&MARKUP) != Some("none")).then(|| Prose::read(call.text(), code))?;
+    prose.filter(|prose| !prose.is_likely_plain())
 }
 
 /// Changes a word or a phrase, and leaves its markup around it.
@@ -169,7 +170,9 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("See [the menu](/menu) *today*." => "See the menu today."),
         ],
         run: |call| {
-            Ok(prose(call, Code::Bare).map_or(call.text().into(), |it| it.into_text().into()))
+            let text = call.text();
+            let prose = may_hold_markup(text).then(|| Prose::read(text, Code::Bare));
+            Ok(prose.flatten().map_or(text.into(), |prose| prose.into_text().into()))
         },
     },
 ];

@@ -17,6 +17,8 @@ pub(super) struct Builder<'s> {
     space: Vec<(String, Range<usize>)>,
     is_in_block: bool,
     has_markup: bool,
+    /// Marks that plain text has too.
+    has_common_marks: bool,
     /// How many bytes of the prose lie outside every element.
     loose_length: usize,
     end_tags: OnceCell<HashSet<String>>,
@@ -40,6 +42,7 @@ impl<'s> Builder<'s> {
             space: Vec::new(),
             is_in_block: false,
             has_markup: false,
+            has_common_marks: false,
             loose_length: 0,
             end_tags: OnceCell::new(),
         }
@@ -48,7 +51,8 @@ impl<'s> Builder<'s> {
     pub(super) fn finish(mut self) -> Option<Prose<'s>> {
         let end = self.prose.source.len();
         self.close_down_to(0, end..end);
-        self.has_markup.then_some(self.prose)
+        self.prose.is_likely_plain = !self.has_markup;
+        (self.has_markup || self.has_common_marks).then_some(self.prose)
     }
 
     pub(super) fn source(&self) -> &'s str {
@@ -57,6 +61,10 @@ impl<'s> Builder<'s> {
 
     pub(super) fn note_markup(&mut self) {
         self.has_markup = true;
+    }
+
+    pub(super) fn note_common_mark(&mut self) {
+        self.has_common_marks = true;
     }
 
     /// Whether at most a twentieth of the prose is loose.

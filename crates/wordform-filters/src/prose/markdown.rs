@@ -23,6 +23,7 @@ pub(super) fn read(builder: &mut Builder<'_>) {
     let mut events = events.map(|(event, at)| (event, start + at.start..start + at.end)).peekable();
     // Where the content read so far ends, which is where the next closing mark starts.
     let mut content_end = start;
+    let mut items = 0;
     while let Some((event, range)) = events.next() {
         let end = range.start + source[range.clone()].trim_end().len();
         match event {
@@ -37,6 +38,10 @@ pub(super) fn read(builder: &mut Builder<'_>) {
                 builder.text(&source[range.clone()], range);
             }
             Event::Start(tag) => {
+                items += usize::from(tag == Tag::Item);
+                if items > 1 {
+                    builder.note_markup();
+                }
                 let content = events.peek().filter(|(next, _)| !matches!(next, Event::End(_)));
                 content_end = content.map_or(end, |(_, next)| next.start).max(range.start);
                 open(builder, &tag, range.start..content_end);
@@ -63,6 +68,7 @@ pub(super) fn read(builder: &mut Builder<'_>) {
             Event::InlineHtml(_) => html::read(builder, range),
             Event::SoftBreak | Event::HardBreak => builder.line_break(range),
             Event::FootnoteReference(_) => builder.stand_in(range, String::new()),
+            Event::Rule => builder.note_common_mark(),
             _ => builder.note_markup(),
         }
         content_end = content_end.max(end);
@@ -85,11 +91,14 @@ fn front_matter_length(source: &str) -> usize {
     closing.map_or(0, |_| length)
 }
 
-/// Whether what CommonMark takes for emphasis is far likelier to be code: `__init__`, `2*3*4`.
+/// Whether what CommonMark takes for emphasis is far likelier to be code or decoration:
+/// `__init__`, `2*3*4`, `***** Notice *****`.
 fn is_literal(source: &str, range: &Range<usize>) -> bool {
     let text = &source[range.clone()];
     let is_name = |byte: u8| byte.is_ascii_lowercase() || byte == b'_';
     text.starts_with("__") && text.bytes().all(is_name)
+        || text.starts_with("****")
+        || text.starts_with("____")
         || source[..range.start].ends_with(|c: char| c.is_ascii_digit())
 }
 
@@ -119,8 +128,14 @@ fn open(builder: &mut Builder<'_>, tag: &Tag<'_>, opener: Range<usize>) {
         Tag::Heading { .. } | Tag::Table(_) | Tag::FootnoteDefinition(_) => Role::Aside,
         _ => Role::Block,
     };
-    if *tag != Tag::Paragraph {
-        builder.note_markup();
+    match tag {
+        Tag::Paragraph => {}
+        Tag::List(_)
+        | Tag::Item
+        | Tag::Link { link_type: LinkType::Autolink | LinkType::Email, .. } => {
+            builder.note_common_mark();
+        }
+        _ => builder.note_markup(),
     }
     builder.open("", role, opener);
     if let Tag::Link { link_type, dest_url, .. } | Tag::Image { link_type, dest_url, .. } = tag

@@ -32,6 +32,8 @@ pub(crate) struct Prose<'s> {
     /// What a fragment prints in place of source that needs a definition from elsewhere, in order.
     stand_ins: Vec<(Range<usize>, String)>,
     has_references: bool,
+    /// Whether its only markup is what plain mail has too: one item, a rule or `<jo@example.com>`.
+    is_likely_plain: bool,
     code: Code,
 }
 
@@ -114,6 +116,10 @@ impl<'s> Prose<'s> {
         let mut builder = Builder::new(source, code);
         markdown::read(&mut builder);
         builder.finish()
+    }
+
+    pub(crate) fn is_likely_plain(&self) -> bool {
+        self.is_likely_plain
     }
 
     pub(crate) fn text(&self) -> &str {

@@ -117,6 +117,8 @@ fn text_is_never_taken_for_a_number() {
         ("<< rows | sum(attribute='a') >>", "sum: `n/a` is not a number (t.csv:2, column `a`)"),
         ("<< rows | sum(attribute='typo') >>", "sum: no item has `typo`"),
         ("<< rows[0].a * 2 >>", "`n/a` is not a number"),
+        ("<< rows[0].a | ordinal >>", "(t.csv:2, column `a`)"),
+        ("<< 'day' | quantity(rows[0].c) >>", "(t.csv:2, column `c`)"),
         ("<< rows[0].a > 1 >>", "`n/a` is not a number"),
         ("<< rows[0].b * 2 >>", "pass --decimal comma"),
         ("<< rows[0].c * 2 >>", "an empty value is not a number (t.csv:2, column `c`)"),

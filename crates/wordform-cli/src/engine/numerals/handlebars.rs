@@ -41,7 +41,10 @@ pub(in crate::engine) fn register(registry: &mut Handlebars<'static>) {
             Conversion::Digits.filter(),
             Function(|helper| {
                 let value = param(helper, 0)?;
-                Ok(operand(value).plain_digits().map_or_else(|| value.clone(), Json::from))
+                Ok(operand(value)
+                    .plain_digits()
+                    .map_err(other)?
+                    .map_or_else(|| value.clone(), Json::from))
             }),
         ),
     ];

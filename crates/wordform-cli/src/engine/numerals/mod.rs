@@ -86,13 +86,20 @@ impl<'a> Operand<'a> {
     }
 
     /// The number as Wordform's filters read it, if they would not know its own spelling.
-    fn plain_digits(&self) -> Option<String> {
-        let Self::Spelt(spelt) = self else { return None };
-        let numeral = spelt.numeral()?;
-        match numeral.to_plain() {
+    /// They would refuse a table's words too, but could not say where those are.
+    fn plain_digits(&self) -> Result<Option<String>, String> {
+        let (Self::Spelt(spelt), Some(numeral)) = (self, self.numeral()) else {
+            let is_words = matches!(self, Self::Text(text, _) if !text.contains(char::is_numeric));
+            return if is_words && self.place().is_some() {
+                Err(self.not_a_number())
+            } else {
+                Ok(None)
+            };
+        };
+        Ok(match numeral.to_plain() {
             _ if numeral.is_percentage() => Some(numeral.to_f64().to_string()),
             plain => (*plain != *spelt.text).then_some(plain),
-        }
+        })
     }
 
     /// Its spelling, if it is a number that JSON can hold as it was written.
@@ -143,7 +150,7 @@ impl Conversion {
     {
         let is_words = |text: &str| !text.contains(char::is_numeric) && !Numeral::is_stand_in(text);
         let numeral = match (operand, self) {
-            (_, Self::Digits) => return Ok(operand.plain_digits().map(V::from)),
+            (_, Self::Digits) => return Ok(operand.plain_digits()?.map(V::from)),
             (_, Self::Amount) if operand.is_code() => return Ok(None),
             (Operand::Spelt(_), _) => operand.numeral().ok_or_else(|| operand.not_a_number())?,
             (Operand::Text(text, _), Self::Factor) if is_words(text) => return Ok(None),

@@ -62,7 +62,7 @@ pub(in crate::engine) fn edits(
             (Kind::Symbol | Kind::Keyword, text) if is_in(COMPARISONS, text) => pass.comparison(at),
             (Kind::Keyword, "is") if is_infix => pass.test(at),
             (Kind::Name, name) if is_in(NUMERIC_CALLS, name) => {
-                pass.arguments(at, Conversion::Numeral)
+                pass.arguments(at, Conversion::Numeral, |_, _| true)
             }
             (Kind::Boundary, word @ ("if" | "elif" | "else" | "not" | "and" | "or")) => {
                 in_condition = matches!(word, "if" | "elif") || in_condition && word != "else";
@@ -162,9 +162,11 @@ impl Pass<'_> {
         let is_membership = tokens.text(at) == "in";
         if is_simple && !has_literal(Kind::Text) && (is_membership || !has_literal(Kind::Number)) {
             let operator = if first < at { "not in" } else { tokens.text(at) };
+            // Only the operator's own tokens are replaced, so that every line keeps its number.
             let call = format!(")|{COMPARE}(op=\"{operator}\", to=");
-            let span = tokens[first - 1].end()..tokens[at + 1].start;
-            self.edits.push(((span, call), Order::Outer));
+            let texts = [call, String::new()];
+            let parts = tokens[first..=at].iter().map(|token| token.start..token.end()).zip(texts);
+            self.edits.extend(parts.map(|edit| (edit, Order::Outer)));
             self.insert(tokens[left.start].start, "(".to_owned(), Order::Outer);
             self.insert(tokens[right.end - 1].end(), ")".to_owned(), Order::Outer);
         } else if !is_membership && tokens.follows_operand(at) {
@@ -201,9 +203,15 @@ impl Pass<'_> {
             if is_number(filter.input()) {
                 self.convert(pipe - 1, Conversion::Digits);
             }
-            if filter.params().iter().any(|param| is_number(param.kind())) {
-                self.arguments(pipe + 1, Conversion::Digits);
-            }
+            let takes_number = |position: usize, name: Option<&str>| {
+                let mut params = filter.params().iter();
+                let param = match name {
+                    Some(name) => params.find(|param| param.name() == name),
+                    None => params.nth(position),
+                };
+                param.is_some_and(|param| is_number(param.kind()))
+            };
+            self.arguments(pipe + 1, Conversion::Digits, takes_number);
         }
     }
 
@@ -224,22 +232,27 @@ impl Pass<'_> {
         }
     }
 
-    /// Converts each argument of the call whose name is at `name`.
-    fn arguments(&mut self, name: usize, conversion: Conversion) {
+    /// Converts the arguments of the call whose name is at `name`, where `is_wanted` takes their
+    /// position and any name.
+    fn arguments(
+        &mut self,
+        name: usize,
+        conversion: Conversion,
+        is_wanted: impl Fn(usize, Option<&str>) -> bool,
+    ) {
         let tokens = self.tokens;
-        let Some(Kind::Open(close)) =
-            tokens.kind(name + 1).filter(|_| tokens.text(name + 1) == "(")
-        else {
-            return;
-        };
-        if tokens.text(name.wrapping_sub(1)) == "macro" {
+        let Some(Kind::Open(close)) = tokens.kind(name + 1) else { return };
+        if tokens.text(name + 1) != "(" || tokens.text(name.wrapping_sub(1)) == "macro" {
             return;
         }
         let starts =
-            tokens.outermost(name + 2..close).filter(|at| is_in("( , =", tokens.text(at - 1)));
-        let clauses: Vec<_> = starts.map(|start| tokens.clause(start)).collect();
-        for clause in clauses {
-            if is_in(", )", tokens.text(clause.end)) {
+            tokens.outermost(name + 2..close).filter(|at| is_in("( ,", tokens.text(at - 1)));
+        for (position, start) in starts.enumerate() {
+            let is_named = tokens.text(start + 1) == "=";
+            let clause = tokens.clause(if is_named { start + 2 } else { start });
+            if is_in(", )", tokens.text(clause.end))
+                && is_wanted(position, is_named.then(|| tokens.text(start)))
+            {
                 self.alone(clause, conversion);
             }
         }

@@ -211,6 +211,8 @@ fn with_plain_spaces(written: &str, pieces: &[Piece]) -> String {
 
 #[cfg(test)]
 mod tests {
+    use proptest::test_runner::{Config, RngSeed};
+
     use super::*;
     use crate::engine::Delimiters;
 
@@ -230,7 +232,7 @@ mod tests {
         for (written, prepared) in [
             ("{{ a.b[0] * c | f(1) }}", "{{ a.b[0]|_factor * c | f(1)|_factor }}"),
             ("{{- -a + 1e-3 -}}", "{{- -(a|_number)|_number + 1e-3 -}}"),
-            ("{% if a > b and c %}", "{% if (a)|_compare(op=\">\", to=b) and c|_condition %}"),
+            ("{% if a > b and c %}", "{% if (a )|_compare(op=\">\", to= b) and c|_condition %}"),
             ("{{ a | sort | first | round }}", "{{ a | _sort | first|_numeral | round }}"),
             ("{{ <card size={a * 2} /> }}", "{{ <card size={a|_factor * 2} /> }}"),
             (
@@ -240,6 +242,19 @@ mod tests {
             ("`{{ a }}` {{ '}}' }}", "`{{ \"{{\"|safe }} a }}` {{ '}}' }}"),
         ] {
             assert_eq!(prepare(written), prepared);
+        }
+    }
+
+    const WORDS: &str = "(a|1|'x'|not|in|is|for|if|else|or|range|no|default|sort|true|==|<|>|/>|[-+*~.,:=|()\\[\\]{}]|\\(a\\)| | | |\n){0,14}";
+
+    proptest::proptest! {
+        #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(16), failure_persistence: None, ..Config::default() })]
+
+        #[test]
+        fn any_tag_is_prepared_with_its_lines_intact(inside in WORDS) {
+            for text in [format!("{{{{ {inside} }}}}"), format!("{{% for {inside} %}}")] {
+                proptest::prop_assert_eq!(prepare(&text).lines().count(), text.lines().count());
+            }
         }
     }
 

@@ -133,11 +133,12 @@ fn shown(value: impl Serialize) -> String {
 /// The rows in columns, after a blank line.
 fn aligned(rows: &[Vec<String>]) -> String {
     let width = |column: usize| rows.iter().map(|row| row[column].width()).max().unwrap_or(0);
+    let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
     let mut text = String::from("\n");
     for row in rows {
-        let cells = row.iter().enumerate();
+        let cells = row.iter().zip(&widths);
         let padded =
-            cells.map(|(at, cell)| cell.clone() + &" ".repeat(width(at) + 2 - cell.width()));
+            cells.map(|(cell, width)| cell.clone() + &" ".repeat(width + 2 - cell.width()));
         text += padded.collect::<String>().trim_end();
         text.push('\n');
     }

@@ -37,6 +37,12 @@ pub(super) fn opening_prose<'a>(call: &'a Call<'_>, end: usize) -> Option<Prose<
     may_open_with_markup(call.text(), end + MARGIN).then(|| read(call, Code::Bare))?
 }
 
+/// [`prose`] for a word or a phrase.
+#[inline]
+fn inline_prose<'a>(call: &'a Call<'_>, code: Code) -> Option<Prose<'a>> {
+    may_hold_inline_markup(call.text()).then(|| read(call, code))?
+}
+
 fn read<'a>(call: &'a Call<'_>, code: Code) -> Option<Prose<'a>> {
     let prose = (call.string(&MARKUP) != Some("none")).then(|| Prose::read(call.text(), code))?;
     prose.filter(|prose| !prose.is_likely_plain())
@@ -59,8 +65,7 @@ pub(super) fn retitle<'a>(
     call: &'a Call<'_>,
     change: impl Fn(&str) -> String,
 ) -> Result<Value<'a>, Error> {
-    let prose = may_hold_inline_markup(call.text()).then(|| read(call, Code::Protected));
-    rewrite(call, prose.flatten(), &|text| Ok(change(text).into()))
+    rewrite(call, inline_prose(call, Code::Protected), &|text| Ok(change(text).into()))
 }
 
 /// Changes the prose if there is any, or else the input itself.
@@ -76,8 +81,7 @@ pub(super) fn rewrite<'a>(
 /// A word or a phrase without its markup, for a filter that only answers a question about it.
 #[inline]
 pub(super) fn bare_word<'a>(call: &'a Call<'_>) -> Cow<'a, str> {
-    let prose = may_hold_inline_markup(call.text()).then(|| read(call, Code::Bare));
-    prose.flatten().map_or(call.text().into(), |prose| prose.into_text().into())
+    inline_prose(call, Code::Bare).map_or(call.text().into(), |prose| prose.into_text().into())
 }
 
 /// A text without its markup or its blocks of code, for a filter that counts.

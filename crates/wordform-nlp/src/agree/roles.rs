@@ -144,8 +144,7 @@ impl Word<'_> {
             return self.kind != Kind::Word;
         }
         let is_tagged = self.tag.starts_with("NNP");
-        let is_verb = || self.forms().iter().any(|(_, uses)| uses.verb.is_some());
-        let is_common = || self.noun_uses().noun || self.uses().adjective || is_verb();
+        let is_common = || self.noun_uses().noun || self.uses().adjective || self.has_verb_form();
         match self.uses().name {
             Naming::Mostly => self.tag.starts_with("NN") || !is_common(),
             Naming::Often => is_tagged,

@@ -257,6 +257,11 @@ impl<'a> Word<'a> {
         self.forms().iter().find(|(known, _)| *known == form).map(|&(_, uses)| uses)
     }
 
+    /// Whether it can be some form of a known verb.
+    pub fn has_verb_form(&self) -> bool {
+        self.forms().iter().any(|(_, uses)| uses.verb.is_some())
+    }
+
     /// Each form that it could be, with the uses of that form's verb.
     pub fn forms(&self) -> &[(Form, Uses)] {
         self.forms.get_or_init(|| match self.kind {

@@ -17,6 +17,7 @@ pub(crate) use humanize::upper_first_into;
 pub use humanize::{humanize, upper_first};
 pub(crate) use known::mixed_case_word;
 pub use title::{TitleStyle, titleize};
+pub(crate) use title_place::is_among;
 
 /// Runs a writer on a new string that is about as long as its input.
 #[inline]

@@ -21,7 +21,7 @@ const NEVER_AFTER_ARTICLE: &[&str] = &[
 /// The longer abbreviations, whose full stop ends no sentence. One of up to three letters is assumed.
 const ABBREVIATIONS: &[&str] = &["approx", "assn", "bros", "capt", "corp", "dept", "prof", "univ"];
 
-pub(super) fn is_among(word: &str, words: &[&str]) -> bool {
+pub(crate) fn is_among(word: &str, words: &[&str]) -> bool {
     words.iter().any(|listed| listed.eq_ignore_ascii_case(word))
 }
 

@@ -1,6 +1,7 @@
 //! Finds the verb of a phrase or an identifier.
 
-use crate::case::mixed_case_word;
+use super::conjugate::base_edit;
+use crate::case::{is_among, mixed_case_word};
 use crate::lexicon::{Class, Classes, SetPhrase, is_word, regular};
 use crate::text::{Segments, Word};
 
@@ -39,11 +40,10 @@ pub(super) fn head(text: &str) -> Option<Word<'_>> {
     if let Some(length) = name_length(&text[head.start..], head.len()) {
         return Some(Word::new(text, head.start..head.start + length));
     }
-    let is_any = |word: &str, list: &[&str]| list.iter().any(|w| w.eq_ignore_ascii_case(word));
     while let Some(next) = words.next_if(|next| match &text[head.end..next.start] {
-        "-" | "‐" | "‑" => !is_any(&text[next.clone()], PARTICLES),
+        "-" | "‐" | "‑" => !is_among(&text[next.clone()], PARTICLES),
         " " if is_one_verb(&text[head.clone()], &text[next.clone()]) => true,
-        _ => is_any(&text[head.clone()], ADVERBS) || ends_like_adverb(&text[head.clone()]),
+        _ => is_among(&text[head.clone()], ADVERBS) || ends_like_adverb(&text[head.clone()]),
     }) {
         head = next;
     }
@@ -73,7 +73,7 @@ fn is_one_verb(first: &str, second: &str) -> bool {
     if !second.key().is_ascii() {
         return false;
     }
-    let edit = super::conjugate::base_edit(second.key());
+    let edit = base_edit(second.key());
     let base = if edit.is_none() {
         second.key().into()
     } else {
@@ -83,7 +83,7 @@ fn is_one_verb(first: &str, second: &str) -> bool {
     let is_no_verb = || {
         !before.has_any(&[Class::Verb, Class::Opener])
             && regular::verb_base(first.key()).is_none()
-            && super::conjugate::base_edit(first.key()).is_none()
+            && base_edit(first.key()).is_none()
             && (is_word(first.key()) || !looks_like_new_verb(first.key()))
     };
     SetPhrase::Verb.is([first.key(), &base])
@@ -123,16 +123,15 @@ pub(super) fn particle_length(key: &str) -> Option<usize> {
 
 /// Where a second verb starts that `and`, `or` or a comma joins to `verb`: `drag and drop`.
 pub(super) fn next_verb(verb: &Word<'_>) -> Option<usize> {
-    let is_any = |word: &str, list: &[&str]| list.iter().any(|w| w.eq_ignore_ascii_case(word));
     let after = verb.after();
     let mut words = Segments::new(after).peekable();
-    let particle = words.next_if(|word| is_any(&after[word.clone()], PARTICLES));
-    let link = words.next_if(|word| is_any(&after[word.clone()], &["and", "or"]));
+    let particle = words.next_if(|word| is_among(&after[word.clone()], PARTICLES));
+    let link = words.next_if(|word| is_among(&after[word.clone()], &["and", "or"]));
     let next = words.next()?;
     let gap = &after[link.clone().or(particle).map_or(0, |word| word.end)..next.start];
     let is_joined = if link.is_some() { gap == " " } else { matches!(gap, ", " | " & " | "/") };
     let second = head(&after[next.start..]).filter(|_| is_joined)?;
-    let edit = super::conjugate::base_edit(second.key());
+    let edit = base_edit(second.key());
     let base = if edit.is_none() || !second.key().is_ascii() {
         second.key().to_owned()
     } else {

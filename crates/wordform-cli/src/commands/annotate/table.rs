@@ -6,7 +6,6 @@ use unicode_width::UnicodeWidthStr;
 use wordform_nlp::{Sentence, Token};
 
 use super::tree;
-
 use crate::output::printable;
 
 const HEADINGS: [&str; 9] =

@@ -41,8 +41,9 @@ pub(super) fn code(text: &str) -> Vec<Range<usize>> {
                 html_depth = depth_after(&text[range.clone()], html_depth);
                 code.extend(between_backticks(text, range));
             }
-            Event::Start(Tag::HtmlBlock) => html_depth = depth_after(&text[range], html_depth),
-            Event::InlineHtml(_) => html_depth = depth_after(&text[range], html_depth),
+            Event::Start(Tag::HtmlBlock) | Event::InlineHtml(_) => {
+                html_depth = depth_after(&text[range], html_depth);
+            }
             Event::Code(_) | Event::Start(Tag::CodeBlock(_)) => code.push(range),
             _ => {}
         }

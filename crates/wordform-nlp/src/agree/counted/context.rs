@@ -211,7 +211,7 @@ fn label_doubt(message: &Message<'_>, figure: usize) -> Option<i32> {
         let is_people = before.is("you we us") && message.words[figure].is("two three four");
         return Some(charge(is_people, UNSAFE));
     }
-    let is_verb = before.forms().iter().any(|(_, uses)| uses.verb.is_some())
+    let is_verb = before.has_verb_form()
         || before.lower.strip_prefix("un").is_some_and(|stem| Uses::of(stem).verb.is_some())
         || before.lower.ends_with("ed")
         || before.lower.ends_with("ing");

@@ -231,8 +231,7 @@ impl Chooser<'_> {
         if head + 1 == self.run.end {
             // In `3 users own the file`, an object shows that `own` is a verb.
             let has_object = after_noun && self.message.after(head).is_some_and(starts_object);
-            let is_verb = || noun.forms().iter().any(|(_, uses)| uses.verb.is_some());
-            return charge(has_object && is_verb(), LESS_USUAL);
+            return charge(has_object && noun.has_verb_form(), LESS_USUAL);
         }
         let (next, third) = (&self.message.words[head + 1], self.message.after(head + 1));
         let uses = next.noun_uses();

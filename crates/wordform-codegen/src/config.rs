@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use crate::error::Error;
+use crate::error::{Error, Quoted};
 use crate::language::Language;
 use crate::schema::{Name, SqlType};
 
@@ -14,6 +14,7 @@ use crate::schema::{Name, SqlType};
 /// [codegen]
 /// exclude = ["schema_migrations", "audit.*"]
 /// types.rust.numeric = "bigdecimal::BigDecimal"
+/// derives.sea-orm = ["serde::Serialize", "serde::Deserialize"]
 ///
 /// [codegen.tables.people]
 /// name = "Human"
@@ -28,7 +29,10 @@ pub struct Config(pub(crate) Settings);
 #[serde(default, deny_unknown_fields, expecting = "a table")]
 pub(crate) struct Settings {
     exclude: Vec<String>,
+    /// Whether each partition is a model too.
+    pub(crate) partitions: bool,
     types: BTreeMap<Language, BTreeMap<String, String>>,
+    pub(crate) derives: BTreeMap<Language, Vec<Derive>>,
     pub(crate) tables: BTreeMap<String, TableSettings>,
     pub(crate) enums: BTreeMap<String, EnumSettings>,
 }
@@ -38,6 +42,8 @@ pub(crate) struct Settings {
 pub(crate) struct TableSettings {
     pub(crate) name: Option<String>,
     pub(crate) file: Option<String>,
+    /// The columns in SQL, for a table whose own SQL does not give them.
+    pub(crate) definition: Option<String>,
     pub(crate) columns: BTreeMap<String, ColumnSettings>,
     pub(crate) relations: BTreeMap<String, String>,
 }
@@ -54,6 +60,30 @@ pub(crate) struct ColumnSettings {
 pub(crate) struct EnumSettings {
     pub(crate) name: Option<String>,
     pub(crate) values: BTreeMap<String, String>,
+}
+
+/// The path of a Rust derive macro.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(try_from = "String")]
+pub(crate) struct Derive(pub(crate) String);
+
+impl TryFrom<String> for Derive {
+    type Error = String;
+
+    fn try_from(path: String) -> Result<Self, String> {
+        let is_name = |part: &str| {
+            part.starts_with(char::is_alphabetic)
+                && part.chars().all(|c| c.is_alphanumeric() || c == '_')
+        };
+        match path.as_str() {
+            "Serialize" | "Deserialize" => Ok(Self(format!("serde::{path}"))),
+            _ if path != "serde" && path.split("::").all(is_name) => Ok(Self(path)),
+            _ => Err(format!(
+                "{} is not a derive such as \"Eq\" or \"serde::Serialize\"",
+                Quoted(&path)
+            )),
+        }
+    }
 }
 
 /// A type from the configuration.
@@ -108,7 +138,9 @@ impl Settings {
         sql_type: &SqlType,
         language: Language,
     ) -> Option<OwnType<'a>> {
-        let languages = [language, language.base()];
+        // Diesel reads other types than sqlx and SeaORM do, so it takes none of theirs.
+        let languages =
+            [language, if language == Language::Diesel { language } else { language.base() }];
         let for_column = || languages.iter().find_map(|language| column?.r#type.get(language));
         let for_type = |sql: &str| {
             languages.iter().find_map(|language| self.types.get(language)?.get(&type_key(sql)))

@@ -1,10 +1,12 @@
 //! The crate's one error type.
 
 use std::fmt;
+use std::path::{Path, PathBuf};
 
 /// Why a schema, a configuration or a lock could not be used.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
+    file: Option<PathBuf>,
     line: Option<usize>,
     message: String,
 }
@@ -13,11 +15,11 @@ pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { line: None, message: message.into() }
+        Self { file: None, line: None, message: message.into() }
     }
 
     pub(crate) fn at(line: usize, message: impl Into<String>) -> Self {
-        Self { line: Some(line), message: message.into() }
+        Self { line: Some(line), ..Self::new(message) }
     }
 
     /// An error on the line of `text` that holds the byte at `offset`.
@@ -35,12 +37,26 @@ impl Error {
 
     /// Puts what was being done in front of the cause.
     pub(crate) fn within(self, task: impl fmt::Display) -> Self {
-        Self { line: self.line, message: format!("{task}: {}", self.message) }
+        Self { message: format!("{task}: {}", self.message), ..self }
     }
 
     /// Puts a way out after the cause.
     pub(crate) fn advise(self, advice: &str) -> Self {
-        Self { line: self.line, message: format!("{}; {advice}", self.message) }
+        Self { message: format!("{}; {advice}", self.message), ..self }
+    }
+
+    pub(crate) fn in_file(self, file: Option<&Path>) -> Self {
+        Self { file: file.map(Path::to_owned), ..self }
+    }
+
+    /// The file or folder where the fault is, if the schema was read from paths.
+    ///
+    /// ```
+    /// let error = wordform_codegen::Schema::from_paths(["no/such/folder"], None).unwrap_err();
+    /// assert_eq!(error.file(), Some("no/such/folder".as_ref()));
+    /// ```
+    pub fn file(&self) -> Option<&Path> {
+        self.file.as_deref()
     }
 
     /// The line of the input where the fault is, counted from 1, if it has one.
@@ -53,7 +69,7 @@ impl Error {
         self.line
     }
 
-    /// The cause, without the line.
+    /// The cause, without the file and the line.
     ///
     /// ```
     /// let error = "oracle".parse::<wordform_codegen::Dialect>().unwrap_err();
@@ -66,8 +82,11 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(line) = self.line {
-            write!(f, "line {line}: ")?;
+        match (&self.file, self.line) {
+            (Some(file), Some(line)) => write!(f, "{}:{line}: ", file.display())?,
+            (Some(file), None) => write!(f, "{}: ", file.display())?,
+            (None, Some(line)) => write!(f, "line {line}: ")?,
+            (None, None) => {}
         }
         f.write_str(&self.message)
     }

@@ -24,6 +24,7 @@ mod context;
 mod error;
 mod language;
 mod lock;
+mod migrations;
 mod models;
 mod resolve;
 mod schema;

@@ -5,7 +5,7 @@ use std::path::Path;
 use rusqlite::{Connection, OpenFlags};
 
 use crate::error::Error;
-use crate::schema::Schema;
+use crate::schema::{Dialect, Schema, Source, Sources};
 
 /// Tables come before their indexes. An index that SQLite made for a constraint has no text.
 const STATEMENTS: &str = "SELECT sql FROM sqlite_schema \
@@ -27,9 +27,11 @@ impl Schema {
             .map_err(|error| Error::new(format!("cannot read it as a SQLite database: {error}")))?;
         // A line of a stored statement is nothing that the user could look up.
         let unplaced = |error: &Error| Error::new(error.message());
-        let mut schema =
-            Self::from_stored_statements(&statements).map_err(|error| unplaced(&error))?;
-        schema.unreadable.iter_mut().for_each(|(_, error)| *error = unplaced(error));
+        // Each statement is a script of its own, since one may end in a comment.
+        let scripts = statements.into_iter().map(|sql| Source::new(None, sql)).collect();
+        let sources = Sources { scripts, dialect: Some(Dialect::Sqlite), ..Sources::default() };
+        let mut schema = Self::from_sources(sources).map_err(|error| unplaced(&error))?;
+        schema.gaps.iter_mut().for_each(|(_, gap)| gap.cause = unplaced(&gap.cause));
         Ok(schema)
     }
 }

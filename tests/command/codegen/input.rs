@@ -50,3 +50,22 @@ fn a_file_that_cannot_be_read_is_named_with_the_cause() {
     );
     assert!(!sandbox.path("out").exists() && !sandbox.path("absent.db").exists());
 }
+
+#[test]
+fn each_migration_of_a_folder_is_decoded_and_named_in_errors() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("db/1_cafés.sql", SQL.chars().map(|c| u8::try_from(c).unwrap()).collect::<Vec<_>>());
+    let change = "\u{feff}ALTER TABLE cafés ADD thé text";
+    sandbox.write(
+        "db/2_tea.sql",
+        change.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(),
+    );
+    codegen(&sandbox, "db --target typescript --out out").success();
+    assert!(sandbox.read("out/models.ts").contains("thé: string | null"));
+
+    sandbox.write("more.sql", "\nALTER TABLE cafés ADD thé text");
+    let message = codegen(&sandbox, "db more.sql --target typescript --out out").failure(1);
+    assert!(message.contains("more.sql:2: cannot alter"), "{message}");
+    assert!(codegen(&sandbox, "db - --target rust --out out").failure(2).contains("together"));
+}

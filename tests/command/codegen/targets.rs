@@ -5,7 +5,8 @@ use std::fs;
 use super::{codegen, files};
 use crate::support::{Sandbox, in_repository, snapshot};
 
-const TARGETS: [&str; 6] = ["rust", "sea-orm", "typescript", "sqlalchemy", "markdown", "sql"];
+const TARGETS: [&str; 8] =
+    ["rust", "sea-orm", "diesel", "typescript", "zod", "sqlalchemy", "markdown", "sql"];
 
 fn with_own_schemas() -> Sandbox {
     let sandbox = Sandbox::new();
@@ -21,6 +22,7 @@ fn with_own_schemas() -> Sandbox {
             person_id int REFERENCES people ON DELETE CASCADE, product_id uuid REFERENCES products,
             PRIMARY KEY (person_id, product_id)
         );
+        CREATE TABLE notes (id serial PRIMARY KEY, person_id int REFERENCES people ON DELETE RESTRICT);
         CREATE TABLE logs (\"When\" timestamptz);
         COMMENT ON TABLE people IS 'They say \"hi\" */\nand go.';",
     );

@@ -4,11 +4,12 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
+use super::sqlalchemy::dialect_import;
+use super::types::ColumnTypes;
 use super::{Builder, CommentView, NameView};
-use crate::config::OwnType;
-use crate::language::{Language, sea_orm_type, sqlalchemy_type};
+use crate::language::Language;
 use crate::resolve::usual_variant;
-use crate::schema::{Column, Dialect, Kind, SqlType};
+use crate::schema::{Column, Dialect};
 
 /// A column's names, which is all that keys and relations show of it.
 #[derive(Clone, Debug, Serialize)]
@@ -37,7 +38,7 @@ pub(super) struct ColumnView {
     sql_type: String,
     sql_type_literal: String,
     sql_type_doc: String,
-    orm_type: Option<String>,
+    pub(super) orm_type: Option<String>,
     orm_type_literal: Option<String>,
     read_as: Option<&'static str>,
     nullable: bool,
@@ -46,6 +47,9 @@ pub(super) struct ColumnView {
     foreign_key: bool,
     unique: bool,
     auto_increment: bool,
+    /// Whether a new row may give it a value.
+    pub(super) writable: bool,
+    identity: Option<&'static str>,
     default: Option<String>,
     default_literal: Option<String>,
     default_doc: Option<String>,
@@ -76,7 +80,6 @@ impl Builder<'_> {
 
     pub(super) fn columns(&self, position: usize) -> Vec<ColumnView> {
         let table = &self.resolved.tables[position];
-        let settings = self.resolved.settings.table(&table.name);
         let primary_key: HashSet<_> = table.primary_key.iter().collect();
         let key: HashSet<_> = self.resolved.keys[position].iter().collect();
         let foreign: HashSet<_> = table.foreign_keys.iter().flat_map(|key| &key.columns).collect();
@@ -86,12 +89,7 @@ impl Builder<'_> {
         let literal = |text: &String| self.literal(text);
         let view = |(at, column): (usize, &Column)| {
             let (sql_type, field) = (&column.sql_type, &self.resolved.names[position].fields[at]);
-            let own_settings = settings.and_then(|own| own.columns.get(&column.name));
-            let own = self.resolved.settings.own_type(own_settings, sql_type, self.language);
-            let base_type = self.base_type(sql_type, own.as_ref());
-            let orm_type = self
-                .orm_type(sql_type)
-                .filter(|_| own.is_none() || self.language == Language::Python);
+            let ColumnTypes { base_type, orm_type, is_own } = self.types(position, column);
             let (default, generated) = self.expressions(column);
             let names = self.column_ref(position, at);
             ColumnView {
@@ -105,7 +103,7 @@ impl Builder<'_> {
                     base_type.clone()
                 },
                 base_type,
-                own_type: own.is_some(),
+                own_type: is_own,
                 kind: sql_type.kind.name(),
                 array: sql_type.dimensions > 0,
                 sql_type: sql_type.text.clone(),
@@ -113,13 +111,15 @@ impl Builder<'_> {
                 sql_type_doc: doc(&sql_type.text),
                 orm_type_literal: orm_type.as_ref().map(literal),
                 orm_type,
-                read_as: self.language.read_as(sql_type, self.dialect).filter(|_| own.is_none()),
+                read_as: self.language.read_as(sql_type, self.dialect).filter(|_| !is_own),
                 nullable: column.is_nullable,
                 primary_key: primary_key.contains(&at),
                 key: key.contains(&at),
                 foreign_key: foreign.contains(&at),
                 unique: unique.contains(&at),
                 auto_increment: column.is_auto_increment,
+                writable: !column.is_auto_increment && column.generated.is_none(),
+                identity: column.identity,
                 default_literal: default.map(literal),
                 default_doc: default.map(doc),
                 default: default.cloned(),
@@ -139,31 +139,6 @@ impl Builder<'_> {
         } else {
             (default.and_then(|default| default.portable.as_ref()), None)
         }
-    }
-
-    fn base_type(&self, sql_type: &SqlType, own: Option<&OwnType<'_>>) -> String {
-        let element = match (own, sql_type.kind) {
-            (Some(OwnType::Whole(own)), _) => return (*own).to_owned(),
-            (Some(OwnType::Element(own)), _) => (*own).to_owned(),
-            _ if self.language == Language::Sql && self.dialect == self.resolved.schema.dialect => {
-                return sql_type.text.clone();
-            }
-            (None, Kind::Enum(position)) if self.language != Language::Sql => {
-                self.enum_type(position)
-            }
-            _ => self.language.value_type(sql_type, self.dialect),
-        };
-        (0..sql_type.dimensions).fold(element, |element, _| self.language.array_of(&element))
-    }
-
-    fn orm_type(&self, sql_type: &SqlType) -> Option<String> {
-        let element = match (self.language, sql_type.kind) {
-            (Language::SeaOrm, _) => return sea_orm_type(sql_type, self.dialect),
-            (Language::Python, Kind::Enum(position)) => self.sqlalchemy_enum(position),
-            (Language::Python, _) => sqlalchemy_type(sql_type, self.dialect),
-            _ => return None,
-        };
-        Some(if sql_type.dimensions > 0 { format!("postgresql.ARRAY({element})") } else { element })
     }
 }
 
@@ -193,11 +168,6 @@ impl ColumnView {
             .filter_map(|path| Some(path.rsplit_once('.')?.0))
             .filter(|module| module.starts_with(char::is_alphabetic));
         let orm_type = self.orm_type.as_deref().unwrap_or_default();
-        let dialects =
-            ["postgresql", "mysql"].into_iter().filter(|dialect| orm_type.starts_with(dialect));
-        modules
-            .map(str::to_owned)
-            .chain(dialects.map(|dialect| format!("sqlalchemy.dialects.{dialect}")))
-            .collect()
+        modules.map(str::to_owned).chain(dialect_import(orm_type)).collect()
     }
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::{Builder, CommentView, NameView};
 use crate::language::Language;
 use crate::resolve::{EnumNames, UsedEnum};
-use crate::schema::Dialect;
+use crate::schema::Name;
 
 /// A path keeps an enum called `Model` or `Date` apart from what a table's module already has.
 const ENUMS_MODULE: &str = "enums::";
@@ -18,6 +18,10 @@ pub(super) struct EnumView {
     comment: CommentView,
     /// The type as SQL refers to it.
     sql_type_literal: String,
+    /// SeaORM puts quotes around its name for the type, so one with a schema needs them inside.
+    orm_name_literal: String,
+    local_name_literal: String,
+    schema_literal: Option<String>,
     type_name: String,
     values: Vec<ValueView>,
 }
@@ -32,14 +36,17 @@ struct ValueView {
 impl Builder<'_> {
     pub(super) fn enum_view(&self, used: &UsedEnum<'_>, names: &EnumNames) -> EnumView {
         let values = used.definition.labels.iter().zip(&names.values);
-        let is_bare = |c: char| matches!(c, 'a'..='z' | '0'..='9' | '_' | '.');
-        let name = used.definition.name.as_ref().filter(|_| !used.id.chars().all(is_bare));
+        let name = used.definition.name.as_ref();
         EnumView {
             name: self.name(&used.id),
             comment: self.comment(used.definition.comment.as_ref()),
-            sql_type_literal: self.literal(
-                &name.map_or_else(|| used.id.clone(), |name| name.quoted(Dialect::Postgres)),
-            ),
+            sql_type_literal: self
+                .literal(&name.map_or_else(|| used.id.clone(), Name::in_postgres)),
+            orm_name_literal: self.literal(&name.map_or_else(|| used.id.clone(), sea_orm_name)),
+            local_name_literal: self.literal(name.map_or(&used.id, |name| &name.local)),
+            schema_literal: name
+                .and_then(|name| name.schema.as_ref())
+                .map(|schema| self.literal(schema)),
             type_name: self.identifier(&names.type_name),
             values: values
                 .map(|(label, variant)| ValueView {
@@ -50,7 +57,7 @@ impl Builder<'_> {
         }
     }
 
-    fn used_enum(&self, position: usize) -> &(UsedEnum<'_>, EnumNames) {
+    pub(super) fn used_enum(&self, position: usize) -> &(UsedEnum<'_>, EnumNames) {
         &self.resolved.enums[self.enum_positions[&position]]
     }
 
@@ -59,7 +66,9 @@ impl Builder<'_> {
         let (used, names) = self.used_enum(position);
         match self.language {
             Language::Text => format!("one of the values of {}", self.language.name_doc(&used.id)),
-            Language::Rust | Language::SeaOrm => format!("{}{}", ENUMS_MODULE, names.type_name),
+            Language::Rust | Language::SeaOrm | Language::Diesel => {
+                format!("{}{}", ENUMS_MODULE, names.type_name)
+            }
             _ => names.type_name.clone(),
         }
     }
@@ -73,4 +82,10 @@ impl Builder<'_> {
             name.flatten().map(|part| format!(", {}", self.literal(part))).collect();
         format!("_enum({}{arguments})", names.type_name)
     }
+}
+
+fn sea_orm_name(name: &Name) -> String {
+    name.schema
+        .as_ref()
+        .map_or_else(|| name.local.clone(), |schema| format!("{schema}\".\"{}", name.local))
 }

@@ -6,21 +6,25 @@
 mod column;
 mod enums;
 mod relation;
+mod rust;
+mod sqlalchemy;
 mod table;
+mod types;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use enums::EnumView;
+use rust::{Derives, ForeignType};
 use serde::Serialize;
 use table::TableView;
 
 use crate::language::Language;
 use crate::resolve::{Link, RelationKind, Resolved};
-use crate::schema::Dialect;
+use crate::schema::{Dialect, Name};
 
 /// A resolved schema, to serialize as a template's variables.
 ///
-/// It has `tables`, `enums`, `dialect`, `language`, `kinds` and `imports`.
+/// It has `tables`, `enums`, `dialect`, `language` and more, which the manual lists.
 #[derive(Clone, Debug, Serialize)]
 pub struct Context {
     #[serde(flatten)]
@@ -29,13 +33,19 @@ pub struct Context {
     enums: Vec<EnumView>,
     kinds: BTreeSet<&'static str>,
     imports: BTreeSet<String>,
+    foreign_types: Vec<ForeignType>,
+    /// Whether a column's SQLAlchemy type needs the template's `_Native`.
+    has_native_types: bool,
+    /// What the database has but the output leaves out, as string literals.
+    left_out_tables: Vec<String>,
+    left_out_keys: BTreeSet<String>,
     #[serde(skip)]
     notes: Vec<String>,
 }
 
 /// One table of a [`Context`], to serialize for a template that makes a file for each.
 ///
-/// It has `table`, `dialect` and `language`. The other tables are left out, so that the cost of
+/// It has `table`, `dialect`, `language` and the derives. The other tables are left out, so that the cost of
 /// a file does not grow with the schema.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct TableContext<'a> {
@@ -48,6 +58,8 @@ pub struct TableContext<'a> {
 struct Shared {
     dialect: String,
     language: String,
+    #[serde(flatten)]
+    derives: Derives,
 }
 
 impl Context {
@@ -60,6 +72,7 @@ impl Context {
             shared: Shared {
                 dialect: builder.dialect.to_string(),
                 language: resolved.language.to_string(),
+                derives: builder.derives(),
             },
             kinds: tables
                 .iter()
@@ -71,6 +84,14 @@ impl Context {
                 .enums
                 .iter()
                 .map(|(used, names)| builder.enum_view(used, names))
+                .collect(),
+            foreign_types: builder.foreign_types.values().cloned().collect(),
+            has_native_types: (tables.iter().flat_map(|table| &table.columns)).any(|column| {
+                column.orm_type.as_ref().is_some_and(|code| code.contains("_Native("))
+            }),
+            left_out_tables: builder.left_out_tables(),
+            left_out_keys: (resolved.tables.iter().flat_map(|table| &table.left_out_keys))
+                .map(|name| builder.literal(name))
                 .collect(),
             tables,
             notes,
@@ -134,6 +155,8 @@ struct Builder<'a> {
     forward: HashMap<Link, usize>,
     backward: HashMap<Link, usize>,
     summaries: Vec<table::Summary>,
+    /// The types that Diesel lacks, by their names in the database.
+    foreign_types: BTreeMap<Name, ForeignType>,
 }
 
 impl<'a> Builder<'a> {
@@ -166,9 +189,23 @@ impl<'a> Builder<'a> {
             forward,
             backward,
             summaries: Vec::new(),
+            foreign_types: BTreeMap::new(),
         };
         builder.summaries = (0..resolved.tables.len()).map(|at| builder.summary(at)).collect();
+        builder.foreign_types = builder.find_foreign_types();
         builder
+    }
+
+    fn left_out_tables(&self) -> Vec<String> {
+        let Resolved { schema, tables, .. } = self.resolved;
+        let kept: HashSet<&Name> = tables.iter().map(|table| &table.name).collect();
+        let all = schema
+            .tables
+            .iter()
+            .map(|table| &table.name)
+            .chain(schema.gaps.iter().map(|(name, _)| name));
+        let names: BTreeSet<&Name> = all.filter(|name| !kept.contains(name)).collect();
+        names.into_iter().map(|name| self.literal(&name.to_string())).collect()
     }
 
     fn literal(&self, text: &str) -> String {

@@ -40,6 +40,8 @@ pub(super) struct RelationView {
     optional: bool,
     self_reference: bool,
     default: bool,
+    /// Whether Diesel can join by it without being told the columns.
+    pub(super) joinable: bool,
     foreign_key: ForeignKeyView,
     /// The relation over the same key from its other end, which for many-to-many is the junction.
     inverse: Member,
@@ -79,10 +81,10 @@ impl Builder<'_> {
                 .columns
                 .iter()
                 .any(|&at| self.resolved.tables[child].columns[at].is_nullable),
-            on_delete: key.on_delete,
-            on_update: key.on_update,
-            on_delete_variant: key.on_delete.map(variant),
-            on_update_variant: key.on_update.map(variant),
+            on_delete: key.rules.on_delete,
+            on_update: key.rules.on_update,
+            on_delete_variant: key.rules.on_delete.map(variant),
+            on_update_variant: key.rules.on_update.map(variant),
         }
     }
 
@@ -108,6 +110,7 @@ impl Builder<'_> {
                 optional: kind == RelationKind::HasOne || (is_forward && foreign_key.nullable),
                 self_reference: target == table,
                 default: is_default,
+                joinable: is_default && is_forward && self.is_joinable(link),
                 foreign_key,
                 inverse: if is_forward {
                     self.parent_member(link)
@@ -129,6 +132,20 @@ impl Builder<'_> {
             }
         };
         self.resolved.relations[table].iter().zip(tables[table].columns.len()..).map(view).collect()
+    }
+
+    /// Whether the key is one column, of the same type as the column that identifies its parent.
+    fn is_joinable(&self, link: Link) -> bool {
+        let key = link.foreign_key(&self.resolved.tables);
+        let (&[own], &[other]) = (key.columns.as_slice(), key.parent_columns.as_slice()) else {
+            return false;
+        };
+        let types =
+            |table: usize, at: usize| self.types(table, &self.resolved.tables[table].columns[at]);
+        self.language == Language::Diesel
+            && self.resolved.keys[key.parent] == [other]
+            && self.is_identifiable(key.parent)
+            && types(link.child, own) == types(key.parent, other)
     }
 
     fn member(&self, table: usize, at: usize) -> Member {

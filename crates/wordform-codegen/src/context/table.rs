@@ -6,8 +6,10 @@ use serde::Serialize;
 
 use super::column::{ColumnRef, ColumnView};
 use super::relation::{ForeignKeyView, RelationView};
+use super::sqlalchemy::{OrmOption, dialect_import};
 use super::{Builder, CommentView, NameView};
-use crate::schema::Index;
+use crate::language::{Language, schema_identifier};
+use crate::schema::{Dialect, Index, Kind};
 use crate::stored::checksum;
 
 /// PostgreSQL's limit, which is the lowest.
@@ -24,10 +26,17 @@ pub(super) struct TableView {
     /// Whether the primary key is one column that the database numbers.
     auto_increment: bool,
     key: Vec<ColumnRef>,
+    /// Whether it has a key that Rust can hash, any `writable` column, and any `joinable` relation.
+    identifiable: bool,
+    writable: bool,
+    joinable: bool,
     indexes: Vec<IndexView>,
     foreign_keys: Vec<ForeignKeyView>,
     relations: Vec<RelationView>,
     select_literal: String,
+    /// The arguments and the options in SQLAlchemy's `__table_args__`.
+    orm_arguments: Vec<String>,
+    orm_options: Vec<OrmOption>,
     pub(super) imports: BTreeSet<String>,
 }
 
@@ -38,6 +47,7 @@ pub(super) struct Summary {
     name: NameView,
     schema: Option<String>,
     schema_literal: Option<String>,
+    schema_identifier: Option<String>,
     full_name_doc: String,
     type_name: String,
     module: String,
@@ -47,8 +57,8 @@ pub(super) struct Summary {
 }
 
 #[derive(Clone, Debug, Serialize)]
-struct IndexView {
-    name: String,
+pub(super) struct IndexView {
+    pub(super) name: String,
     name_literal: String,
     identifier: String,
     unique: bool,
@@ -71,6 +81,7 @@ impl Builder<'_> {
             name: self.name(&name.local),
             schema: name.schema.clone(),
             schema_literal: name.schema.as_ref().map(|schema| self.literal(schema)),
+            schema_identifier: name.schema.as_deref().and_then(schema_identifier),
             full_name_doc: self.language.name_doc(&name.to_string()),
             type_name: self.identifier(&names.type_name),
             module: names.module.clone(),
@@ -96,23 +107,63 @@ impl Builder<'_> {
             columns.iter().map(|column| column.selection(self.dialect)).collect();
         let select =
             format!("SELECT {} FROM {}", selected.join(", "), table.name.quoted(self.dialect));
+        let indexes: Vec<_> =
+            table.indexes.iter().map(|index| self.index(at, index, index_names)).collect();
+        let (orm_arguments, orm_options) = match self.language {
+            Language::Python => {
+                (self.sqlalchemy_arguments(at, &indexes), self.sqlalchemy_options(at))
+            }
+            _ => Default::default(),
+        };
+        let relations = self.relations(at);
+        let imports = columns.iter().flat_map(|column| column.imports(self.language));
         TableView {
             summary: self.summaries[at].clone(),
             comment: self.comment(table.comment.as_ref()),
             primary_key: self.column_refs(at, &table.primary_key),
             auto_increment: matches!(table.primary_key[..], [only] if table.columns[only].is_auto_increment),
             key: self.column_refs(at, &self.resolved.keys[at]),
-            indexes: table.indexes.iter().map(|index| self.index(at, index, index_names)).collect(),
+            indexes,
             foreign_keys: table.foreign_keys.iter().map(|key| self.foreign_key(at, key)).collect(),
-            relations: self.relations(at),
+            identifiable: self.is_identifiable(at),
+            writable: columns.iter().any(|column| column.writable),
+            joinable: relations.iter().any(|relation| relation.joinable),
+            relations,
             select_literal: self.literal(&select),
-            imports: columns.iter().flat_map(|column| column.imports(self.language)).collect(),
+            imports: imports
+                .chain(orm_arguments.iter().filter_map(|code| dialect_import(code)))
+                .collect(),
+            orm_arguments,
+            orm_options,
             columns,
         }
     }
 
-    /// Names an index as Rails does, with a checksum where that name is too long or taken.
+    pub(super) fn is_identifiable(&self, at: usize) -> bool {
+        let (columns, key) = (&self.resolved.tables[at].columns, &self.resolved.keys[at]);
+        let has_hash = |&column: &usize| match columns[column].sql_type.kind {
+            Kind::Float | Kind::Double => false,
+            Kind::Decimal => self.dialect != Dialect::Sqlite,
+            _ => true,
+        };
+        !key.is_empty() && key.iter().all(has_hash)
+    }
+
     fn index(&self, at: usize, index: &Index, taken: &mut HashSet<String>) -> IndexView {
+        // A copy for SQLite needs new names, since MySQL's are unique only within their table.
+        let own = index.name.clone().filter(|_| self.language != Language::Sql);
+        let name = own.unwrap_or_else(|| self.new_index_name(at, index, taken));
+        IndexView {
+            name_literal: self.literal(&name),
+            identifier: self.dialect.quote(&name),
+            name,
+            unique: index.is_unique,
+            columns: self.column_refs(at, &index.columns),
+        }
+    }
+
+    /// Names an index as Rails does, with a checksum where that name is too long or taken.
+    fn new_index_name(&self, at: usize, index: &Index, taken: &mut HashSet<String>) -> String {
         let table = &self.resolved.tables[at];
         let columns: Vec<&str> =
             index.columns.iter().map(|&column| table.columns[column].name.as_str()).collect();
@@ -122,12 +173,6 @@ impl Builder<'_> {
             name.truncate(name.floor_char_boundary(LONGEST_INDEX_NAME - 11));
             name = format!("{name}_{}", &sum[..10]);
         }
-        IndexView {
-            name_literal: self.literal(&name),
-            identifier: self.dialect.quote(&name),
-            name,
-            unique: index.is_unique,
-            columns: self.column_refs(at, &index.columns),
-        }
+        name
     }
 }

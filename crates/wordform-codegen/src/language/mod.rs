@@ -1,5 +1,6 @@
 //! What differs between the languages that code is generated in.
 
+mod diesel;
 mod names;
 mod orm;
 mod text;
@@ -8,11 +9,12 @@ mod types;
 use std::fmt;
 use std::str::FromStr;
 
+pub(crate) use diesel::{catalog_name, diesel_type, is_foreign_to_diesel, schema_identifier};
 pub(crate) use names::Role;
-pub(crate) use orm::{sea_orm_type, sqlalchemy_type};
+pub(crate) use orm::{sea_orm_type, sqlalchemy_type, zod_type};
 use serde::{Deserialize, Deserializer};
 pub(crate) use text::ascii_words;
-pub(crate) use types::sql_spelling;
+pub(crate) use types::{sql_spelling, typescript_array};
 
 use crate::error::{Error, Quoted};
 
@@ -41,11 +43,14 @@ pub enum Language {
     Sql,
     /// Prose such as Markdown, in which types are plain English.
     Text,
+    /// Rust within the limits of Diesel's macros, with its types.
+    Diesel,
 }
 
-const NAMES: [(Language, &str); 7] = [
+const NAMES: [(Language, &str); 8] = [
     (Language::Rust, "rust"),
     (Language::SeaOrm, "sea-orm"),
+    (Language::Diesel, "diesel"),
     (Language::Python, "python"),
     (Language::TypeScript, "typescript"),
     (Language::Go, "go"),
@@ -75,7 +80,7 @@ impl Language {
 
     /// The language whose syntax this one has.
     pub(crate) fn base(self) -> Self {
-        if self == Self::SeaOrm { Self::Rust } else { self }
+        if matches!(self, Self::SeaOrm | Self::Diesel) { Self::Rust } else { self }
     }
 
     /// Whether a table needs a key to be a model, and so to have relations.

@@ -58,7 +58,7 @@ impl Language {
 
     fn identifier(self, words: &str, role: Role, inflector: &Inflector) -> Option<String> {
         let target = match (self, role) {
-            (Self::Rust | Self::SeaOrm, _) => IdentifierTarget::Rust,
+            (Self::Rust | Self::SeaOrm | Self::Diesel, _) => IdentifierTarget::Rust,
             (Self::TypeScript, Role::Type | Role::Field | Role::Value) => {
                 IdentifierTarget::TypeScript
             }
@@ -72,6 +72,8 @@ impl Language {
         };
         let name = inflector.identifier(words, target, kind).ok()?;
         Some(match name.strip_prefix('_') {
+            // Diesel's own tool writes `type_`, so that is what its users know.
+            _ if self == Self::Diesel && name.starts_with("r#") => format!("{}_", &name[2..]),
             // SeaORM's macros drop the underscore of `_2fa` and then fail on the digit.
             Some(rest) if self == Self::SeaOrm && role == Role::Field => format!("n{rest}"),
             _ if self == Self::Text && role == Role::Field => name.trim_end_matches('_').to_owned(),
@@ -107,6 +109,10 @@ impl Language {
             (Self::Rust | Self::SeaOrm, Role::Type) => &[
                 "Option", "Result", "String", "Vec", "Box", "Sized", "Send", "Sync", "Default", "From", "Into", "Iterator", "R", "DB",
             ],
+            (Self::Diesel, Role::Type) => &["Option", "Result", "String", "Vec", "Box", "Sized", "Send", "Sync", "Default", "From", "Into", "Iterator"],
+            // `table!` defines or uses these beside the columns.
+            (Self::Diesel, Role::Field) => &["table", "columns", "dsl", "star", "all_columns", "diesel", "std", "core", "str", "bool", "usize"],
+            (Self::Diesel, Role::Module) => &["table", "columns", "dsl", "star", "all_columns", "diesel", "std", "core", "str", "bool", "usize"],
             (Self::Python, Role::Type) => &["Base", "DeclarativeBase", "Mapped"],
             (Self::TypeScript, Role::Type) => &["Date", "Uint8Array"],
             (Self::Python, Role::Field) => &[

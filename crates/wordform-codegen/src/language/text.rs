@@ -37,7 +37,7 @@ impl Language {
         match self {
             Self::Python => line.replace('\\', r"\\").replace('"', "\\\""),
             Self::Go | Self::Sql => line.replace("*/", "* /").replace("/*", "/ *"),
-            Self::Rust | Self::SeaOrm | Self::TypeScript | Self::Text => escape_markdown(&line),
+            _ => escape_markdown(&line),
         }
     }
 

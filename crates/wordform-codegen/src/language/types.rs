@@ -1,6 +1,6 @@
 //! The type that holds a column's values in each language.
 
-use super::Language;
+use super::{Language, diesel};
 use crate::schema::{Dialect, Kind, SqlType};
 
 impl Language {
@@ -8,6 +8,7 @@ impl Language {
     pub(crate) fn value_type(self, sql_type: &SqlType, dialect: Dialect) -> String {
         let kind = sql_type.kind;
         match (self, kind) {
+            (Self::Diesel, _) => diesel::value_type(sql_type, dialect),
             (Self::Rust | Self::SeaOrm, Kind::Integer { bits, is_signed }) => {
                 format!("{}{bits}", if is_signed { 'i' } else { 'u' })
             }
@@ -31,7 +32,7 @@ impl Language {
 
     pub(crate) fn array_of(self, element: &str) -> String {
         match self {
-            Self::Rust | Self::SeaOrm => format!("Vec<{element}>"),
+            Self::Rust | Self::SeaOrm | Self::Diesel => format!("Vec<{element}>"),
             Self::Python => format!("list[{element}]"),
             Self::TypeScript if element.contains([' ', '|']) => format!("({element})[]"),
             Self::TypeScript => format!("{element}[]"),
@@ -43,7 +44,7 @@ impl Language {
 
     pub(crate) fn nullable(self, value: &str) -> String {
         match self {
-            Self::Rust | Self::SeaOrm => format!("Option<{value}>"),
+            Self::Rust | Self::SeaOrm | Self::Diesel => format!("Option<{value}>"),
             Self::Python => format!("{value} | None"),
             Self::TypeScript if value != "unknown" => format!("{value} | null"),
             Self::Go if !value.starts_with("[]") => format!("*{value}"),
@@ -66,7 +67,7 @@ impl Language {
     }
 }
 
-fn rust(kind: Kind, dialect: Dialect) -> &'static str {
+pub(super) fn rust(kind: Kind, dialect: Dialect) -> &'static str {
     match kind {
         Kind::Boolean => "bool",
         Kind::Float => "f32",
@@ -119,6 +120,7 @@ fn python(kind: Kind) -> &'static str {
 fn typescript(sql_type: &SqlType, dialect: Dialect) -> &'static str {
     match (sql_type.kind, dialect) {
         (Kind::Binary, _) => "Uint8Array",
+        (Kind::Decimal, _) if sql_type.dimensions > 0 => "number",
         (_, Dialect::MySql) if sql_type.name == "bit" => "Uint8Array",
         (Kind::Boolean, Dialect::Postgres) => "boolean",
         (Kind::Integer { bits: 64, .. }, Dialect::Postgres) => "string",
@@ -131,6 +133,28 @@ fn typescript(sql_type: &SqlType, dialect: Dialect) -> &'static str {
             "unknown"
         }
         _ => "string",
+    }
+}
+
+/// Whether node-postgres turns an array of this type into a list. It gives any other as text.
+pub(crate) fn typescript_array(sql_type: &SqlType) -> bool {
+    let others = [
+        "inet",
+        "cidr",
+        "macaddr",
+        "money",
+        "timetz",
+        "time with time zone",
+        "point",
+        "circle",
+        "numrange",
+        "oid",
+    ];
+    let name = sql_type.name.as_str();
+    match sql_type.kind {
+        Kind::Other => others.contains(&name),
+        Kind::Enum(_) => false,
+        _ => !matches!(name, "citext" | "name"),
     }
 }
 

@@ -26,7 +26,7 @@ pub(super) fn required(name: &str, kind: Kind, sizes: Vec<u32>, dialect: Dialect
     let text = sql_spelling(kind, &sizes, dialect);
     let type_name = text.split('(').next().unwrap_or_default().to_owned();
     let kind = Kind::of(dialect, &type_name, &sizes, false);
-    let sql_type = SqlType { text, name: type_name, kind, sizes, dimensions: 0 };
+    let sql_type = SqlType { name: type_name, sizes, ..SqlType::plain(&text, kind) };
     Column { is_nullable: false, ..Column::new(name, sql_type) }
 }
 

@@ -11,7 +11,7 @@ use file::{BelongsTo, File, Model, OnDelete};
 use wordform::Inflector;
 
 use crate::error::{Error, Quoted, Result};
-use crate::schema::{Column, Dialect, ForeignKey, Index, Kind, Name, Schema, Table};
+use crate::schema::{Column, Dialect, ForeignKey, Index, KeyRules, Kind, Name, Schema, Table};
 
 impl Schema {
     /// Plans the tables for a TOML list of models as Rails would: plural names, an `id`,
@@ -49,7 +49,8 @@ impl Schema {
             is_planned: true,
             tables,
             enums: Vec::new(),
-            unreadable: Vec::new(),
+            gaps: Vec::new(),
+            sources: None,
             notes: Vec::new(),
         })
     }
@@ -144,9 +145,8 @@ impl Planner<'_> {
             let (span, field) = (written.span(), &field.0);
             let name = claim(self.snake_case(written.get_ref(), span.clone())?, span.clone())?;
             if field.unique || field.index {
-                table
-                    .indexes
-                    .push(Index { columns: vec![table.columns.len()], is_unique: field.unique });
+                let columns = vec![table.columns.len()];
+                table.indexes.push(Index { name: None, columns, is_unique: field.unique });
             }
             table
                 .columns
@@ -166,13 +166,17 @@ impl Planner<'_> {
             OnDelete::Restrict => "RESTRICT",
         });
         table.columns.push(Column { is_nullable: association.null, ..self.id_column(name) });
-        table.indexes.push(Index { columns: columns.clone(), is_unique: association.unique });
+        table.indexes.push(Index {
+            name: None,
+            columns: columns.clone(),
+            is_unique: association.unique,
+        });
         table.foreign_keys.push(ForeignKey {
+            name: None,
             columns,
             parent,
             parent_columns: vec![0],
-            on_delete,
-            on_update: None,
+            rules: KeyRules { on_delete, ..KeyRules::default() },
         });
     }
 

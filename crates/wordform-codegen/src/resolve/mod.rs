@@ -5,16 +5,18 @@ mod naming;
 mod relations;
 mod scope;
 mod select;
+mod settings;
 mod words;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 pub(crate) use naming::{EnumNames, TableNames, UsedEnum, usual_variant};
 pub(crate) use relations::{Link, Relation, RelationKind};
 use wordform::Inflector;
 pub(crate) use words::Noun;
+use words::Style;
 
-use crate::config::{Config, Settings, spellings};
+use crate::config::{Config, Settings};
 use crate::context::Context;
 use crate::error::{Error, Quoted};
 use crate::language::Language;
@@ -114,9 +116,13 @@ impl Resolver {
     /// configuration cannot be given. The lock is then unchanged.
     pub fn resolve(&self, schema: &Schema, lock: &mut Lock) -> Result<Context, Error> {
         let (language, inflector, settings) = (self.language, &self.inflector, &self.config.0);
+        let completed =
+            schema.with_definitions(|name| settings.table(name)?.definition.as_ref())?;
+        let (written, schema) = (schema, completed.as_ref().unwrap_or(schema));
         let mut notes = schema.notes.clone();
-        let tables = select::select(schema, settings, language, &mut notes)?;
-        let nouns: Vec<Noun> = tables.iter().map(|table| self.noun(table)).collect();
+        let locked = lock.names(&language.to_string());
+        let tables = select::select(schema, settings, language, locked, &mut notes)?;
+        let nouns = self.nouns(&tables, Style::Idiomatic);
         let keys: Vec<Vec<usize>> =
             tables.iter().map(|table| keys::row_key(table, language)).collect();
         for (table, _) in
@@ -128,13 +134,11 @@ impl Resolver {
                 Quoted(&name)
             ));
         }
-        let relations =
-            relations::Finder { tables: &tables, nouns: &nouns, keys: &keys, language, inflector }
-                .find();
+        let relations = self.relations(&tables, &nouns, &keys);
         let enums = self.used_enums(schema, &tables, &nouns);
-        note_unknown_settings(settings, schema, &enums, &mut notes);
+        settings::note_unknown(settings, schema, &enums, &mut notes);
+        settings::note_needless_definitions(settings, written, &mut notes);
 
-        let locked = lock.names(&language.to_string());
         let recorded = Names::default();
         let mut namer = naming::Namer {
             tables: &tables,
@@ -174,11 +178,39 @@ impl Resolver {
         Ok(Context::new(&resolved, notes))
     }
 
-    fn noun(&self, table: &Table) -> Noun {
-        match self.config.0.table(&table.name).and_then(|own| own.name.as_ref()) {
-            Some(name) => Noun::from_singular(words::words(name, &self.inflector), &self.inflector),
-            None => Noun::of_table(&table.name.local, &self.inflector),
+    fn nouns(&self, tables: &[Table], style: Style) -> Vec<Noun> {
+        let inflector = &self.inflector;
+        let noun = |table: &Table| match self
+            .config
+            .0
+            .table(&table.name)
+            .and_then(|own| own.name.as_ref())
+        {
+            Some(name) => Noun::from_singular(words::words(name, inflector), inflector),
+            None => Noun::of_table(&table.name.local, style, inflector),
+        };
+        tables.iter().map(noun).collect()
+    }
+
+    fn relations(
+        &self,
+        tables: &[Table],
+        nouns: &[Noun],
+        keys: &[Vec<usize>],
+    ) -> Vec<Vec<Relation>> {
+        let (language, inflector) = (self.language, &self.inflector);
+        let find = |nouns, style| {
+            relations::Finder { tables, nouns, keys, language, inflector, style }.find()
+        };
+        let mut relations = find(nouns, Style::Idiomatic);
+        if self.config.0.tables.values().any(|own| !own.relations.is_empty()) {
+            let nouns = self.nouns(tables, Style::Literal);
+            let literal = find(&nouns, Style::Literal).into_iter().flatten();
+            for (relation, literal) in relations.iter_mut().flatten().zip(literal) {
+                relation.literal_name = literal.wishes.into_iter().next();
+            }
         }
+        relations
     }
 
     /// Every named enum, and each unnamed one that a column has, in the order of their names.
@@ -219,43 +251,5 @@ impl Resolver {
         let mut used: Vec<_> = used.collect();
         used.sort_by(|a, b| a.id.cmp(&b.id));
         used
-    }
-}
-
-/// These are notes and not errors, because one `wordform.toml` may serve several schemas.
-fn note_unknown_settings(
-    settings: &Settings,
-    schema: &Schema,
-    enums: &[UsedEnum<'_>],
-    notes: &mut Vec<String>,
-) {
-    let mut note = |what, name: &str| {
-        notes.push(format!("wordform.toml names an unknown {what} {}", Quoted(name)))
-    };
-    let tables: HashMap<String, &Table> = schema
-        .tables
-        .iter()
-        .flat_map(|table| spellings(&table.name).map(|name| (name, table)))
-        .collect();
-    for (name, own) in &settings.tables {
-        let Some(table) = tables.get(name) else {
-            note("table", name);
-            continue;
-        };
-        let columns: HashSet<&String> = table.columns.iter().map(|column| &column.name).collect();
-        let unknown = own.columns.keys().filter(|column| !columns.contains(column));
-        unknown.for_each(|column| note("column", &format!("{name}.{column}")));
-    }
-    let labels: HashMap<&String, &Vec<String>> =
-        enums.iter().map(|used| (&used.id, &used.definition.labels)).collect();
-    for (name, own) in &settings.enums {
-        let Some(labels) = labels.get(name) else {
-            note("enum", name);
-            continue;
-        };
-        own.values
-            .keys()
-            .filter(|label| !labels.contains(label))
-            .for_each(|label| note("value", &format!("{name}.{label}")));
     }
 }

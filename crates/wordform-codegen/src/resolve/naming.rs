@@ -6,7 +6,7 @@ use wordform::Inflector;
 
 use super::relations::{Relation, RelationKind};
 use super::scope::{Claim, Scope};
-use super::words::{Noun, wishes, words};
+use super::words::{Noun, Style, wishes, words};
 use crate::config::Settings;
 use crate::error::{Quoted, Result};
 use crate::language::{Language, Role, ascii_words};
@@ -92,7 +92,7 @@ impl<'a> Namer<'a> {
 
     fn type_claim(&self, table: &Table, scope: &Scope<'_>) -> Claim<'a> {
         let written = words(&table.name.local, self.inflector);
-        let singular = Noun::of_table(&table.name.local, self.inflector).singular;
+        let singular = Noun::of_table(&table.name.local, Style::Idiomatic, self.inflector).singular;
         let rank = 2 * u8::from(table.name.schema.is_some()) + u8::from(singular != written);
         let record = format!("{singular}_record");
         let wishes = match &table.name.schema {
@@ -112,11 +112,24 @@ impl<'a> Namer<'a> {
 
     pub(super) fn modules(&mut self, type_names: &[String]) -> Result<Vec<String>> {
         let claim = |(table, type_name): (&Table, &String)| {
-            let words = ascii_words(type_name);
+            let (wishes, rank) = match (self.language, &table.name.schema) {
+                // Diesel's module is the table itself, so it keeps the table's name.
+                (Language::Diesel, schema) => {
+                    let words = words(&table.name.local, self.inflector);
+                    let fuller = schema
+                        .as_ref()
+                        .map_or(format!("{words}_table"), |schema| format!("{schema}_{words}"));
+                    let rank = 2 * u8::from(schema.is_some()) + u8::from(words != table.name.local);
+                    (vec![words, fuller], rank)
+                }
+                _ => {
+                    (vec![ascii_words(type_name), format!("{}_record", ascii_words(type_name))], 0)
+                }
+            };
             Claim {
                 owner: format!("the file of the table {}", Quoted(&table.name.to_string())),
-                wishes: vec![words.clone(), format!("{words}_record")],
-                rank: 0,
+                wishes,
+                rank,
                 chosen: self.settings.table(&table.name).and_then(|own| own.file.as_ref()),
                 locked: self.locked_table(table).and_then(|entry| entry.module.as_ref()),
             }
@@ -134,7 +147,11 @@ impl<'a> Namer<'a> {
         module: String,
     ) -> Result<TableNames> {
         let (own, locked) = (self.settings.table(&table.name), self.locked_table(table));
-        let scope = self.scope(Role::Field);
+        let mut scope = self.scope(Role::Field);
+        if self.language == Language::Diesel {
+            // `table!` refuses a column with the name of its table.
+            scope.reserve(module.clone());
+        }
         let ids: Vec<String> = relations.iter().map(|relation| relation.id(self.tables)).collect();
         let columns = table.columns.iter().map(|column| Claim {
             owner: format!("the column {}", Quoted(&format!("{}.{}", table.name, column.name))),
@@ -156,7 +173,9 @@ impl<'a> Namer<'a> {
                 _ => 3 + u8::from(self.tables[relation.target].name.schema != table.name.schema),
             },
             chosen: own.and_then(|own| {
-                own.relations.get(id).or_else(|| own.relations.get(&relation.wishes[0]))
+                [id].into_iter()
+                    .chain(relation.usual_names())
+                    .find_map(|key| own.relations.get(key))
             }),
             locked: locked.and_then(|entry| entry.relations.get(id)),
         });
@@ -165,7 +184,7 @@ impl<'a> Namer<'a> {
         let variants = self.variants(&claims, &fields, locked)?;
 
         let known: HashSet<&String> =
-            ids.iter().chain(relations.iter().map(|relation| &relation.wishes[0])).collect();
+            ids.iter().chain(relations.iter().flat_map(Relation::usual_names)).collect();
         for key in
             own.iter().flat_map(|own| own.relations.keys()).filter(|key| !known.contains(key))
         {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use wordform::Inflector;
 
 use super::keys::{WIDEST_SEA_ORM_KEY, is_unique, junction};
-use super::words::{Noun, role, words};
+use super::words::{Noun, Style, abbreviates, role, words};
 use crate::language::Language;
 use crate::schema::{ForeignKey, Table};
 
@@ -49,9 +49,16 @@ pub(crate) struct Relation {
     /// Whether it is the one to follow when only the target is named.
     pub(crate) is_default: bool,
     pub(super) wishes: Vec<String>,
+    /// Its usual name in [`Style::Literal`], if the settings name any relation.
+    pub(super) literal_name: Option<String>,
 }
 
 impl Relation {
+    /// The names that the settings may know it by, besides its id.
+    pub(super) fn usual_names(&self) -> impl Iterator<Item = &String> {
+        self.wishes.first().into_iter().chain(&self.literal_name)
+    }
+
     /// What the lock knows it by. It holds only the database's names, so it outlasts any renaming.
     pub(super) fn id(&self, tables: &[Table]) -> String {
         let forward =
@@ -72,6 +79,7 @@ pub(super) struct Finder<'a> {
     pub(super) keys: &'a [Vec<usize>],
     pub(super) language: Language,
     pub(super) inflector: &'a Inflector,
+    pub(super) style: Style,
 }
 
 impl Finder<'_> {
@@ -132,7 +140,8 @@ impl Finder<'_> {
     fn role(&self, link: Link, is_alone: bool) -> String {
         let (key, parent) = (link.foreign_key(self.tables), self.parent(link));
         let noun = &self.nouns[parent].singular;
-        let table_noun = Noun::of_table(&self.tables[parent].name.local, self.inflector);
+        let table_noun =
+            Noun::of_table(&self.tables[parent].name.local, self.style, self.inflector);
         let column =
             |table: usize, at: usize| words(&self.tables[table].columns[at].name, self.inflector);
         let mut pairs = key
@@ -147,8 +156,22 @@ impl Finder<'_> {
             _ => pairs.rfind(|(own, other)| own != other),
         };
         let Some((own, other)) = telling else { return noun.clone() };
-        match role(&own, &other, &table_noun.singular).unwrap_or(&own) {
+        let is_idiomatic = self.style == Style::Idiomatic;
+        // PostgreSQL folds an unquoted `BillToAddressID` to one word, like the key that it points at.
+        let folded = || {
+            own.strip_suffix("id").filter(|stem| {
+                is_idiomatic
+                    && stem.len() > 3
+                    && other.len() > 2
+                    && other.ends_with("id")
+                    && !other.contains('_')
+            })
+        };
+        match role(&own, &other, &table_noun.singular).or_else(folded).unwrap_or(&own) {
             stem if ["", &table_noun.singular, &table_noun.plural].contains(&stem) => noun.clone(),
+            stem if is_idiomatic && own == other && abbreviates(stem, &table_noun.singular) => {
+                noun.clone()
+            }
             stem => stem.to_owned(),
         }
     }
@@ -158,6 +181,9 @@ impl Finder<'_> {
         let noun = &self.nouns[target].singular;
         let fuller = if role.ends_with(noun.as_str()) {
             format!("{role}_record")
+        } else if self.style == Style::Idiomatic && noun.ends_with(&format!("_{role}")) {
+            // The column `type` points at a `band_type`.
+            noun.clone()
         } else {
             format!("{role}_{noun}")
         };
@@ -175,6 +201,7 @@ impl Finder<'_> {
             target,
             is_default: false,
             wishes,
+            literal_name: None,
         }
     }
 
@@ -209,7 +236,15 @@ impl Finder<'_> {
             vec![by_role]
         };
         let kind = if is_single { RelationKind::HasOne } else { RelationKind::HasMany };
-        Relation { kind, link, onward: None, target: link.child, is_default: false, wishes }
+        Relation {
+            kind,
+            link,
+            onward: None,
+            target: link.child,
+            is_default: false,
+            wishes,
+            literal_name: None,
+        }
     }
 
     fn many_to_many(&self, link: Link, onward: Link) -> Relation {
@@ -237,6 +272,7 @@ impl Finder<'_> {
             target,
             is_default: false,
             wishes: vec![plural, via],
+            literal_name: None,
         }
     }
 

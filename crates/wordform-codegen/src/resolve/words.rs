@@ -1,6 +1,6 @@
 //! Finds the English in a database's names.
 
-use wordform::Inflector;
+use wordform::{Inflector, Rules};
 
 /// A noun phrase in snake case, in both numbers.
 #[derive(Clone, Debug)]
@@ -9,18 +9,72 @@ pub(crate) struct Noun {
     pub(crate) plural: String,
 }
 
+/// How freely names are made from the database's.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Style {
+    /// As the schema's owner would choose them.
+    Idiomatic,
+    /// Word for word. `wordform.toml` may call a relation by its name in either style.
+    Literal,
+}
+
+/// In a schema, these are not the plurals of `medium`, `ft` and so on.
+const SINGULARS: &[&str] =
+    &["media", "fts", "jwks", "cas", "gis", "pos", "kms", "mms", "acs", "sns", "sqs"];
+
+/// Plurals that stay plural before another noun, as in `sales_orders`.
+#[rustfmt::skip]
+const PLURAL_MODIFIERS: &[&str] = &[
+    "arts", "benefits", "claims", "communications", "customs", "details", "earnings", "futures",
+    "goods", "metrics", "operations", "preferences", "prefs", "rails", "rights", "sales", "savings",
+    "securities", "settings", "sports", "stats", "systems", "terms", "windows", "kubernetes", "postgres",
+];
+
 impl Noun {
     /// What one row of a table with this name is.
-    pub(super) fn of_table(name: &str, inflector: &Inflector) -> Self {
+    pub(super) fn of_table(name: &str, style: Style, inflector: &Inflector) -> Self {
         let words = words(name, inflector);
         let singular =
             Some(inflector.singular(&words).into_owned()).filter(|singular| !singular.is_empty());
-        Self::from_singular(singular.unwrap_or(words), inflector)
+        let mut singular = singular.unwrap_or_else(|| words.clone());
+        if style == Style::Idiomatic && singular != words && inflector.rules() != Rules::Rails {
+            if words.rsplit('_').next().is_some_and(|last| SINGULARS.contains(&last)) {
+                return Self { singular: words.clone(), plural: words };
+            }
+            singular = with_singular_modifier(&singular, inflector);
+        }
+        Self::from_singular(singular, inflector)
     }
 
     pub(super) fn from_singular(singular: String, inflector: &Inflector) -> Self {
         Self { plural: inflector.plural(&singular).into_owned(), singular }
     }
+}
+
+/// A join table is named after two others, and a row of `users_teams` has one of each.
+fn with_singular_modifier(noun: &str, inflector: &Inflector) -> String {
+    let mut words: Vec<_> = noun.split('_').map(str::to_owned).collect();
+    let joiners = ["to", "has", "x", "on", "and"];
+    let mut modifiers =
+        words.iter_mut().rev().skip(1).skip_while(|word| joiners.contains(&word.as_str()));
+    if let Some(word) = modifiers.next()
+        && word.len() > 3
+        && word.ends_with('s')
+        && !PLURAL_MODIFIERS.contains(&word.as_str())
+        && !inflector.is_singular(word)
+    {
+        *word = inflector.singular(word).into_owned();
+    }
+    words.join("_")
+}
+
+/// Whether `short` is how a column abbreviates `noun`, as `emp` and `dept` do.
+pub(super) fn abbreviates(short: &str, noun: &str) -> bool {
+    let mut letters = noun.chars();
+    short.len() <= 4
+        && !noun.contains('_')
+        && short.chars().next() == noun.chars().next()
+        && short.chars().all(|c| letters.any(|other| other == c))
 }
 
 /// A name's words in snake case. One of symbols alone is spelt out, so that there are some.

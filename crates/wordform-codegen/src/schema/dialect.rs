@@ -25,6 +25,24 @@ pub enum Dialect {
 }
 
 impl Dialect {
+    /// A name in the form that is compared. Only PostgreSQL tells names apart by case.
+    pub(crate) fn fold(self, name: &str) -> String {
+        match self {
+            Self::Postgres => name.to_owned(),
+            Self::Sqlite => name.to_ascii_lowercase(),
+            Self::MySql => name.to_lowercase(),
+        }
+    }
+
+    /// How to get the schema of a running database, for what its migrations do not tell.
+    pub(crate) fn dump_command(self) -> &'static str {
+        match self {
+            Self::Sqlite => "sqlite3 FILE .schema",
+            Self::Postgres => "pg_dump --schema-only",
+            Self::MySql => "mysqldump --no-data",
+        }
+    }
+
     /// `name` as a quoted identifier.
     pub(crate) fn quote(self, name: &str) -> String {
         match self {

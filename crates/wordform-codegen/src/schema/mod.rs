@@ -1,15 +1,18 @@
 //! A database's tables under the database's own names, whatever they were read from.
 
+mod constraint;
 mod dialect;
+mod source;
 mod types;
 
 use std::collections::HashSet;
 use std::fmt;
+use std::sync::Arc;
 
+pub(crate) use constraint::{Check, IndexDefinition, IndexKind, IndexPart, KeyRules};
 pub use dialect::Dialect;
+pub(crate) use source::{Gap, GapKind, Origin, Source, Sources};
 pub(crate) use types::{Kind, SqlType};
-
-use crate::error::Error;
 
 /// The tables of a database: their columns, keys and comments.
 ///
@@ -27,8 +30,10 @@ pub struct Schema {
     pub(crate) is_planned: bool,
     pub(crate) tables: Vec<Table>,
     pub(crate) enums: Vec<Enum>,
-    /// Tables whose columns only a running database knows. Each is an error unless excluded.
-    pub(crate) unreadable: Vec<(Name, Error)>,
+    /// The tables whose columns the SQL does not spell out.
+    pub(crate) gaps: Vec<(Name, Gap)>,
+    /// If there are gaps, the SQL is kept to be played again with the columns that a project declares.
+    pub(crate) sources: Option<Arc<Sources<'static>>>,
     pub(crate) notes: Vec<String>,
 }
 
@@ -59,6 +64,14 @@ impl Name {
         Self { schema: None, local: local.into() }
     }
 
+    /// As PostgreSQL reads it, with quotes only if it needs them.
+    pub(crate) fn in_postgres(&self) -> String {
+        let is_bare = |c: char| matches!(c, 'a'..='z' | '0'..='9' | '_' | '.');
+        Some(self.to_string())
+            .filter(|name| name.chars().all(is_bare))
+            .unwrap_or_else(|| self.quoted(Dialect::Postgres))
+    }
+
     pub(crate) fn quoted(&self, dialect: Dialect) -> String {
         match &self.schema {
             Some(schema) => format!("{}.{}", dialect.quote(schema), dialect.quote(&self.local)),
@@ -87,6 +100,14 @@ pub(crate) struct Table {
     pub(crate) inherited_key: Vec<usize>,
     pub(crate) indexes: Vec<Index>,
     pub(crate) foreign_keys: Vec<ForeignKey>,
+    /// Every index and key as the database has it, where `indexes` has only the plain ones.
+    pub(crate) definitions: Vec<IndexDefinition>,
+    pub(crate) checks: Vec<Check>,
+    /// The names of the foreign keys that the database has, but `foreign_keys` leaves out.
+    pub(crate) left_out_keys: Vec<String>,
+    pub(crate) is_partition: bool,
+    /// What follows PostgreSQL's `PARTITION BY`.
+    pub(crate) partition_by: Option<String>,
 }
 
 impl Table {
@@ -106,6 +127,8 @@ pub(crate) struct Column {
     pub(crate) sql_type: SqlType,
     pub(crate) is_nullable: bool,
     pub(crate) is_auto_increment: bool,
+    /// `ALWAYS` or `BY DEFAULT`, if it is one of PostgreSQL's identity columns.
+    pub(crate) identity: Option<&'static str>,
     pub(crate) default: Option<DefaultValue>,
     /// The expression that computes a generated column.
     pub(crate) generated: Option<String>,
@@ -119,6 +142,7 @@ impl Column {
             sql_type,
             is_nullable: true,
             is_auto_increment: false,
+            identity: None,
             default: None,
             generated: None,
             comment: None,
@@ -137,18 +161,19 @@ pub(crate) struct DefaultValue {
 /// An index or unique constraint on whole columns of all rows.
 #[derive(Clone, Debug)]
 pub(crate) struct Index {
+    pub(crate) name: Option<String>,
     pub(crate) columns: Vec<usize>,
     pub(crate) is_unique: bool,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct ForeignKey {
+    pub(crate) name: Option<String>,
     pub(crate) columns: Vec<usize>,
     /// A position in the schema's tables.
     pub(crate) parent: usize,
     pub(crate) parent_columns: Vec<usize>,
-    pub(crate) on_delete: Option<&'static str>,
-    pub(crate) on_update: Option<&'static str>,
+    pub(crate) rules: KeyRules,
 }
 
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! What a column holds, from the name of its SQL type.
 
-use super::Dialect;
+use super::{Dialect, Name};
 
 #[derive(Clone, Debug)]
 pub(crate) struct SqlType {
@@ -13,12 +13,24 @@ pub(crate) struct SqlType {
     pub(crate) sizes: Vec<u32>,
     /// 0 unless it is an array.
     pub(crate) dimensions: usize,
+    /// The enum, domain or composite type that PostgreSQL knows it by.
+    pub(crate) user_type: Option<Name>,
+    /// If it is a domain, the name, kind and sizes are those of the type behind it.
+    pub(crate) is_domain: bool,
 }
 
 impl SqlType {
     pub(crate) fn plain(text: &str, kind: Kind) -> Self {
         let name = text.to_ascii_lowercase();
-        Self { text: text.to_owned(), name, kind, sizes: Vec::new(), dimensions: 0 }
+        Self {
+            text: text.to_owned(),
+            name,
+            kind,
+            sizes: Vec::new(),
+            dimensions: 0,
+            user_type: None,
+            is_domain: false,
+        }
     }
 }
 

@@ -1,8 +1,9 @@
-//! Tells which dialect a script is written in.
+//! Tells which dialect scripts are written in.
 
-use super::script::Script;
-use super::token::{Token, TokenKind};
+use super::text::{OBJECTS, Script, Token, TokenKind};
+use crate::error::Error;
 use crate::schema::Dialect::{self, MySql, Postgres, Sqlite};
+use crate::schema::{Kind, Schema, Source, Sources};
 
 /// What dump programs write at the top.
 const BANNERS: &[(&str, Dialect)] = &[
@@ -57,61 +58,138 @@ fn signs(dialect: Dialect) -> [&'static [&'static [&'static str]]; 2] {
                 &["`NAME`"], &["NAME", "BLOB"], &["NAME", "DATETIME"], &["NAME", "TINYINT"], &["UNSIGNED"],
                 &["NAME", "MEDIUMINT"], &["ADD", "CONSTRAINT"], &["ADD", "FOREIGN"], &["ADD", "PRIMARY"],
                 &["now", "("], &[",", "KEY", "NAME", "(", "NAME"], &["CREATE", "DATABASE"],
+                &["NAME", "DATETIME", "("],
             ],
         ],
     }
 }
 
+/// Signs of the databases that are not supported.
+#[rustfmt::skip]
+const UNSUPPORTED: &[(&str, &[&[&str]])] = &[
+    ("SQL Server", &[
+        &["[dbo]", "."], &["dbo", "."], &["NVARCHAR", "(", "MAX"], &["VARCHAR", "(", "MAX"],
+        &["IDENTITY", "(", "1", ","], &["SET", "ANSI_NULLS"], &["SET", "NOCOUNT"], &[";", "GO"], &[")", "GO"],
+    ]),
+    ("Oracle", &[&["NAME", "VARCHAR2"], &["NAME", "NVARCHAR2"]]),
+];
+
 /// Enough to find every sign that a schema has, without reading a large one three times.
 const TOKENS_SAMPLED: usize = 50_000;
 
-/// The dialect with the most signs. SQL that all three would take is SQLite's.
-pub(super) fn detect(sql: &str) -> Dialect {
-    let banner = |line: &str| BANNERS.iter().find(|(banner, _)| line.starts_with(banner));
-    if let Some(&(_, dialect)) = sql.lines().take(12).find_map(banner) {
-        return dialect;
+pub(super) struct Guess<'a> {
+    pub(super) dialect: Dialect,
+    is_sure: bool,
+    scripts: &'a [Source<'a>],
+}
+
+/// The dialect that is given, or else has the most signs. SQL that all three would take is SQLite's.
+pub(super) fn guess<'a>(sources: &'a Sources<'a>) -> Guess<'a> {
+    let scripts = &sources.scripts;
+    let banner = |line: &str| {
+        BANNERS.iter().find(|(banner, _)| line.trim_start_matches('\u{feff}').starts_with(banner))
+    };
+    let announced =
+        || scripts.first()?.sql.lines().take(12).find_map(banner).map(|&(_, dialect)| dialect);
+    if let Some(dialect) = sources.dialect.or_else(announced) {
+        return Guess { dialect, is_sure: true, scripts };
     }
+    let mut scores = [MySql, Postgres, Sqlite].map(|dialect| (score(scripts, dialect), dialect));
     // Of equal scores, the last wins.
-    [MySql, Postgres, Sqlite]
-        .into_iter()
-        .max_by_key(|&dialect| score(sql, dialect))
-        .unwrap_or(Sqlite)
+    scores.sort_by_key(|&(score, _)| score);
+    let [_, ((rival_signs, ..), _), ((signs, ..), best)] = scores;
+    let is_ruled_out = |likely| {
+        signs > 1 && scores.iter().any(|&((own, ..), dialect)| dialect == likely && own == 0)
+    };
+    match sources.likely_dialect.filter(|&likely| !is_ruled_out(likely)) {
+        Some(dialect) => Guess { dialect, is_sure: true, scripts },
+        None => Guess { dialect: best, is_sure: signs > rival_signs, scripts },
+    }
+}
+
+impl Guess<'_> {
+    fn unsupported_database(&self) -> Option<&'static str> {
+        let mut tokens = Vec::new();
+        for source in self.scripts {
+            tokens.extend(Script::tokens(&source.sql, Sqlite).take(TOKENS_SAMPLED - tokens.len()));
+        }
+        let found =
+            UNSUPPORTED.iter().find(|(_, signs)| signs.iter().any(|sign| has(&tokens, sign)));
+        found.map(|&(name, _)| name)
+    }
+
+    /// Adds the real cause to an error in a script for another database.
+    pub(super) fn explain(&self, error: Error) -> Error {
+        match self.unsupported_database() {
+            Some(name) => error.advise(&format!(
+                "this looks like SQL for {name}, which is not supported; SQLite, PostgreSQL and MySQL are"
+            )),
+            None => error,
+        }
+    }
+
+    /// A note, if the guess is weak and another would give the columns other types.
+    pub(super) fn doubt(&self, schema: &Schema) -> Option<String> {
+        let dialect = self.dialect;
+        // SQLite takes nearly any words, SQL Server's brackets among them.
+        let may_be_other = !self.is_sure
+            || (dialect == Sqlite && schema.tables.iter().any(|table| table.name.schema.is_some()));
+        if may_be_other && let Some(name) = self.unsupported_database() {
+            return Some(format!(
+                "this looks like SQL for {name}, which is not supported; it was read as {dialect}"
+            ));
+        }
+        let mut types =
+            schema.tables.iter().flat_map(|table| &table.columns).map(|column| &column.sql_type);
+        // Only SQLite lets a column go without a type.
+        let is_sqlite = types.clone().any(|own| own.text.is_empty());
+        let matters = types.any(|own| match own.kind {
+            Kind::Integer { .. } => !matches!(own.name.as_str(), "int" | "integer"),
+            kind => !matches!(kind, Kind::Text | Kind::Binary | Kind::Double),
+        });
+        (matters && !is_sqlite && !self.is_sure).then(|| {
+            format!("the SQL does not show which database it is for, and was read as {dialect}; choose with --dialect")
+        })
+    }
 }
 
 /// Counts sure signs, then whether the dialect's quoting rules fit, then weak signs.
-fn score(sql: &str, dialect: Dialect) -> (usize, bool, usize) {
-    let mut script = Script::new(sql, dialect);
+fn score(scripts: &[Source<'_>], dialect: Dialect) -> (usize, bool, usize) {
     let mut tokens = Vec::new();
     let mut fits = true;
-    while tokens.len() < TOKENS_SAMPLED {
-        match script.next_statement() {
-            Ok(Some(statement)) => tokens.extend(sample(statement).take(TOKENS_SAMPLED)),
-            Ok(None) => break,
-            Err(_) => {
-                fits = false;
-                break;
-            }
+    for source in scripts {
+        let mut script = Script::new(&source.sql, dialect);
+        while tokens.len() < TOKENS_SAMPLED {
+            let statement = script.next_statement();
+            fits &= statement.is_ok();
+            let Ok(Some(statement)) = statement else { break };
+            tokens.extend(sample(statement));
         }
     }
     fits &= !tokens.iter().any(|token| token.is("`"));
-    let is_found = |sign: &[&str]| {
-        tokens
-            .windows(sign.len())
-            .any(|run| run.iter().zip(sign).all(|(token, part)| fills(token, part)))
-    };
     let [sure, weak] =
-        signs(dialect).map(|signs| signs.iter().filter(|sign| is_found(sign)).count());
+        signs(dialect).map(|signs| signs.iter().filter(|sign| has(&tokens, sign)).count());
     (sure, fits, weak)
+}
+
+fn has(tokens: &[Token<'_>], sign: &[&str]) -> bool {
+    // The last part is the most telling, so comparing it first saves time.
+    let fits =
+        |run: &[Token<'_>]| run.iter().zip(sign).rev().all(|(token, part)| fills(token, part));
+    tokens.windows(sign.len()).any(fits)
 }
 
 /// The tokens that can be trusted. In the query of a view or a routine, any word may be a column.
 fn sample(statement: Vec<Token<'_>>) -> impl Iterator<Item = Token<'_>> {
-    let object = statement.iter().find(|token| token.is_any(super::OBJECTS));
+    let object = statement.iter().find(|token| token.is_any(OBJECTS));
     let has_query =
         object.is_some_and(|word| word.is_any(&["VIEW", "TRIGGER", "FUNCTION", "PROCEDURE"]));
+    let is_definition =
+        statement[0].is_any(&["CREATE", "ALTER", "DROP", "RENAME", "COMMENT", "SET", "DO"]);
+    let length = if is_definition { TOKENS_SAMPLED } else { 1 };
     let start = Token { kind: TokenKind::Symbol, text: ";", ..statement[0] };
     let is_trusted = move |token: &Token<'_>| !has_query || token.kind != TokenKind::Word;
-    std::iter::once(start).chain(statement.into_iter().filter(is_trusted))
+    std::iter::once(start).chain(statement.into_iter().take(length).filter(is_trusted))
 }
 
 fn fills(token: &Token<'_>, part: &str) -> bool {

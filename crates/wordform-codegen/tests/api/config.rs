@@ -93,3 +93,15 @@ fn a_chosen_name_that_cannot_be_given_is_an_error() {
         assert!(error.message().ends_with(cause), "{error}");
     }
 }
+
+#[test]
+fn derives_are_added_once_and_must_be_paths() {
+    let config =
+        "codegen.derives = { rust = ['Eq', 'Serialize'], sea-orm = ['Debug', 'Eq', 'Serialize'] }";
+    let (plain, orm) = (configured(Language::Rust, config), configured(Language::SeaOrm, config));
+    assert_eq!(plain.context["derives"], serde_json::json!(["Eq"]));
+    assert_eq!(orm.context["derives"], serde_json::json!(["Eq", "serde::Serialize"]));
+    assert_eq!(orm.context["enum_derives"], serde_json::json!(["serde::Serialize"]));
+    let error = Config::from_toml("codegen.derives.rust = ['Eq)] fn']").unwrap_err();
+    assert!(error.message().contains("is not a derive"), "{error}");
+}

@@ -101,3 +101,20 @@ fn names_and_comments_stay_text() {
         );
     }
 }
+
+#[test]
+fn types_are_what_the_owner_would_choose() {
+    let seen =
+        see(&tables(&["media", "notes_fts", "posts_to_tags", "sales_orders", "users_teams"]));
+    assert_eq!(
+        seen.tables("type_name"),
+        ["Media", "NotesFts", "PostToTag", "SalesOrder", "UserTeam"]
+    );
+}
+
+#[test]
+fn diesel_names_a_module_after_its_table() {
+    let seen = see_in(Language::Diesel, "CREATE TABLE Posts (type, posts, \"table\", str)");
+    assert_eq!(seen.tables("module"), ["posts"]);
+    assert_eq!(seen.columns("Posts", "field"), ["type_", "posts_", "table_", "str_"]);
+}

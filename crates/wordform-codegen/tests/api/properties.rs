@@ -13,6 +13,7 @@ const DIALECTS: &[Dialect] = &[Dialect::Sqlite, Dialect::Postgres, Dialect::MySq
 const LANGUAGES: &[Language] = &[
     Language::Rust,
     Language::SeaOrm,
+    Language::Diesel,
     Language::Python,
     Language::TypeScript,
     Language::Go,
@@ -21,7 +22,9 @@ const LANGUAGES: &[Language] = &[
 ];
 const PIECES: &str = "CREATE TABLE t (|CREATE TABLE u (a int PRIMARY KEY);|ALTER TABLE t|ALTER TABLE u|a|b int|int|é|,|(|)|);|;|\
     PRIMARY KEY|FOREIGN KEY (a)|REFERENCES u|UNIQUE|CONSTRAINT|DEFAULT|ADD|DROP|RENAME|TO|LIKE u|INHERITS (u)|enum('x')|\
-    CREATE TYPE e AS ENUM|CREATE INDEX ON u|'|\"|`|[|]|$$|DO|\\|/*!|*/|--|\n|DELIMITER|::|.|BEGIN|END|CREATE TRIGGER|COMMENT";
+    CREATE TYPE e AS ENUM|CREATE INDEX ON u|'|\"|`|[|]|$$|DO|\\|/*!|*/|--|\n|DELIMITER|::|.|BEGIN|END|CREATE TRIGGER|COMMENT|\
+    DO $$ BEGIN|IF|THEN|EXECUTE|SELECT|CALL f(|CREATE PROCEDURE f(a int)|AS|AFTER a|CHANGE a|CHECK (|USING INDEX|\
+    INHERIT u|ALTER TABLE u ADD|ALTER TABLE u DROP a|ROLLBACK;|-- +goose Down|format(|=";
 
 fn config(cases: u32) -> ProptestConfig {
     ProptestConfig {

@@ -1,8 +1,8 @@
 //! Relations and their names.
 
-use wordform_codegen::Language;
+use wordform_codegen::{Language, Lock};
 
-use crate::support::{list, see, see_in};
+use crate::support::{each, list, see, see_in, see_with};
 
 const PEOPLE: &str = "CREATE TABLE people (id INTEGER PRIMARY KEY);";
 
@@ -96,4 +96,34 @@ fn a_table_of_the_same_name_is_never_the_default_target() {
         "CREATE TABLE users (id serial PRIMARY KEY); CREATE TABLE audit.users (user_id int REFERENCES users)",
     );
     assert_eq!(seen.table("users")["relations"][0]["default"], false);
+}
+
+const AWKWARD: &str = "CREATE TABLE club_kind (id serial PRIMARY KEY);
+    CREATE TABLE clubs (id serial PRIMARY KEY, kind int REFERENCES club_kind);
+    CREATE TABLE city (CityID serial PRIMARY KEY);
+    CREATE TABLE trips (id serial PRIMARY KEY, FromCityID int REFERENCES city, ToCityID int REFERENCES city, fare int);
+    CREATE TABLE departments (dept_no int PRIMARY KEY);
+    CREATE TABLE grants (dept_no int REFERENCES departments, club_id int REFERENCES clubs);";
+
+#[test]
+fn short_and_folded_columns_give_whole_names() {
+    let seen = see(AWKWARD);
+    assert_eq!(seen.relations("trips"), ["belongs_to fromcity City", "belongs_to tocity City"]);
+    assert_eq!(seen.relations("city")[0], "has_many trips_as_fromcity Trip");
+    assert_eq!(
+        seen.relations("clubs"),
+        [
+            "belongs_to club_kind ClubKind",
+            "has_many grants Grant",
+            "many_to_many departments Department"
+        ]
+    );
+}
+
+#[test]
+fn the_settings_may_call_a_relation_by_its_columns_own_words() {
+    let config = "codegen.tables.clubs.relations = { kind_club_kind = 'sort', depts = 'payers' }";
+    let seen = see_with(Language::Rust, AWKWARD, config, &mut Lock::new());
+    assert_eq!(each(&seen.table("clubs")["relations"], "field"), ["sort", "grants", "payers"]);
+    assert_eq!(seen.notes, [""; 0]);
 }

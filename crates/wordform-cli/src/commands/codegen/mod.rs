@@ -20,6 +20,7 @@ use crate::project::Project;
 const EXAMPLES: &str = "\
 Examples:
   wordform codegen app.db --target rust --out src/models
+  wordform codegen migrations/ --target diesel --out src/db
   pg_dump --schema-only shop | wordform codegen - --target typescript --out src/db --check
   wordform codegen models.toml --target sql --out db
   wordform codegen schema.sql --template models.go.hbs --out models";
@@ -28,8 +29,10 @@ Examples:
 #[command(after_help = EXAMPLES)]
 #[command(group = clap::ArgGroup::new("templates").required(true).args(["target", "template"]))]
 pub(crate) struct Args {
-    /// A SQLite database, a file of SQL (- for standard input), or a .toml list of models
-    schema: PathBuf,
+    /// A SQLite database, a file of SQL (- for standard input), or a .toml list of models;
+    /// or folders of migrations and files of SQL, to play one after another
+    #[arg(required = true)]
+    schema: Vec<PathBuf>,
 
     /// The kind of code to generate
     #[arg(long, value_name = "NAME")]
@@ -71,7 +74,7 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
         Resolver::new(templates.language()?).inflector(project.inflector.clone()).config(config);
     let context = resolver
         .resolve(&schema, &mut lock)
-        .map_err(|error| in_file(&input::name(&args.schema), &error))?;
+        .map_err(|error| in_file(&input::name(&args.schema[0]), &error))?;
     context.notes().iter().for_each(exit::note);
 
     let files = templates.render(&context, project)?;
@@ -82,6 +85,7 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
 }
 
 fn in_file(name: &str, error: &wordform_codegen::Error) -> anyhow::Error {
+    let name = error.file().map_or(name.to_owned(), input::name);
     match error.line() {
         Some(line) => anyhow!("{name}:{line}: {}", error.message()),
         None => anyhow!("{name}: {}", error.message()),

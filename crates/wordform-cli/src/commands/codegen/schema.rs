@@ -1,7 +1,7 @@
 //! Reads a schema from whichever kind of file it is in.
 
-use std::io::Read;
-use std::path::Path;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use wordform_codegen::{Dialect, Schema};
@@ -20,8 +20,17 @@ const PACKED: &[(&[u8], &str)] = &[
     (b"PK\x03\x04", "a zip archive; unpack it first"),
 ];
 
-pub(super) fn read(path: &Path, dialect: Option<Dialect>, project: &Project) -> Result<Schema> {
-    let name = input::name(path);
+pub(super) fn read(
+    paths: &[PathBuf],
+    dialect: Option<Dialect>,
+    project: &Project,
+) -> Result<Schema> {
+    let (path, name) = (&paths[0], input::name(&paths[0]));
+    let stands_alone =
+        |path: &&PathBuf| input::is_stdin(path) || is_database(path) || is_model_list(path);
+    if let Some(path) = paths.iter().find(stands_alone).filter(|_| paths.len() > 1) {
+        bail!(Usage(format!("{} cannot be read together with other schemas", input::name(path))));
+    }
     let schema = if is_database(path) {
         if let Some(other) = dialect.filter(|&dialect| dialect != Dialect::Sqlite) {
             bail!(Usage(format!(
@@ -29,13 +38,28 @@ pub(super) fn read(path: &Path, dialect: Option<Dialect>, project: &Project) -> 
             )));
         }
         Schema::from_sqlite(path)
-    } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+    } else if is_model_list(path) {
         let text = project.reader.read_to_string(path)?;
         Schema::from_models(&text, dialect.unwrap_or(Dialect::Sqlite), &project.inflector)
+    } else if input::is_stdin(path) {
+        Schema::from_sql(&read_sql(path, &project.reader)?, dialect)
     } else {
-        Schema::from_sql(&read_sql(path, &name, &project.reader)?, dialect)
+        // The reader's own errors name the file and the line already, so they are passed on whole.
+        let mut failure = None;
+        let read = |path: &Path| {
+            read_sql(path, &project.reader).map_err(|error| {
+                failure = Some(error);
+                io::ErrorKind::InvalidData.into()
+            })
+        };
+        let schema = Schema::from_paths_with(paths, dialect, read);
+        failure.map_or(Ok(schema), Err)?
     };
     schema.map_err(|error| in_file(&name, &error))
+}
+
+fn is_model_list(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
 }
 
 /// A database may be of any size, since only its schema is read.
@@ -47,9 +71,8 @@ fn is_database(path: &Path) -> bool {
         && header == SQLITE_HEADER
 }
 
-fn read_sql(path: &Path, name: &str, reader: &Reader) -> Result<String> {
-    let mut bytes = Vec::new();
-    input::open_bytes(path)?.read_to_end(&mut bytes).map_err(|error| input::locate(error, name))?;
+fn read_sql(path: &Path, reader: &Reader) -> Result<String> {
+    let (name, bytes) = (&input::name(path), input::read_bytes(path)?);
     ensure!(!bytes.starts_with(SQLITE_HEADER), "{name}: a SQLite database must be given as a file");
     if let Some((_, what)) = PACKED.iter().find(|(start, _)| bytes.starts_with(start)) {
         bail!("{name}: it is {what}");

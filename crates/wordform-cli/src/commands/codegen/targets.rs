@@ -6,8 +6,12 @@ pub(super) enum Target {
     Rust,
     /// SeaORM entities
     SeaOrm,
+    /// Diesel's schema and model structs
+    Diesel,
     /// TypeScript interfaces
     Typescript,
+    /// Zod schemas
+    Zod,
     /// SQLAlchemy models
     Sqlalchemy,
     /// A data dictionary with a Mermaid diagram
@@ -30,6 +34,10 @@ impl Target {
             Self::SeaOrm => {
                 embed!("sea-orm": "each-table.rs.j2", "enums.rs.j2", "mod.rs.j2", "prelude.rs.j2")
             }
+            Self::Diesel => {
+                embed!("diesel": "enums.rs.j2", "inserts.rs.j2", "mod.rs.j2", "models.rs.j2", "schema.rs.j2", "types.rs.j2")
+            }
+            Self::Zod => embed!("zod": "schemas.ts.j2"),
             Self::Typescript => embed!("typescript": "models.ts.j2"),
             Self::Sqlalchemy => embed!("sqlalchemy": "models.py.j2"),
             Self::Markdown => embed!("markdown": "schema.md.j2"),

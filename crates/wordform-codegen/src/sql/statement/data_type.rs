@@ -1,10 +1,9 @@
 //! Reads the type of a column.
 
-use super::catalog::{Catalog, UserType};
-use super::cursor::Cursor;
-use super::token::{TokenKind, spell};
 use crate::error::Result;
 use crate::schema::{Column, Dialect, Enum, Kind, Name, SqlType};
+use crate::sql::catalog::{Catalog, UserType};
+use crate::sql::text::{Cursor, TokenKind, spell};
 
 /// Words that continue a type's name in PostgreSQL and MySQL.
 #[rustfmt::skip]
@@ -30,10 +29,12 @@ impl Catalog {
         let text = spell(cursor.since(&start));
         let WrittenType { name: type_name, sizes, labels, is_unsigned, dimensions } = written;
         let own_name = type_name.local.to_ascii_lowercase();
+        let user_type = self.find_type(&type_name).map(|(name, _)| name.clone());
         let kind = match self.find_type(&type_name) {
             Some((_, UserType::Domain(domain))) if dimensions == 0 => {
-                let sql_type = SqlType { text, ..domain.sql_type.clone() };
-                return Ok(Column { name, sql_type, ..domain.clone() });
+                let sql_type =
+                    SqlType { text, user_type, is_domain: true, ..domain.sql_type.clone() };
+                return Ok(Column { name, sql_type, ..Column::clone(domain) });
             }
             Some((_, UserType::Enum(position))) => Kind::Enum(*position),
             Some(_) => Kind::Other,
@@ -48,7 +49,9 @@ impl Catalog {
         let is_serial = self.dialect != Dialect::Sqlite
             && matches!(kind, Kind::Integer { .. })
             && own_name.contains("serial");
-        let column = Column::new(name, SqlType { text, name: own_name, kind, sizes, dimensions });
+        let sql_type =
+            SqlType { text, name: own_name, kind, sizes, dimensions, user_type, is_domain: false };
+        let column = Column::new(name, sql_type);
         Ok(Column { is_nullable: !is_serial, is_auto_increment: is_serial, ..column })
     }
 }

@@ -1,65 +1,80 @@
 //! Splits a script into statements as `psql`, `mysql` and `sqlite3` would, passing over its data.
 
+use super::cursor::Cursor;
 use super::lexer::Lexer;
-use super::token::{Token, TokenKind};
+use super::token::{Token, TokenKind, spell};
 use crate::error::{Error, Quoted, Result};
 use crate::schema::Dialect;
 
 /// Statements that may change the schema or the way that it is read.
-const KEPT: &[&str] = &["CREATE", "ALTER", "DROP", "RENAME", "COMMENT", "SET", "USE", "DO"];
+#[rustfmt::skip]
+const KEPT: &[&str] = &[
+    "CREATE", "ALTER", "DROP", "RENAME", "COMMENT", "SET", "RESET", "USE", "PRAGMA", "DO", "CALL",
+    "SELECT", "PREPARE", "EXECUTE", "BEGIN", "START", "COMMIT", "END", "ROLLBACK", "ABORT",
+    "SAVEPOINT",
+];
 
 /// Statements that do not. Anything else may be a misspelt `CREATE`, and is refused.
 #[rustfmt::skip]
 const PASSED_OVER: &[&str] = &[
-    "INSERT", "REPLACE", "UPDATE", "DELETE", "MERGE", "TRUNCATE", "COPY", "LOAD", "SELECT", "WITH",
-    "VALUES", "TABLE", "(", "BEGIN", "START", "COMMIT", "END", "ROLLBACK", "ABORT", "SAVEPOINT",
-    "RELEASE", "LOCK", "UNLOCK", "GRANT", "REVOKE", "REASSIGN", "SECURITY", "PRAGMA", "ANALYZE",
+    "INSERT", "REPLACE", "UPDATE", "DELETE", "MERGE", "TRUNCATE", "COPY", "LOAD", "WITH", "VALUES",
+    "TABLE", "(", "RELEASE", "LOCK", "UNLOCK", "GRANT", "REVOKE", "REASSIGN", "SECURITY", "ANALYZE",
     "ANALYSE", "VACUUM", "REINDEX", "CLUSTER", "OPTIMIZE", "REPAIR", "CHECK", "CHECKSUM",
-    "CHECKPOINT", "FLUSH", "REFRESH", "RESET", "DISCARD", "ATTACH", "DETACH", "CALL", "PREPARE",
-    "EXECUTE", "DEALLOCATE", "DECLARE", "FETCH", "CLOSE", "LISTEN", "UNLISTEN", "NOTIFY", "SHOW",
-    "EXPLAIN", "DESCRIBE", "DESC", "CHANGE", "STOP", "INSTALL", "UNINSTALL", "IMPORT",
+    "CHECKPOINT", "FLUSH", "REFRESH", "DISCARD", "ATTACH", "DETACH", "DEALLOCATE", "DECLARE", "FETCH",
+    "CLOSE", "LISTEN", "UNLISTEN", "NOTIFY", "SHOW", "EXPLAIN", "DESCRIBE", "DESC", "CHANGE", "STOP",
+    "INSTALL", "UNINSTALL", "IMPORT",
+];
+
+/// A word from the name of each thing that `CREATE` can make. Any other may be a misspelt `TABLE`.
+#[rustfmt::skip]
+pub(crate) const OBJECTS: &[&str] = &[
+    "TABLE", "INDEX", "TYPE", "DOMAIN", "VIEW", "FUNCTION", "PROCEDURE", "TRIGGER", "EVENT",
+    "PACKAGE", "SEQUENCE", "SCHEMA", "DATABASE", "EXTENSION", "AGGREGATE", "RULE", "POLICY", "ROLE",
+    "USER", "GROUP", "LANGUAGE", "OPERATOR", "CAST", "COLLATION", "CONVERSION", "SERVER", "WRAPPER",
+    "PUBLICATION", "SUBSCRIPTION", "STATISTICS", "TABLESPACE", "SEARCH", "METHOD", "TRANSFORM",
+    "SYSTEM",
 ];
 
 const ROUTINES: &[&str] = &["FUNCTION", "PROCEDURE", "TRIGGER", "EVENT", "PACKAGE"];
 const LONGEST_DELIMITER: usize = 16;
 
-pub(super) struct Script<'a> {
+pub(crate) struct Script<'a> {
     lexer: Lexer<'a>,
     dialect: Dialect,
     /// Inside PL/pgSQL, a statement may start with any word.
     is_procedural: bool,
-    pub(super) notes: Vec<String>,
+    pub(crate) notes: Vec<String>,
 }
 
 impl<'a> Script<'a> {
-    pub(super) fn new(sql: &'a str, dialect: Dialect) -> Self {
-        Self {
-            lexer: Lexer::new(sql, 1, dialect),
-            dialect,
-            is_procedural: false,
-            notes: Vec::new(),
-        }
+    pub(crate) fn new(sql: &'a str, dialect: Dialect) -> Self {
+        Self { lexer: Lexer::new(sql, dialect), dialect, is_procedural: false, notes: Vec::new() }
     }
 
-    /// The statements in the body of PostgreSQL's `DO`.
-    pub(super) fn in_block(body: &Token<'a>) -> Self {
-        let dialect = Dialect::Postgres;
-        let lexer = Lexer::new(body.dollar_body(), body.line, dialect);
-        Self { lexer, dialect, is_procedural: true, notes: Vec::new() }
+    /// The statements in the body of a routine or of PostgreSQL's `DO`.
+    pub(crate) fn in_block(body: &'a str, dialect: Dialect) -> Self {
+        Self { is_procedural: true, ..Self::new(body, dialect) }
+    }
+
+    /// Every token of a text, up to the first that cannot be read.
+    pub(crate) fn tokens(sql: &'a str, dialect: Dialect) -> impl Iterator<Item = Token<'a>> {
+        let mut lexer = Lexer::new(sql, dialect);
+        std::iter::from_fn(move || lexer.next_token().ok().flatten())
     }
 
     /// The tokens of the next statement. Of one that cannot change the schema, only the first.
-    pub(super) fn next_statement(&mut self) -> Result<Option<Vec<Token<'a>>>> {
+    pub(crate) fn next_statement(&mut self) -> Result<Option<Vec<Token<'a>>>> {
         while let Some(first) = self.lexer.next_token()? {
-            if first.is(";") || first.kind == TokenKind::Delimiter || self.client_command(&first)? {
+            let is_end = first.is(";") || first.kind == TokenKind::Delimiter;
+            if is_end || (!self.is_procedural && self.client_command(&first)?) {
                 continue;
             }
-            if first.is_any(KEPT) || (self.is_procedural && first.is_name()) {
+            if first.is_any(KEPT) || self.is_procedural {
                 let statement = self.read_rest(first)?;
                 self.follow_string_setting(&statement);
                 return Ok(Some(statement));
             }
-            if !self.is_procedural && !first.is_any(PASSED_OVER) {
+            if !first.is_any(PASSED_OVER) {
                 let (word, dialect) = (Quoted(first.text), self.dialect);
                 let message = format!("{word} does not start an SQL statement (read as {dialect})");
                 return Err(Error::at(first.line, message));
@@ -101,17 +116,10 @@ impl<'a> Script<'a> {
                 break;
             }
             if !first.is_any(&["GRANT", "REVOKE", "SHOW", "EXPLAIN"]) {
-                refuse_swallowed_table(&previous, &token)?;
+                refuse_swallowed(&previous, &token, self.dialect)?;
             }
             if previous.is("INTO") && token.is_any(&["sqlite_schema", "sqlite_master"]) {
                 return self.read_rest(first);
-            }
-            if self.dialect == Dialect::Postgres && first.is("SELECT") && previous.is("INTO") {
-                let name = Quoted(token.text);
-                self.notes.push(format!(
-                    "left out the table {name}, which SELECT INTO makes on line {}",
-                    token.line
-                ));
             }
             has_data |= first.is("COPY") && previous.is("FROM") && token.is("STDIN");
             previous = token;
@@ -150,7 +158,7 @@ impl<'a> Script<'a> {
                 return Ok(tokens);
             }
             let previous = tokens[tokens.len() - 1];
-            if is_routine.is_none() && (token.is_any(ROUTINES) || token.is_any(super::OBJECTS)) {
+            if is_routine.is_none() && (token.is_any(ROUTINES) || token.is_any(OBJECTS)) {
                 is_routine = Some(first.is_any(&["CREATE", "ALTER"]) && token.is_any(ROUTINES));
             }
             if is_routine == Some(true) {
@@ -161,8 +169,14 @@ impl<'a> Script<'a> {
             if token.is(";") && !is_inside {
                 return Ok(tokens);
             }
-            if tokens.len() > 1 && !is_inside && !self.is_procedural {
-                refuse_swallowed_table(&previous, &token)?;
+            // The body of a MySQL routine may be one statement, with no `BEGIN` before it.
+            let is_body = is_inside || (is_routine == Some(true) && self.dialect == Dialect::MySql);
+            if tokens.len() > 1
+                && !is_body
+                && !self.is_procedural
+                && !may_hold_statements(&tokens, self.dialect)
+            {
+                refuse_swallowed(&previous, &token, self.dialect)?;
             }
             tokens.push(token);
         }
@@ -182,12 +196,33 @@ impl<'a> Script<'a> {
     }
 }
 
-/// Without this check, a forgotten `;` would hide the next table inside another statement.
-fn refuse_swallowed_table(previous: &Token<'_>, token: &Token<'_>) -> Result<()> {
-    if previous.is("CREATE") && token.is("TABLE") {
-        return Err(Error::at(previous.line, "the statement before this CREATE TABLE has no `;`"));
+/// Without this check, a forgotten `;` would hide the next change inside another statement.
+fn refuse_swallowed(previous: &Token<'_>, token: &Token<'_>, dialect: Dialect) -> Result<()> {
+    let starts_statement = if previous.is("CREATE") {
+        token.is_any(&["TABLE", "INDEX", "UNIQUE", "TYPE"])
+    } else if previous.is("DO") {
+        token.kind == TokenKind::DollarString
+    } else if previous.is_any(&["ALTER", "DROP"]) {
+        token.is("TABLE") || (token.is("INDEX") && dialect == Dialect::Sqlite)
+    } else {
+        false
+    };
+    if !starts_statement {
+        return Ok(());
     }
-    Ok(())
+    let start = if token.is_name() { spell(&[*previous, *token]) } else { "DO".to_owned() };
+    let message = format!(
+        "the statement before this {} has no `;`; if files were joined, give their folder instead",
+        start.to_ascii_uppercase()
+    );
+    Err(Error::at(previous.line, message))
+}
+
+/// Whether a statement that starts so may have another's first words in it.
+fn may_hold_statements(tokens: &[Token<'_>], dialect: Dialect) -> bool {
+    let starts =
+        ["CREATE SCHEMA", "ALTER PUBLICATION", "ALTER EXTENSION", "ALTER DEFAULT PRIVILEGES"];
+    Cursor::new(tokens, dialect).at_any(&starts)
 }
 
 /// Counts the open `BEGIN`s of a trigger or function, in which `;` does not end the statement.

@@ -1,9 +1,10 @@
 //! Reads PostgreSQL's enums, domains and composite types.
 
-use super::catalog::{Catalog, UserType};
-use super::cursor::Cursor;
+use super::alter_column::change_column;
 use crate::error::Result;
 use crate::schema::{Enum, Name};
+use crate::sql::catalog::{Catalog, UserType};
+use crate::sql::text::Cursor;
 
 impl Catalog {
     /// Reads what follows `CREATE TYPE`.
@@ -33,17 +34,38 @@ impl Catalog {
         cursor.eat("AS");
         let column = self.typed_column(name.local.clone(), &mut cursor)?;
         let definition = self.column_options(column, &mut cursor)?;
-        self.types.insert(name, UserType::Domain(definition.column));
+        self.types.insert(name, UserType::Domain(Box::new(definition.column)));
         Ok(())
     }
 
-    /// Reads what follows `ALTER TYPE`.
+    /// Reads what follows `ALTER TYPE` or `ALTER DOMAIN`.
     pub(super) fn alter_type(&mut self, mut cursor: Cursor<'_>) -> Result<()> {
-        let Some((name, &UserType::Enum(position))) = self.find_type(&cursor.qualified_name()?)
-        else {
-            return Ok(());
-        };
+        let Some((name, _)) = self.find_type(&cursor.qualified_name()?) else { return Ok(()) };
         let name = name.clone();
+        if cursor.eat("RENAME TO") {
+            self.rename_type(&name, Name { local: cursor.name()?, ..name.clone() });
+        } else if cursor.eat("SET SCHEMA") {
+            self.rename_type(&name, Name { schema: self.schema(&cursor.name()?), ..name.clone() });
+        } else {
+            match self.types.get_mut(&name) {
+                Some(&mut UserType::Enum(position)) => self.alter_enum(position, cursor)?,
+                Some(UserType::Domain(domain)) => {
+                    change_column(domain, cursor)?;
+                    // A column of a domain that is now `NOT NULL` can hold no null either.
+                    let columns = self.tables.iter_mut().flat_map(|table| &mut table.columns);
+                    for column in
+                        columns.filter(|own| own.sql_type.user_type.as_ref() == Some(&name))
+                    {
+                        column.is_nullable &= domain.is_nullable || column.sql_type.dimensions > 0;
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn alter_enum(&mut self, position: usize, mut cursor: Cursor<'_>) -> Result<()> {
         let labels = &mut self.enums[position].labels;
         if cursor.eat("ADD VALUE") {
             cursor.eat("IF NOT EXISTS");
@@ -63,20 +85,7 @@ impl Catalog {
             if let Some(label) = labels.iter_mut().find(|label| **label == old) {
                 *label = cursor.string()?;
             }
-        } else if cursor.eat("RENAME TO") {
-            let new = Name { schema: name.schema.clone(), local: cursor.name()? };
-            self.types.remove(&name);
-            self.types.insert(new.clone(), UserType::Enum(position));
-            self.enums[position].name = Some(new);
         }
         Ok(())
-    }
-
-    pub(super) fn drop_type(&mut self, written: &Name) {
-        let name = self.find_type(written).map(|(name, _)| name.clone());
-        if let Some(UserType::Enum(position)) = name.and_then(|name| self.types.remove(&name)) {
-            // Like a MySQL enum, it now appears only if a column still has it.
-            self.enums[position].name = None;
-        }
     }
 }

@@ -5,8 +5,11 @@ use sqlparser::tokenizer::{Token as Decoded, Tokenizer};
 
 use crate::schema::Dialect;
 
+/// PostgreSQL cuts every name to this many bytes.
+pub(crate) const LONGEST_POSTGRES_NAME: usize = 63;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum TokenKind {
+pub(crate) enum TokenKind {
     /// A keyword or a bare name.
     Word,
     /// A name in `"`, `` ` `` or `[`.
@@ -18,54 +21,58 @@ pub(super) enum TokenKind {
     DollarString,
     Number,
     Symbol,
-    /// What a MySQL script chose with `DELIMITER` to end its statements.
+    /// What a MySQL script chose with `DELIMITER`, or a migration tool's marker.
     Delimiter,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Token<'a> {
-    pub(super) kind: TokenKind,
+pub(crate) struct Token<'a> {
+    pub(crate) kind: TokenKind,
     /// The token as written, quotes included.
-    pub(super) text: &'a str,
-    pub(super) line: usize,
+    pub(crate) text: &'a str,
+    pub(crate) line: usize,
     /// Whether white space or a comment comes before it.
-    pub(super) follows_space: bool,
+    pub(crate) follows_space: bool,
 }
 
 impl<'a> Token<'a> {
     /// Whether this is the given keyword or symbol.
-    pub(super) fn is(&self, keyword: &str) -> bool {
+    pub(crate) fn is(&self, keyword: &str) -> bool {
         self.kind != TokenKind::Delimiter && self.text.eq_ignore_ascii_case(keyword)
     }
 
-    pub(super) fn is_any(&self, keywords: &[&str]) -> bool {
+    pub(crate) fn is_any(&self, keywords: &[&str]) -> bool {
         keywords.iter().any(|keyword| self.is(keyword))
     }
 
-    pub(super) fn is_name(&self) -> bool {
+    pub(crate) fn is_name(&self) -> bool {
         matches!(self.kind, TokenKind::Word | TokenKind::QuotedName)
     }
 
-    pub(super) fn is_string(&self) -> bool {
+    pub(crate) fn is_string(&self) -> bool {
         matches!(self.kind, TokenKind::String | TokenKind::EscapedString | TokenKind::DollarString)
     }
 
     /// What is between the tags of a dollar string.
-    pub(super) fn dollar_body(&self) -> &'a str {
+    fn dollar_body(&self) -> &'a str {
         let tag = self.text[1..].find('$').map_or(0, |end| end + 2);
         &self.text[tag..self.text.len() - tag]
     }
 
     /// The name or the text that the token stands for.
-    pub(super) fn value(&self, dialect: Dialect) -> String {
-        match self.kind {
+    pub(crate) fn value(&self, dialect: Dialect) -> String {
+        let mut value = match self.kind {
             TokenKind::Word if dialect == Dialect::Postgres => self.text.to_ascii_lowercase(),
             TokenKind::DollarString => self.dollar_body().to_owned(),
             TokenKind::QuotedName | TokenKind::String | TokenKind::EscapedString => {
                 self.unquoted(dialect)
             }
             _ => self.text.to_owned(),
+        };
+        if dialect == Dialect::Postgres && self.is_name() {
+            value.truncate(value.floor_char_boundary(LONGEST_POSTGRES_NAME));
         }
+        value
     }
 
     /// Leaves quotes and escapes to sqlparser. A string of raw bytes, which it refuses, stays as written.
@@ -95,7 +102,7 @@ impl<'a> Token<'a> {
 }
 
 /// The tokens as SQL again, with single spaces for any white space and comments between them.
-pub(super) fn spell(tokens: &[Token<'_>]) -> String {
+pub(crate) fn spell(tokens: &[Token<'_>]) -> String {
     let mut text = String::new();
     for token in tokens {
         if token.follows_space && !text.is_empty() {

@@ -5,72 +5,72 @@ use crate::error::{Error, Quoted, Result};
 use crate::schema::{Dialect, Name};
 
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
-    pub(super) rest: &'a [Token<'a>],
-    pub(super) dialect: Dialect,
+pub(crate) struct Cursor<'a> {
+    pub(crate) rest: &'a [Token<'a>],
+    pub(crate) dialect: Dialect,
     /// The line of the last token taken, for faults at the end.
     last_line: usize,
 }
 
 impl<'a> Cursor<'a> {
-    pub(super) fn new(tokens: &'a [Token<'a>], dialect: Dialect) -> Self {
+    pub(crate) fn new(tokens: &'a [Token<'a>], dialect: Dialect) -> Self {
         Self { rest: tokens, dialect, last_line: tokens.first().map_or(1, |token| token.line) }
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.rest.is_empty()
     }
 
-    pub(super) fn peek(&self) -> Option<&'a Token<'a>> {
+    pub(crate) fn peek(&self) -> Option<&'a Token<'a>> {
         self.rest.first()
     }
 
-    pub(super) fn line(&self) -> usize {
+    pub(crate) fn line(&self) -> usize {
         self.peek().map_or(self.last_line, |token| token.line)
     }
 
-    pub(super) fn advance(&mut self) -> Option<&'a Token<'a>> {
+    pub(crate) fn advance(&mut self) -> Option<&'a Token<'a>> {
         let (token, rest) = self.rest.split_first()?;
         (self.rest, self.last_line) = (rest, token.line);
         Some(token)
     }
 
     /// The tokens taken since this cursor was at `start`.
-    pub(super) fn since(&self, start: &Self) -> &'a [Token<'a>] {
+    pub(crate) fn since(&self, start: &Self) -> &'a [Token<'a>] {
         &start.rest[..start.rest.len() - self.rest.len()]
     }
 
     /// Whether the next tokens are the keywords of `phrase`, which spaces separate.
-    pub(super) fn at(&self, phrase: &str) -> bool {
+    pub(crate) fn at(&self, phrase: &str) -> bool {
         let mut tokens = self.rest.iter();
         phrase.split(' ').all(|keyword| tokens.next().is_some_and(|token| token.is(keyword)))
     }
 
-    pub(super) fn at_any(&self, phrases: &[&str]) -> bool {
+    pub(crate) fn at_any(&self, phrases: &[&str]) -> bool {
         phrases.iter().any(|phrase| self.at(phrase))
     }
 
     /// Takes `phrase` if it is next.
-    pub(super) fn eat(&mut self, phrase: &str) -> bool {
+    pub(crate) fn eat(&mut self, phrase: &str) -> bool {
         self.at(phrase) && phrase.split(' ').all(|_| self.advance().is_some())
     }
 
-    pub(super) fn eat_any(&mut self, phrases: &[&'static str]) -> Option<&'static str> {
+    pub(crate) fn eat_any(&mut self, phrases: &[&'static str]) -> Option<&'static str> {
         phrases.iter().copied().find(|phrase| self.eat(phrase))
     }
 
-    pub(super) fn expect(&mut self, phrase: &str) -> Result<()> {
+    pub(crate) fn expect(&mut self, phrase: &str) -> Result<()> {
         if self.eat(phrase) { Ok(()) } else { Err(self.expected(&format!("`{phrase}`"))) }
     }
 
-    pub(super) fn expected(&self, what: &str) -> Error {
+    pub(crate) fn expected(&self, what: &str) -> Error {
         let found =
             self.peek().map_or("nothing more".to_owned(), |token| Quoted(token.text).to_string());
         Error::at(self.line(), format!("expected {what}, found {found} (read as {})", self.dialect))
     }
 
     /// A name. SQLite also takes one in single quotes, and MySQL in its ANSI mode in double.
-    pub(super) fn name(&mut self) -> Result<String> {
+    pub(crate) fn name(&mut self) -> Result<String> {
         match self.peek() {
             Some(token) if token.is_name() || token.is_string() => {
                 self.advance();
@@ -81,7 +81,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The parts of `a.b.c`.
-    pub(super) fn path(&mut self) -> Result<Vec<String>> {
+    pub(crate) fn path(&mut self) -> Result<Vec<String>> {
         let mut parts = vec![self.name()?];
         while self.eat(".") {
             parts.push(self.name()?);
@@ -90,12 +90,12 @@ impl<'a> Cursor<'a> {
     }
 
     /// A name with its schema, if one is written.
-    pub(super) fn qualified_name(&mut self) -> Result<Name> {
+    pub(crate) fn qualified_name(&mut self) -> Result<Name> {
         self.path().map(qualify)
     }
 
     /// A string, with any strings that continue it.
-    pub(super) fn string(&mut self) -> Result<String> {
+    pub(crate) fn string(&mut self) -> Result<String> {
         let mut text = None::<String>;
         while let Some(token) = self.peek().filter(|token| token.is_string()) {
             text.get_or_insert_default().push_str(&token.value(self.dialect));
@@ -105,7 +105,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// What is inside the brackets that come next.
-    pub(super) fn group(&mut self) -> Result<Self> {
+    pub(crate) fn group(&mut self) -> Result<Self> {
         if !self.at("(") {
             return Err(self.expected("`(`"));
         }
@@ -116,7 +116,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes one token, or a whole bracketed group.
-    pub(super) fn skip(&mut self) -> Result<()> {
+    pub(crate) fn skip(&mut self) -> Result<()> {
         let (line, mut depth) = (self.line(), 0_usize);
         while let Some(token) = self.advance() {
             match (token.kind, token.text) {
@@ -142,15 +142,31 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves to the first of `phrases` outside brackets, or to the end.
-    pub(super) fn skip_to(&mut self, phrases: &[&str]) -> Result<()> {
+    pub(crate) fn skip_to(&mut self, phrases: &[&str]) -> Result<()> {
         while !self.is_empty() && !self.at_any(phrases) {
             self.skip()?;
         }
         Ok(())
     }
 
+    /// Takes what comes before the first of `phrases` that is outside brackets and `CASE`.
+    pub(crate) fn take_until(&mut self, phrases: &[&str]) -> Result<Self> {
+        let (start, mut open_cases) = (*self, 0_usize);
+        while !self.is_empty() && (open_cases > 0 || !self.at_any(phrases)) {
+            open_cases += usize::from(self.at("CASE"));
+            open_cases = open_cases.saturating_sub(usize::from(self.at("END")));
+            self.skip()?;
+        }
+        Ok(Self { rest: self.since(&start), ..start })
+    }
+
+    /// Whether one of `phrases` comes anywhere ahead, outside brackets.
+    pub(crate) fn holds(mut self, phrases: &[&str]) -> bool {
+        self.skip_to(phrases).is_ok() && !self.is_empty()
+    }
+
     /// The parts between commas. An empty one, as after a last comma, is left out.
-    pub(super) fn list(mut self) -> Result<Vec<Self>> {
+    pub(crate) fn list(mut self) -> Result<Vec<Self>> {
         let mut items = Vec::new();
         while !self.is_empty() {
             let start = self;
@@ -165,7 +181,7 @@ impl<'a> Cursor<'a> {
 }
 
 /// The last two parts of a path, as a schema and a name.
-pub(super) fn qualify(mut path: Vec<String>) -> Name {
+pub(crate) fn qualify(mut path: Vec<String>) -> Name {
     let local = path.pop().unwrap_or_default();
     Name { schema: path.pop(), local }
 }

@@ -4,28 +4,29 @@
 //! input's tokens at once, knows no `DELIMITER`, and stops at `E'\377'`, at the backslashes of
 //! old PostgreSQL dumps and at a `*/` in a trigger that mysqldump put in a version comment.
 
+use super::marker;
 use super::token::{Token, TokenKind};
 use crate::error::{Error, Result};
 use crate::schema::Dialect;
 
-pub(super) struct Lexer<'a> {
+pub(crate) struct Lexer<'a> {
     rest: &'a str,
     line: usize,
     dialect: Dialect,
     /// Whether a backslash escapes in plain `'...'` strings.
-    pub(super) backslash_escapes: bool,
+    pub(crate) backslash_escapes: bool,
     /// What ends a statement in place of `;`.
-    pub(super) delimiter: Option<&'a str>,
+    pub(crate) delimiter: Option<&'a str>,
     /// MySQL runs what is inside `/*!50003 ... */`, so only the marks around it are skipped.
     in_version_comment: bool,
 }
 
 impl<'a> Lexer<'a> {
-    pub(super) fn new(sql: &'a str, line: usize, dialect: Dialect) -> Self {
+    pub(crate) fn new(sql: &'a str, dialect: Dialect) -> Self {
         let backslash_escapes = dialect == Dialect::MySql;
         Self {
             rest: sql,
-            line,
+            line: 1,
             dialect,
             backslash_escapes,
             delimiter: None,
@@ -33,7 +34,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    pub(super) fn next_token(&mut self) -> Result<Option<Token<'a>>> {
+    pub(crate) fn next_token(&mut self) -> Result<Option<Token<'a>>> {
         let before = self.rest.len();
         self.skip_space()?;
         if self.rest.is_empty() {
@@ -45,7 +46,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// The rest of the current line without its ending, or `None` at the end of the text.
-    pub(super) fn take_line(&mut self) -> Option<&'a str> {
+    pub(crate) fn take_line(&mut self) -> Option<&'a str> {
         let length = self.rest.find('\n').map_or(self.rest.len(), |end| end + 1);
         (length > 0).then(|| self.take(length).trim_end_matches(['\r', '\n']))
     }
@@ -62,7 +63,7 @@ impl<'a> Lexer<'a> {
         loop {
             self.take(self.rest.len() - self.rest.trim_start_matches(is_space).len());
             match self.rest.as_bytes() {
-                [b'-', b'-', ..] => _ = self.take_line(),
+                [b'-', b'-', ..] if marker::measure(self.rest).is_none() => _ = self.take_line(),
                 [b'#', ..] if is_mysql && !self.at_delimiter() => _ = self.take_line(),
                 [b'*', b'/', ..] if self.in_version_comment => {
                     self.in_version_comment = false;
@@ -107,6 +108,9 @@ impl<'a> Lexer<'a> {
 
         if let Some(delimiter) = self.delimiter.filter(|_| self.at_delimiter()) {
             return Ok((TokenKind::Delimiter, delimiter.len()));
+        }
+        if let Some(length) = marker::measure(self.rest) {
+            return Ok((TokenKind::Delimiter, length));
         }
         let string =
             if self.backslash_escapes { TokenKind::EscapedString } else { TokenKind::String };

@@ -67,6 +67,7 @@ CREATE TRIGGER touch BEFORE UPDATE ON users FOR EACH ROW EXECUTE FUNCTION touch(
 CREATE MATERIALIZED VIEW names AS SELECT name FROM users;
 CREATE UNIQUE INDEX ON names (name);
 CREATE UNIQUE INDEX ON users (lower(name)) WHERE name <> '';
+CREATE INDEX by_email ON users (lower((email)::text) DESC, id) INCLUDE (name);
 
 COPY users (email, name, blood, size) FROM stdin;
 a@example.com	O'Neil; CREATE TABLE no (	A+	M

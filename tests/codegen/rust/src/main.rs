@@ -1,6 +1,11 @@
-//! Checks what the models for `schemas/sqlite.sql` read. The argument is the database's URL.
+//! Reads and writes rows through the models for `schemas/`.
+//!
+//! The argument is the SQLite database, and `DATABASES` is the folder with the servers' sockets.
 
 #![deny(warnings)]
+
+mod diesel_rows;
+mod server_rows;
 
 use generated_models::{rust_sqlite_sql as plain, sea_orm_sqlite_sql as orm};
 use sea_orm::{ActiveModelTrait, EntityTrait, ModelTrait, Set};
@@ -8,9 +13,19 @@ use sea_orm::{ActiveModelTrait, EntityTrait, ModelTrait, Set};
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
 fn main() -> Outcome {
-    let url = std::env::args().nth(1).ok_or("no database URL")?;
+    let path = std::env::args().nth(1).ok_or("no database")?;
+    let (url, sockets) = (format!("sqlite:{path}"), std::env::var("DATABASES")?);
+    let postgres = format!("postgres://postgres@localhost/forum?host={sockets}");
+    let mysql = |option| format!("mysql://root@localhost/forum?{option}={sockets}/mysql.sock");
+
+    wordform_codegen::Schema::from_sqlite(&path)?;
+    diesel_rows::sqlite(&path)?;
+    diesel_rows::postgres(&postgres)?;
+    diesel_rows::mysql(&mysql("unix_socket"))?;
     tokio::runtime::Builder::new_current_thread().enable_all().build()?.block_on(async {
         generated_models::read_every_row().await;
+        server_rows::postgres(&postgres).await?;
+        server_rows::mysql(&mysql("socket")).await?;
         check_structs(&url).await?;
         check_entities(&url).await
     })

@@ -4,10 +4,10 @@ use std::error::Error;
 use std::path::Path;
 use std::{env, fs};
 
-use wordform_codegen::{Language, Lock, Resolver, Schema};
+use wordform_codegen::{Dialect, Language, Lock, Resolver, Schema};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let schema = Schema::from_sql(&read("schema.sql")?, None)?;
+    let schema = Schema::from_sql(&read("schema.sql")?, Some(Dialect::Sqlite))?;
     let committed = Lock::from_toml(&read("wordform.lock")?)?;
 
     let mut lock = committed.clone();

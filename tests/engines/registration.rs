@@ -102,3 +102,38 @@ fn a_bare_handlebars_name_still_reads_the_variable() {
     handlebars.set_strict_mode(true);
     assert!(engine.render("page.txt", "{{names}}", &json!({})).unwrap_err().contains("\"names\""));
 }
+
+#[test]
+fn a_later_name_leaves_a_programs_own_filter_alone() {
+    let source = "{{ 60 | duration }} {{ 1000 | file_size }}";
+    let expected = "own 1 kB";
+
+    let mut tera = tera::Tera::new();
+    tera.register_filter("duration", |_: i64, _: tera::Kwargs, _: &tera::State| "own");
+    wordform_tera::register(&mut tera);
+    assert_eq!(tera.render_str(source, &tera::Context::new(), false).unwrap(), expected);
+
+    let mut tera = tera1::Tera::default();
+    let own =
+        |_: &tera1::Value, _: &std::collections::HashMap<String, tera1::Value>| Ok("own".into());
+    tera.register_filter("duration", own);
+    wordform_tera::v1::register(&mut tera);
+    assert_eq!(tera.render_str(source, &tera1::Context::new()).unwrap(), expected);
+
+    let mut environment = minijinja::Environment::new();
+    environment.add_filter("duration", |_: i64| "own");
+    wordform_minijinja::register(&mut environment);
+    assert_eq!(environment.render_str(source, ()).unwrap(), expected);
+
+    let mut environment = minijinja2::Environment::new();
+    environment.add_filter("duration", |_: i64| "own");
+    wordform_minijinja::v2::register(&mut environment);
+    assert_eq!(environment.render_str(source, ()).unwrap(), expected);
+
+    handlebars::handlebars_helper!(own_helper: |_seconds: i64| "own");
+    let mut registry = handlebars::Handlebars::new();
+    registry.register_helper("duration", Box::new(own_helper));
+    registry.register_template_string("file_size", "{{duration 60}} {{file_size 1000}}").unwrap();
+    wordform_handlebars::register(&mut registry);
+    assert_eq!(registry.render("file_size", &()).unwrap(), expected);
+}

@@ -6,6 +6,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `nlp`, `parser`, `extract` | the splitting, agreement and extraction helpers |
+//! | `dates` | `format_date` and `relative_time` |
 //! | `locales` | eight more languages |
 //! | `patterns` | regular expressions in `tokens` and in a/an rules |
 //! | `serde` | `Options::from_toml`, which reads a `wordform.toml` |
@@ -38,8 +39,18 @@ pub fn register(handlebars: &mut Handlebars<'_>) {
 /// assert_eq!(handlebars.render_template("{{en_an 'hour'}}", &()).unwrap(), "an hour");
 /// ```
 pub fn register_with(handlebars: &mut Handlebars<'_>, options: &Options) {
+    let own = helper_names(handlebars);
     for binding in options.bindings() {
         let name = binding.name().to_owned();
-        handlebars.register_helper(&name, Box::new(helper::FilterHelper(binding)));
+        if !(binding.yields() && own.contains(&format!("{name:?}"))) {
+            handlebars.register_helper(&name, Box::new(helper::FilterHelper(binding)));
+        }
     }
+}
+
+/// A text with each helper's name in quotes. Handlebars lists them only in its debug form.
+fn helper_names(handlebars: &Handlebars<'_>) -> String {
+    let mut bare = handlebars.clone();
+    bare.clear_templates();
+    format!("{bare:?}")
 }

@@ -12,6 +12,9 @@ use super::{Arguments, StateRef, engine};
 
 pub(super) fn register_with(env: &mut Environment<'_>, options: &Options) {
     for binding in options.bindings() {
+        if binding.yields() && has_filter(env, binding.name()) {
+            continue;
+        }
         let (name, test_name) = (binding.name().to_owned(), binding.test_name().map(str::to_owned));
         let function = move |state: StateRef, input: &engine::Value, args: Arguments| {
             apply(&binding, state, input, args)
@@ -21,6 +24,12 @@ pub(super) fn register_with(env: &mut Environment<'_>, options: &Options) {
         }
         env.add_filter(name, function);
     }
+}
+
+/// Without even an input, a filter that exists fails before it runs, and for another cause.
+fn has_filter(env: &Environment<'_>, name: &str) -> bool {
+    let outcome = env.empty_state().apply_filter(name, &[]);
+    !outcome.is_err_and(|error| error.kind() == ErrorKind::UnknownFilter)
 }
 
 #[cold]

@@ -7,6 +7,7 @@
 //! |---|---|
 //! | `v3` (default), `v2` | the engine version |
 //! | `nlp`, `parser`, `extract` | the splitting, agreement and extraction filters |
+//! | `dates` | `format_date` and `relative_time` |
 //! | `locales` | eight more languages |
 //! | `patterns` | regular expressions in `tokens` and in a/an rules |
 //! | `serde` | `Options::from_toml`, which reads a `wordform.toml` |

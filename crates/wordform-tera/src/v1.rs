@@ -33,6 +33,9 @@ pub fn register(tera: &mut Tera) {
 /// ```
 pub fn register_with(tera: &mut Tera, options: &Options) {
     for binding in options.bindings() {
+        if binding.yields() && tera.get_filter(binding.name()).is_ok() {
+            continue;
+        }
         if let Some(name) = binding.test_name() {
             let binding = binding.clone();
             tera.register_tester(name, move |input: Option<&Json>, args: &[Json]| {

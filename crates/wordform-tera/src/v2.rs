@@ -30,7 +30,10 @@ pub fn register(tera: &mut Tera) {
 /// # Ok::<(), tera::Error>(())
 /// ```
 pub fn register_with(tera: &mut Tera, options: &Options) {
+    // Tera cannot be asked for a filter, but it keeps its own when it copies from another.
+    let mut yielding = Tera::new();
     for binding in options.bindings() {
+        let tera = if binding.yields() { &mut yielding } else { &mut *tera };
         if let Some(name) = binding.test_name() {
             let binding = binding.clone();
             tera.register_test(
@@ -47,6 +50,7 @@ pub fn register_with(tera: &mut Tera, options: &Options) {
             },
         );
     }
+    tera.register_from(&yielding);
 }
 
 #[cold]

@@ -1,5 +1,5 @@
 //! Correct English for generated text: plurals, articles, verb forms, number and currency
-//! words, case conversion and Rails' helpers.
+//! words, dates and durations, case conversion and Rails' helpers.
 //!
 //! ```
 //! use wordform::Inflect;
@@ -21,6 +21,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
+//! | `dates` | `format_date` and `relative_time`, through jiff |
 //! | `locales` | numbers, lists, plural choice and short messages in eight more languages |
 //! | `patterns` | regular expressions in your own a/an rules |
 //! | `serde` | `Inflector::from_toml`, which reads a `wordform.toml` |
@@ -43,6 +44,7 @@ mod noun;
 mod number;
 mod rails;
 mod text;
+mod time;
 mod truncate;
 mod verb;
 
@@ -61,5 +63,6 @@ pub use noun::*;
 pub use number::*;
 pub use rails::*;
 pub use text::*;
+pub use time::*;
 pub use truncate::*;
 pub use verb::*;

@@ -16,6 +16,8 @@ enum Task {
     Lexicon(lexicon::Args),
     /// Derive the currency and number tables from CLDR
     Cldr(cldr::Args),
+    /// Derive the formats of dates, money and percentages from CLDR
+    Formats(cldr::formats::Args),
     /// Train the built-in tagger and entity recogniser
     Taggers(taggers::Args),
     /// Train the built-in dependency parser
@@ -28,6 +30,7 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Lexicon(args) => lexicon::run(&args),
         Task::Cldr(args) => cldr::run(&args),
+        Task::Formats(args) => cldr::formats::run(&args),
         Task::Taggers(args) => taggers::run(&args),
         Task::Parser(args) => parser::run(&args),
         Task::Reference => reference::run(),

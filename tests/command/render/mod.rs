@@ -2,6 +2,7 @@
 
 mod data;
 mod each;
+mod extras;
 mod numbers;
 mod pages;
 mod reports;

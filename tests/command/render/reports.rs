@@ -21,3 +21,11 @@ fn release_notes() {
 fn invoice() {
     snapshot("report_invoice", report("invoice.html", "invoice.toml"));
 }
+
+#[test]
+fn the_monthly_summary_is_the_same_in_every_engine() {
+    let [jinja, others @ ..] = ["j2", "tera", "hbs"]
+        .map(|engine| report(&format!("monthly-summary.md.{engine}"), "monthly-summary.csv"));
+    assert_eq!(others, [jinja.clone(), jinja.clone()]);
+    snapshot("report_monthly_summary", jinja);
+}

@@ -8,8 +8,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use wordform_filters::{Filter, Options};
 
 use super::Settings;
-use super::dialect::{Delimiters, Dialect, is_html, is_markdown, is_markup};
-use super::source::{Source, Spared};
+use super::dialect::{Delimiters, Dialect, Language, is_html, is_markdown, is_markup};
+use super::source::{Source, Spared, trim_blocks};
 
 /// Every name asked for, with what it gave.
 type Loaded = HashMap<(String, Dialect), Option<Arc<Source>>>;
@@ -47,7 +47,11 @@ impl Loader {
             code_elements: spares_code && is_angle && (is_markdown(name) || is_html(name)),
             strays: is_angle && (is_markdown(name) || is_markup(name) || self.settings.is_site),
         };
-        Source::new(text, dialect, spared, &|name| self.filter(name))
+        let mut source = Source::new(text, dialect, spared, &|name| self.filter(name));
+        if self.settings.trim_blocks && dialect.language == Language::Tera {
+            source.prepared = trim_blocks(&source.prepared, &dialect.tags());
+        }
+        source
     }
 
     /// Gives `None` if there is no such template, and the cause if it may not or cannot be read.

@@ -44,6 +44,8 @@ pub(crate) struct Settings {
     pub(crate) escape: Option<Escape>,
     /// Whether tags in a page's code are rendered too.
     pub(crate) render_code: bool,
+    /// Whether the line break after a statement or a comment is dropped.
+    pub(crate) trim_blocks: bool,
     /// Whether the templates are the files of a site, any of which may have a stray `<<`.
     pub(crate) is_site: bool,
     /// The folder that includes come from, and cannot leave.

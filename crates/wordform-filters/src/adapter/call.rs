@@ -12,6 +12,13 @@ use crate::nearest_name;
 use crate::options::Context;
 use crate::table::{Filter, Param};
 
+/// The filters that the first release lacked. A program may have had its own of such a name since.
+#[rustfmt::skip]
+const LATER_FILTERS: &[&str] = &[
+    "duration", "file_size", "format_date", "format_money", "format_percent", "plain_text",
+    "relative_time", "sentence_case", "truncate_words",
+];
+
 /// A filter under the name that an engine should give it. See the [module](super) for its use.
 #[derive(Clone, Debug)]
 pub struct Binding {
@@ -42,6 +49,16 @@ impl Binding {
     /// ```
     pub fn test_name(&self) -> Option<&str> {
         self.test_name.as_deref()
+    }
+
+    /// Whether an adapter must leave the name to a filter that the program has registered.
+    ///
+    /// ```
+    /// let options = wordform_filters::Options::new();
+    /// assert!(options.bindings().any(|binding| binding.name() == "duration" && binding.yields()));
+    /// ```
+    pub fn yields(&self) -> bool {
+        LATER_FILTERS.contains(&self.filter.name)
     }
 
     /// The filter that it runs.

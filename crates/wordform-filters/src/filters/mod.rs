@@ -4,6 +4,8 @@
 mod agreement;
 #[cfg(feature = "nlp")]
 mod annotation;
+#[cfg(feature = "dates")]
+mod dates;
 #[cfg(feature = "extract")]
 mod extraction;
 mod grammar;
@@ -14,6 +16,7 @@ mod names;
 mod nouns;
 mod number_words;
 mod numbers;
+mod reports;
 #[cfg(feature = "nlp")]
 mod splitting;
 
@@ -47,6 +50,9 @@ pub fn filters() -> impl Iterator<Item = &'static Filter> {
         markup::FILTERS,
         #[cfg(feature = "extract")]
         extraction::FILTERS,
+        #[cfg(feature = "dates")]
+        dates::FILTERS,
+        reports::FILTERS,
     ]
     .into_iter()
     .flatten()

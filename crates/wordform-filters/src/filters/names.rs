@@ -190,6 +190,17 @@ pub(super) static FILTERS: &[Filter] = &[
         },
     },
     Filter {
+        name: "sentence_case",
+        group: Group::Names,
+        input: Kind::Text,
+        params: &[MARKUP],
+        summary: "A title as a sentence. Acronyms, inner capitals, \"I\" and well-known names survive.",
+        examples: &[
+            example!("Can I Use The REST API In French?" => "Can I use the REST API in French?"),
+        ],
+        run: |call| retitle(call, |title| call.inflector().sentence_case(title)),
+    },
+    Filter {
         name: "humanize",
         group: Group::Names,
         input: Kind::Text,

@@ -11,6 +11,12 @@ const DENOMINATOR: Param =
 const QUARTERS: Param =
     Param::optional("quarters", Kind::Bool, "Whether fourths are \"quarters\".")
         .or(Literal::Bool(true));
+const STYLE: Param = Param::optional(
+    "style",
+    Kind::Choice(&["long", "short"]),
+    "`short` writes `K`, `M`, `B` or `T`.",
+)
+.or(Literal::Text("long"));
 
 pub(super) static FILTERS: &[Filter] = &[
     Filter {
@@ -98,9 +104,19 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "compact_number",
         group: Group::Grammar,
         input: Kind::Number,
-        params: &[],
+        params: &[STYLE],
         summary: "A large number to one decimal place of its scale.",
-        examples: &[example!(1200000 => "1.2 million"), example!(999 => "999")],
-        run: |call| Ok(wordform::compact_number(call.input_number()?)?.to_string().into()),
+        examples: &[
+            example!(1200000 => "1.2 million"),
+            example!(999 => "999"),
+            example!(1200, style = "short" => "1.2K"),
+        ],
+        run: |call| {
+            let compact = match call.string(&STYLE) {
+                Some("short") => wordform::short_compact_number(call.input_number()?)?,
+                _ => wordform::compact_number(call.input_number()?)?,
+            };
+            Ok(compact.to_string().into())
+        },
     },
 ];

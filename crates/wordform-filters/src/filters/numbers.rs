@@ -1,6 +1,6 @@
 //! Numbers in words and digits, money and Roman numerals.
 
-use wordform::{CurrencyOptions, NumberOptions};
+use wordform::{Currency, CurrencyOptions, NumberOptions};
 
 use super::languages::{LANG, lang};
 use super::prelude::*;
@@ -20,6 +20,12 @@ const GENDER: Param = Param::optional(
     "gender",
     Kind::Name,
     "`masculine`, `feminine` or `neuter`, in a language that has genders.",
+);
+/// Programs rely on these filters' English, so the project's language does not apply to them.
+const OWN_LANG: Param = Param::optional(
+    "lang",
+    Kind::Name,
+    "A language such as `fr` or `en-IN`. The default is English, whatever the project's is.",
 );
 const CURRENCY: Param =
     Param::optional("currency", Kind::Name, "An ISO 4217 code.").or(Literal::Text("USD"));
@@ -59,9 +65,21 @@ pub(super) fn options(call: &Call<'_>) -> Result<NumberOptions, Error> {
     Ok(options)
 }
 
+pub(super) fn currency_options(currency: Option<Currency>) -> CurrencyOptions {
+    currency.into_iter().fold(CurrencyOptions::new(), CurrencyOptions::currency)
+}
+
+fn ordinal<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
+    let ordinal = match call.given(&OWN_LANG) {
+        Some(_) => options(call)?.ordinal(call.input_number()?)?,
+        None => wordform::ordinal(call.input_number()?)?,
+    };
+    Ok(ordinal.to_string().into())
+}
+
 fn currency_to_words<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
-    let options = CurrencyOptions::new()
-        .currency(call.parsed(&CURRENCY)?.unwrap_or_default())
+    let options = currency_options(call.parsed(&CURRENCY)?)
+        .lang(call.parsed(&OWN_LANG)?.unwrap_or_default())
         .use_and(call.is_on(&USE_AND))
         .style(call.parsed(&STYLE)?.unwrap_or_default());
     let words = match call.input.as_str() {
@@ -94,10 +112,15 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "ordinal",
         group: Group::Numbers,
         input: Kind::Number,
-        params: &[],
+        params: &[OWN_LANG, GENDER.by_name_only()],
         summary: "A whole number with its ordinal suffix.",
-        examples: &[example!(21 => "21st"), example!(112 => "112th")],
-        run: |call| Ok(wordform::ordinal(call.input_number()?)?.to_string().into()),
+        examples: &[
+            example!(21 => "21st"),
+            example!(112 => "112th"),
+            #[cfg(feature = "locales")]
+            example!(1, lang = "fr" => "1er"),
+        ],
+        run: ordinal,
     },
     Filter {
         name: "ordinal_suffix",
@@ -126,12 +149,14 @@ pub(super) static FILTERS: &[Filter] = &[
         name: "currency_to_words",
         group: Group::Numbers,
         input: Kind::Number,
-        params: &[CURRENCY, USE_AND, STYLE],
+        params: &[CURRENCY, USE_AND, STYLE, OWN_LANG],
         summary: "An amount of money in English words, rounded to the currency's decimals.",
         examples: &[
             example!("$1,200.50" => "one thousand two hundred dollars and fifty cents"),
             example!(0.01, currency = "GBP" => "one penny"),
             example!(23.45, style = "check" => "twenty-three and 45/100 dollars"),
+            #[cfg(feature = "locales")]
+            example!(150000, currency = "INR", lang = "en-IN" => "one lakh fifty thousand rupees"),
         ],
         run: currency_to_words,
     },

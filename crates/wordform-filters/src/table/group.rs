@@ -34,6 +34,8 @@ pub enum Group {
     Languages,
     /// Records from free text. Needs the `extract` feature.
     Extraction,
+    /// Durations, money, percentages, sizes and, with the `dates` feature, dates.
+    Reports,
 }
 
 impl Group {
@@ -48,6 +50,7 @@ impl Group {
         Self::Identifiers,
         Self::Languages,
         Self::Extraction,
+        Self::Reports,
     ];
 
     fn name(self) -> &'static str {
@@ -61,6 +64,7 @@ impl Group {
             Self::Identifiers => "identifiers",
             Self::Languages => "languages",
             Self::Extraction => "extraction",
+            Self::Reports => "reports",
         }
     }
 }

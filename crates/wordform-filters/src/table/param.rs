@@ -17,7 +17,6 @@ pub struct Param {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Literal {
     Bool(bool),
-    #[cfg_attr(not(feature = "nlp"), allow(dead_code))]
     Size(usize),
     Text(&'static str),
 }

@@ -6,6 +6,8 @@ mod convert;
 mod humanize;
 mod known;
 pub(crate) mod letters;
+mod proper;
+mod sentence;
 mod split;
 mod title;
 mod title_place;
@@ -16,6 +18,7 @@ pub use convert::{camel_case, constant_case, kebab_case, pascal_case, snake_case
 pub(crate) use humanize::upper_first_into;
 pub use humanize::{humanize, upper_first};
 pub(crate) use known::mixed_case_word;
+pub use sentence::sentence_case;
 pub use title::{TitleStyle, titleize};
 pub(crate) use title_place::is_among;
 

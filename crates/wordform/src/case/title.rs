@@ -49,7 +49,7 @@ const SHORTENED: &[&str] = &[
 ];
 
 impl TitleStyle {
-    fn is_minor(self, word: &str) -> bool {
+    pub(super) fn is_minor(self, word: &str) -> bool {
         match self {
             Self::Plain => false,
             Self::Ap => is_among(word, MINOR) || is_among(word, MINOR_IN_AP),
@@ -200,7 +200,7 @@ fn mc_surname(word: &str) -> Option<&str> {
 }
 
 /// Splits `text` where its next word, or piece of code, starts.
-fn split_gap(text: &str, is_first: bool, is_shouted: bool) -> (&str, &str) {
+pub(super) fn split_gap(text: &str, is_first: bool, is_shouted: bool) -> (&str, &str) {
     let mut is_token_start = is_first;
     let starts = |&(at, character): &(usize, char)| {
         let is_code = is_token_start && code::length(&text[at..], is_shouted, false).is_some();
@@ -212,7 +212,7 @@ fn split_gap(text: &str, is_first: bool, is_shouted: bool) -> (&str, &str) {
 }
 
 /// The length of the word that starts `text`, with its inner apostrophes.
-fn word_length(text: &str) -> usize {
+pub(super) fn word_length(text: &str) -> usize {
     let continues = |(index, character): &(usize, char)| {
         is_word_character(*character)
             || (is_apostrophe(*character)

@@ -58,9 +58,27 @@ impl Place<'_> {
         !(self.opens(word) || self.closes(word) || ends_compound || self.is_letter(word))
     }
 
+    fn may_follow_abbreviation(&self) -> bool {
+        is_among(self.previous, ABBREVIATIONS)
+            || self.previous.len() <= 3 && !self.previous.ends_with(char::is_numeric)
+    }
+
+    pub fn starts_sentence(&self) -> bool {
+        let follows_stop = self.before.matches('.').count() == 1 && self.before.contains(' ');
+        self.previous.is_empty()
+            || self.before.contains(['?', '!', '\n']) && self.before != "!"
+            || follows_stop
+                && !is_among(self.previous, &["vs", "v", "g", "e", "etc", "e.g", "i.e", "no"])
+    }
+
+    pub fn suggests_month(&self) -> bool {
+        let prepositions = ["in", "of", "for", "since", "until", "from", "by", "last", "next"];
+        self.previous.starts_with(char::is_numeric)
+            || self.next.starts_with(char::is_numeric)
+            || is_among(self.previous, &prepositions)
+    }
+
     fn opens(&self, word: &str) -> bool {
-        let is_abbreviation = is_among(self.previous, ABBREVIATIONS)
-            || self.previous.len() <= 3 && !self.previous.ends_with(char::is_numeric);
         // Where a full stop may be an abbreviation's, the capital that was given is kept.
         let was_capital = !self.is_shouted
             && word.starts_with(char::is_uppercase)
@@ -71,7 +89,7 @@ impl Place<'_> {
             || self.before.contains(".\"")
             || self.before.ends_with(['"', '“', '\'', '‘'])
             || self.before.contains('.')
-                && (!is_abbreviation || was_capital && !is_versus(self.previous))
+                && (!self.may_follow_abbreviation() || was_capital && !is_versus(self.previous))
     }
 
     fn closes(&self, word: &str) -> bool {
@@ -84,7 +102,7 @@ impl Place<'_> {
     }
 
     /// `Option A`, `from A to Z`, `Q&A`.
-    fn is_letter(&self, word: &str) -> bool {
+    pub fn is_letter(&self, word: &str) -> bool {
         // In a sentence, a capital `A` among small letters was meant.
         let stands_out = word == "A"
             && (self.previous.starts_with(char::is_lowercase)

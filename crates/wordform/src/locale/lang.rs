@@ -113,6 +113,13 @@ impl Lang {
         Self { language, region: [0; 3] }
     }
 
+    #[cfg(feature = "dates")]
+    pub(crate) const BRITISH: Self = Self { language: Language::English, region: *b"GB\0" };
+
+    pub(crate) fn is_english(self) -> bool {
+        self.language == Language::English
+    }
+
     pub(crate) fn is_us_english(self) -> bool {
         self.language == Language::English && matches!(self.region(), "" | "US")
     }
@@ -121,7 +128,7 @@ impl Lang {
         LANGUAGES[self.language as usize].0
     }
 
-    fn region(&self) -> &str {
+    pub(super) fn region(&self) -> &str {
         str::from_utf8(&self.region).unwrap_or_default().trim_end_matches('\0')
     }
 

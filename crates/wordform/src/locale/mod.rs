@@ -1,10 +1,14 @@
 //! Languages other than English. Only their names are known without the `locales` feature.
 
+#[cfg(feature = "dates")]
+mod dates;
 #[cfg(feature = "locales")]
 pub(crate) mod decimal;
+mod formats;
 mod lang;
 #[cfg(feature = "locales")]
 pub(crate) mod list;
+mod ordinal;
 #[cfg(feature = "locales")]
 mod plural;
 #[cfg(feature = "locales")]

@@ -4,10 +4,11 @@ use std::fmt::{self, Write};
 
 use super::Currency;
 use super::currency::Unit;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::grammar::choice;
+use crate::locale::Lang;
 use crate::number::buffer::{Buffer, display};
-use crate::number::{IntoNumber, Number, english};
+use crate::number::{IntoNumber, Number, NumberOptions, Voice, english};
 
 choice! {
     /// How the part below one unit is written.
@@ -37,7 +38,9 @@ choice! {
 #[derive(Clone, Copy, Debug, Default)]
 #[must_use]
 pub struct CurrencyOptions {
-    currency: Currency,
+    /// `None` is US dollars, or for an amount in digits whatever its text is marked as.
+    pub(super) currency: Option<Currency>,
+    pub(super) lang: Lang,
     use_and: bool,
     style: CurrencyStyle,
 }
@@ -77,7 +80,18 @@ impl CurrencyOptions {
     /// # Ok::<(), wordform::Error>(())
     /// ```
     pub fn currency(self, currency: Currency) -> Self {
-        Self { currency, ..self }
+        Self { currency: Some(currency), ..self }
+    }
+
+    /// The language of an amount in digits. Words are in English, where `en-IN` counts in lakhs.
+    ///
+    /// ```
+    /// let options = wordform::CurrencyOptions::new().lang("en-CA".parse()?);
+    /// assert_eq!(options.format_money(5)?, "US$5.00");
+    /// # Ok::<(), wordform::Error>(())
+    /// ```
+    pub fn lang(self, lang: Lang) -> Self {
+        Self { lang, ..self }
     }
 
     /// Whether to say "and" before the tens and units, as in Britain.
@@ -106,7 +120,8 @@ impl CurrencyOptions {
     ///
     /// # Errors
     ///
-    /// The input is not an amount of this currency, or has more than 66 digits before the point.
+    /// The input is not an amount of this currency or has more than 66 digits before the point, or
+    /// the language is not English.
     ///
     /// ```
     /// let options = wordform::CurrencyOptions::new().currency("JPY".parse()?);
@@ -114,12 +129,18 @@ impl CurrencyOptions {
     /// # Ok::<(), wordform::Error>(())
     /// ```
     pub fn currency_to_words(&self, amount: impl IntoNumber) -> Result<CurrencyWords, Error> {
-        let mut amount = amount.into_amount(self.currency)?;
-        if amount.machine().is_none() {
-            amount = amount.rounded(self.currency.decimals());
+        if !self.lang.is_english() {
+            let message = format!("amounts in words are in English only, not in {}", self.lang);
+            return Err(Error::new(ErrorKind::Unknown, message));
         }
-        english::check_size(&amount)?;
-        Ok(CurrencyWords { amount, options: *self })
+        let currency = self.currency.unwrap_or_default();
+        let mut amount = amount.into_amount(currency)?;
+        if amount.machine().is_none() {
+            amount = amount.rounded(currency.decimals());
+        }
+        let voice = Voice::new(&NumberOptions::new().lang(self.lang).use_and(self.use_and))?;
+        voice.check_size(&amount)?;
+        Ok(CurrencyWords { amount, currency, voice, style: self.style })
     }
 }
 
@@ -129,26 +150,28 @@ impl CurrencyOptions {
 pub struct CurrencyWords {
     /// An integer, or rounded to exactly the currency's decimals.
     amount: Number,
-    options: CurrencyOptions,
+    currency: Currency,
+    voice: Voice,
+    style: CurrencyStyle,
 }
 
 impl CurrencyWords {
     fn write(&self, out: &mut Buffer<'_>, whole: &str, minor: u16) -> fmt::Result {
-        let CurrencyOptions { currency, use_and, style } = self.options;
+        let Self { currency, voice, style, .. } = *self;
         let (major, decimals) = (currency.0.major, currency.decimals());
         let named = |unit: Unit, is_one: bool| if is_one { unit.0 } else { unit.1 };
         english::write_sign(out, self.amount.is_negative())?;
         let as_check = style == CurrencyStyle::Check || (minor > 0 && currency.0.minor.is_none());
         if as_check && decimals > 0 {
-            english::write_whole(out, &self.amount, use_and)?;
+            voice.write_whole(out, &self.amount)?;
             return write!(out, " and {minor:0decimals$}/1{:0decimals$} {}", 0, major.1);
         }
         if whole != "0" || minor == 0 {
-            english::write_whole(out, &self.amount, use_and)?;
+            voice.write_whole(out, &self.amount)?;
             write!(out, " {}{}", named(major, whole == "1"), if minor > 0 { " and " } else { "" })?;
         }
         if let Some(unit) = currency.0.minor.filter(|_| minor > 0) {
-            english::write_whole(out, &minor.into(), use_and)?;
+            voice.write_whole(out, &minor.into())?;
             write!(out, " {}", named(unit, minor == 1))?;
         }
         Ok(())

@@ -18,11 +18,32 @@ use crate::error::Error;
 /// # Ok::<(), wordform::Error>(())
 /// ```
 pub fn compact_number(number: impl IntoNumber) -> Result<FormattedNumber, Error> {
-    let number = number.into_number()?;
+    compact(number.into_number()?, " ", &SCALES)
+}
+
+/// [`compact_number`] with a letter for its scale, up to `T` for trillions.
+///
+/// # Errors
+///
+/// The input is not a number, or has more than 66 digits before the point.
+///
+/// ```
+/// assert_eq!(wordform::short_compact_number(1200)?.to_string(), "1.2K");
+/// # Ok::<(), wordform::Error>(())
+/// ```
+pub fn short_compact_number(number: impl IntoNumber) -> Result<FormattedNumber, Error> {
+    compact(number.into_number()?, "", &["K", "M", "B", "T"])
+}
+
+fn compact(
+    number: Number,
+    space: &'static str,
+    scales: &[&'static str],
+) -> Result<FormattedNumber, Error> {
     english::check_size(&number)?;
-    let mut power = (whole_digits(&number) - 1) / 3;
+    let mut power = ((whole_digits(&number) - 1) / 3).min(scales.len());
     if power == 0 {
-        return Ok(FormattedNumber { number, separators: Separators::Plain, ending: ["", ""] });
+        return Ok(FormattedNumber::new(number, Separators::Plain, ["", ""]));
     }
     let in_units_of = |power: usize| {
         let places = -3 * power as isize;
@@ -30,12 +51,12 @@ pub fn compact_number(number: impl IntoNumber) -> Result<FormattedNumber, Error>
             .with_digits(|digits| shifted(number.is_negative(), digits.whole, "", places))
             .rounded(1)
     };
-    if whole_digits(&in_units_of(power)) > 3 && power < SCALES.len() {
+    let mut scaled = in_units_of(power);
+    if whole_digits(&scaled) > 3 && power < scales.len() {
         power += 1;
+        scaled = in_units_of(power);
     }
-    let scaled = in_units_of(power);
-    let number = scaled.clone().into_whole().unwrap_or(scaled);
-    Ok(FormattedNumber { number, separators: Separators::Commas, ending: [" ", SCALES[power - 1]] })
+    Ok(FormattedNumber::new(scaled.trimmed(), Separators::Commas, [space, scales[power - 1]]))
 }
 
 fn whole_digits(number: &Number) -> usize {

@@ -13,10 +13,19 @@ const MAX_DECIMALS: usize = 1000;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct FormattedNumber {
-    pub(super) number: Number,
-    pub(super) separators: Separators,
-    /// An ordinal's suffix, or a space and the name of a scale.
-    pub(super) ending: [&'static str; 2],
+    number: Number,
+    separators: Separators,
+    /// What marks an ordinal in Chinese.
+    pub(super) opening: &'static str,
+    /// An ordinal's suffix, or a space and the name of a scale or a unit.
+    ending: [&'static str; 2],
+}
+
+impl FormattedNumber {
+    #[inline]
+    pub(super) fn new(number: Number, separators: Separators, ending: [&'static str; 2]) -> Self {
+        Self { number, separators, opening: "", ending }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -66,6 +75,7 @@ impl Separators {
 impl fmt::Display for FormattedNumber {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         display(f, |out| {
+            out.write_str(self.opening)?;
             self.separators.write(out, &self.number)?;
             self.ending.into_iter().try_for_each(|piece| out.write_str(piece))
         })
@@ -100,15 +110,47 @@ impl NumberOptions {
     /// # Ok::<(), wordform::Error>(())
     /// ```
     pub fn format_number(&self, number: impl IntoNumber) -> Result<FormattedNumber, Error> {
-        let number = match self.decimals {
-            None => number.into_number()?,
-            Some(decimals @ ..=MAX_DECIMALS) => number.into_number()?.rounded(decimals),
+        let number = self.with_decimals(number.into_number()?)?;
+        let separators = Separators::new(self.lang, true, &number)?;
+        Ok(FormattedNumber::new(number, separators, ["", ""]))
+    }
+
+    #[inline]
+    pub(super) fn with_decimals(&self, number: Number) -> Result<Number, Error> {
+        match self.decimals {
+            None => Ok(number),
+            Some(decimals @ ..=MAX_DECIMALS) => Ok(number.rounded(decimals)),
             Some(decimals) => {
                 let message = format!("decimals must be at most {MAX_DECIMALS}, not {decimals}");
-                return Err(Error::new(ErrorKind::OutOfRange, message));
+                Err(Error::new(ErrorKind::OutOfRange, message))
             }
-        };
-        let separators = Separators::new(self.lang, true, &number)?;
-        Ok(FormattedNumber { number, separators, ending: ["", ""] })
+        }
     }
+}
+
+/// Writes a number in one of a language's two patterns, with `symbol` in place of any `¤`.
+pub(crate) fn write_in_pattern(
+    number: &Number,
+    lang: Lang,
+    patterns: [&str; 2],
+    symbol: &str,
+) -> Result<String, Error> {
+    let separators = Separators::new(lang, true, number)?;
+    let pattern = patterns[usize::from(number.is_negative())];
+    let mut out = String::with_capacity(24);
+    for character in pattern.chars() {
+        match character {
+            '¤' => out.push_str(symbol),
+            '#' => {
+                // Letters do not touch the digits: `CHF 5.00`.
+                if pattern.contains("¤#") && symbol.ends_with(char::is_alphabetic) {
+                    out.push('\u{a0}');
+                }
+                // Writing to a `String` cannot fail.
+                _ = separators.write(&mut out, &number.unsigned());
+            }
+            other => out.push(other),
+        }
+    }
+    Ok(out)
 }

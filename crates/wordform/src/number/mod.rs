@@ -8,23 +8,29 @@ mod format;
 mod options;
 mod ordinal;
 pub(crate) mod parse;
+mod percent;
 mod phrases;
 mod read;
 mod roman;
+mod size;
 mod value;
 mod voice;
 mod words;
 
-pub use compact::compact_number;
+pub use compact::{compact_number, short_compact_number};
 pub use count::Count;
+pub(crate) use format::write_in_pattern;
 pub use format::{FormattedNumber, format_number};
 pub use options::{GrammaticalGender, NumberOptions};
 pub use ordinal::{is_ordinal, ordinal, ordinal_suffix, ordinal_to_cardinal, word_to_ordinal};
+pub use percent::format_percent;
 pub use phrases::{counting_word, fraction_to_words, year_to_words};
 pub use read::words_to_number;
 pub use roman::{from_roman, roman};
+pub use size::{binary_file_size, file_size};
 pub(crate) use value::all_zeros;
 pub use value::{IntoNumber, Number};
+pub(crate) use voice::Voice;
 pub use words::{NumberWords, number_to_words, ordinal_word};
 
 /// Calls a macro with every primitive integer type.

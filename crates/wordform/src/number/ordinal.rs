@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::english::{ordinal_parts, value_of};
 use super::format::Separators;
 use super::read::{ends_in_ordinal, find_word};
-use super::{FormattedNumber, IntoNumber, Number};
+use super::{FormattedNumber, IntoNumber, Number, NumberOptions};
 use crate::case::letters::{push_capitalized, push_upper};
 use crate::error::Error;
 
@@ -21,7 +21,31 @@ use crate::error::Error;
 /// ```
 pub fn ordinal(number: impl IntoNumber) -> Result<FormattedNumber, Error> {
     let number = number.into_number()?.into_whole()?;
-    Ok(FormattedNumber { ending: ["", suffix(&number)], number, separators: Separators::Plain })
+    let ending = ["", suffix(&number)];
+    Ok(FormattedNumber::new(number, Separators::Plain, ending))
+}
+
+impl NumberOptions {
+    /// [`ordinal`] as this language marks it, in this gender: `1er`, `3.`, `2.ª`.
+    ///
+    /// # Errors
+    ///
+    /// The input is not a whole number.
+    ///
+    /// ```
+    /// assert_eq!(wordform::NumberOptions::new().ordinal(2)?.to_string(), "2nd");
+    /// # Ok::<(), wordform::Error>(())
+    /// ```
+    pub fn ordinal(&self, number: impl IntoNumber) -> Result<FormattedNumber, Error> {
+        let number = number.into_number()?.into_whole()?;
+        let Some((before, after)) = self.lang.ordinal_marks(&number, self.gender) else {
+            return ordinal(number);
+        };
+        let separators = Separators::new(self.lang, false, &number)?;
+        let mut ordinal = FormattedNumber::new(number, separators, ["", after]);
+        ordinal.opening = before;
+        Ok(ordinal)
+    }
 }
 
 /// `st`, `nd`, `rd` or `th`.

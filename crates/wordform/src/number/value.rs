@@ -167,6 +167,18 @@ impl Number {
         })
     }
 
+    /// The number without zeros at the end of its decimals.
+    pub(crate) fn trimmed(&self) -> Self {
+        self.with_digits(|digits| {
+            Self::from_digits(self.negative, digits.whole, digits.fraction.trim_end_matches('0'))
+        })
+    }
+
+    /// The number without its sign.
+    pub(crate) fn unsigned(&self) -> Self {
+        Self { negative: false, ..self.clone() }
+    }
+
     /// Compares sizes, ignoring signs.
     pub(crate) fn compare_size(&self, other: &Self) -> Ordering {
         fn key(digits: Digits<'_>) -> (usize, &str, &str) {
@@ -244,6 +256,12 @@ pub trait IntoNumber: Sized {
     fn into_amount(self, _currency: Currency) -> Result<Number, Error> {
         self.into_number()
     }
+
+    /// The value if it is text, for the functions that also read `12%` or `PT90M`.
+    #[doc(hidden)]
+    fn as_text(&self) -> Option<&str> {
+        None
+    }
 }
 
 impl<T: Into<Number>> IntoNumber for T {
@@ -294,6 +312,10 @@ macro_rules! from_strings {
 
             fn into_amount(self, currency: Currency) -> Result<Number, Error> {
                 currency.parse_amount(&self)
+            }
+
+            fn as_text(&self) -> Option<&str> {
+                Some(self)
             }
         }
     )*};

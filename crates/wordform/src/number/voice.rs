@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::locale::spellout::Speller;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Voice {
+pub(crate) enum Voice {
     English {
         use_and: bool,
     },
@@ -19,7 +19,7 @@ pub(super) enum Voice {
 
 impl Voice {
     #[inline(always)]
-    pub(super) fn new(options: &NumberOptions) -> Result<Self, Error> {
+    pub(crate) fn new(options: &NumberOptions) -> Result<Self, Error> {
         #[cfg(feature = "locales")]
         if let Some(speller) = Speller::new(options.lang, options.gender, options.use_and)? {
             return Ok(Self::Cldr(speller));
@@ -29,7 +29,7 @@ impl Voice {
 
     /// Refuses a number that is too large to have a name.
     #[inline]
-    pub(super) fn check_size(self, number: &Number) -> Result<(), Error> {
+    pub(crate) fn check_size(self, number: &Number) -> Result<(), Error> {
         match self {
             Self::English { .. } => english::check_size(number),
             #[cfg(feature = "locales")]
@@ -47,7 +47,7 @@ impl Voice {
     }
 
     #[inline]
-    pub(super) fn write_whole(self, out: &mut Buffer<'_>, number: &Number) -> fmt::Result {
+    pub(crate) fn write_whole(self, out: &mut Buffer<'_>, number: &Number) -> fmt::Result {
         match self {
             Self::English { use_and } => english::write_whole(out, number, use_and),
             #[cfg(feature = "locales")]

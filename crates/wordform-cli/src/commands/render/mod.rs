@@ -97,6 +97,10 @@ pub(super) struct TemplateOptions {
     /// Render tags in a page's code blocks, code spans, <pre> and <code> too
     #[arg(long)]
     render_code: bool,
+
+    /// Drop the line break after each statement or comment, so that loops can build tables
+    #[arg(long)]
+    trim_blocks: bool,
 }
 
 impl TemplateOptions {
@@ -115,6 +119,7 @@ impl TemplateOptions {
             delimiters: self.delimiters,
             escape: self.escape,
             render_code: self.render_code,
+            trim_blocks: self.trim_blocks,
             is_site,
             root: Some(self.root.as_deref().unwrap_or(usual_root).to_owned()),
             embedded: &[],

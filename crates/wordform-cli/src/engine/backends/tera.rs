@@ -13,54 +13,49 @@ use crate::engine::{Locals, MAX_DEPTH, TOP, Variables, numerals};
 /// Tera recurses for each include, and needs most of this when it is not optimised.
 const STACK_PER_INCLUDE: usize = 192 << 10;
 
+#[rustfmt::skip]
 const BUILT_IN_FILTERS: &[&str] = &[
-    "abs",
-    "capitalize",
-    "default",
-    "escape",
-    "escape_html",
-    "escape_xml",
-    "first",
-    "float",
-    "get",
-    "group_by",
-    "indent",
-    "int",
-    "join",
-    "keys",
-    "last",
-    "length",
-    "lower",
-    "newlines_to_br",
-    "nth",
-    "pairs",
-    "pluralize",
-    "replace",
-    "reverse",
-    "round",
-    "safe",
-    "sort",
-    "split",
-    "str",
-    "sum",
-    "title",
-    "tojson",
-    "trim",
-    "trim_end",
-    "trim_start",
-    "truncate",
-    "unique",
-    "upper",
-    "values",
+    "abs", "b64_decode", "b64_encode", "capitalize", "date", "default", "escape", "escape_html",
+    "escape_xml", "filesize_format", "first", "float", "format", "get", "group_by", "indent", "int",
+    "join", "json_encode", "keys", "last", "length", "lower", "newlines_to_br", "nth", "pairs",
+    "pluralize", "regex_replace", "replace", "reverse", "round", "safe", "shuffle", "slug", "sort",
+    "spaceless", "split", "str", "striptags", "sum", "title", "tojson", "trim", "trim_end",
+    "trim_start", "truncate", "unique", "upper", "urlencode", "urlencode_strict", "values",
     "wordcount",
 ];
 
 pub(super) fn base(options: &Options) -> Tera {
     let mut tera = Tera::default();
+    register_contrib(&mut tera);
     numerals::tera::register(&mut tera);
     tera.register_filter("group_by", group_by);
     wordform_tera::register_with(&mut tera, options);
     tera
+}
+
+fn register_contrib(tera: &mut Tera) {
+    use tera_contrib::{
+        base64, dates, filesize_format, format, json, rand, regex, slug, urlencode,
+    };
+
+    tera.register_filter("b64_encode", base64::b64_encode);
+    tera.register_filter("b64_decode", base64::b64_decode);
+    tera.register_filter("date", dates::date);
+    tera.register_filter("filesize_format", filesize_format::filesize_format);
+    tera.register_filter("format", format::format);
+    tera.register_filter("json_encode", json::json_encode);
+    tera.register_filter("regex_replace", regex::RegexReplace::default());
+    tera.register_filter("shuffle", rand::shuffle);
+    tera.register_filter("slug", slug::slug);
+    tera.register_filter("spaceless", regex::spaceless);
+    tera.register_filter("striptags", regex::striptags);
+    tera.register_filter("urlencode", urlencode::urlencode);
+    tera.register_filter("urlencode_strict", urlencode::urlencode_strict);
+    tera.register_test("after", dates::is_after);
+    tera.register_test("before", dates::is_before);
+    tera.register_test("matching", regex::Matching::default());
+    tera.register_function("get_random", rand::get_random);
+    tera.register_function("now", dates::now);
 }
 
 pub(super) fn compile(mut tera: Tera, job: &Job<'_>) -> Result<Tera, Failure> {

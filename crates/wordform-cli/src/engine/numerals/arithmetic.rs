@@ -83,9 +83,10 @@ pub(super) fn order(keys: &[Operand<'_>], reverse: bool) -> Option<Vec<usize>> {
         || has(|key| key.is_code()) && !has_words
         || has(|key| matches!(key, Operand::Number(_)))
             && has(|key| key.is_code() || key.place().is_some());
-    if !is_ours {
-        return None;
-    }
+    is_ours.then(|| order_by_value(keys, reverse))
+}
+
+pub(super) fn order_by_value(keys: &[Operand<'_>], reverse: bool) -> Vec<usize> {
     let ranks: Vec<_> = keys.iter().map(|key| key.numeral().map(Rank::of)).collect();
     let text =
         |position: usize| if let Operand::Text(text, _) = keys[position] { text } else { "" };
@@ -98,7 +99,7 @@ pub(super) fn order(keys: &[Operand<'_>], reverse: bool) -> Option<Vec<usize>> {
             _ => ranks[right].is_some().cmp(&ranks[left].is_some()),
         }
     });
-    Some(positions)
+    positions
 }
 
 /// A number's float, and its whole part for the digits that a float loses.

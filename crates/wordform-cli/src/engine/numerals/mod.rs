@@ -20,6 +20,8 @@ pub(super) mod tera;
 
 use std::borrow::Cow;
 
+use wordform_filters::Filter;
+
 pub(super) use self::arithmetic::without_noise;
 use self::origin::By;
 pub(super) use self::origin::{Origins, with_origins};
@@ -87,7 +89,7 @@ impl<'a> Operand<'a> {
 
     /// The number as Wordform's filters read it, if they would not know its own spelling.
     /// They would refuse a table's words too, but could not say where those are.
-    fn plain_digits(&self) -> Result<Option<String>, String> {
+    fn plain_digits(&self, conversion: Conversion) -> Result<Option<String>, String> {
         let (Self::Spelt(spelt), Some(numeral)) = (self, self.numeral()) else {
             let is_words = matches!(self, Self::Text(text, _) if !text.contains(char::is_numeric));
             return if is_words && self.place().is_some() {
@@ -97,6 +99,9 @@ impl<'a> Operand<'a> {
             };
         };
         Ok(match numeral.to_plain() {
+            plain if conversion == Conversion::Marked => {
+                Some(format!("{plain} {}", numeral.currency().unwrap_or_default()))
+            }
             _ if numeral.is_percentage() => Some(numeral.to_f64().to_string()),
             plain => (*plain != *spelt.text).then_some(plain),
         })
@@ -125,11 +130,28 @@ enum Conversion {
     Condition,
     /// `(12.50)` becomes the text `-12.50`.
     Digits,
+    /// The same, but a currency or a `%` is kept, so that euros are never printed as dollars.
+    Marked,
 }
 
 impl Conversion {
-    const ALL: [Self; 6] =
-        [Self::Numeral, Self::Amount, Self::Number, Self::Factor, Self::Condition, Self::Digits];
+    const ALL: [Self; 7] = [
+        Self::Numeral,
+        Self::Amount,
+        Self::Number,
+        Self::Factor,
+        Self::Condition,
+        Self::Digits,
+        Self::Marked,
+    ];
+
+    /// The one for the input of a Wordform filter that takes a number.
+    fn for_input(filter: &Filter) -> Self {
+        match filter.name() {
+            "currency_to_words" | "format_money" | "format_percent" => Self::Marked,
+            _ => Self::Digits,
+        }
+    }
 
     /// The name of the filter that does it.
     fn filter(self) -> &'static str {
@@ -140,6 +162,7 @@ impl Conversion {
             Self::Factor => "_factor",
             Self::Condition => "_condition",
             Self::Digits => "_digits",
+            Self::Marked => "_marked",
         }
     }
 
@@ -150,7 +173,9 @@ impl Conversion {
     {
         let is_words = |text: &str| !text.contains(char::is_numeric) && !Numeral::is_stand_in(text);
         let numeral = match (operand, self) {
-            (_, Self::Digits) => return Ok(operand.plain_digits()?.map(V::from)),
+            (_, Self::Digits | Self::Marked) => {
+                return Ok(operand.plain_digits(self)?.map(V::from));
+            }
             (_, Self::Amount) if operand.is_code() => return Ok(None),
             (Operand::Spelt(_), _) => operand.numeral().ok_or_else(|| operand.not_a_number())?,
             (Operand::Text(text, _), Self::Factor) if is_words(text) => return Ok(None),

@@ -18,10 +18,11 @@ pub(super) const COMPARE: &str = "_compare";
 pub(in crate::engine) const SHOWN: &str = "_shown";
 /// The statements that hold expressions.
 const EVALUATING: &str = "call do elif filter for if macro set set_global with";
-const NUMERIC_FILTERS: &str = "abs float int round filesizeformat";
+const NUMERIC_FILTERS: &str = "abs filesize_format filesizeformat float int pluralize round";
 const NUMERIC_TESTS: &str = "divisible_by divisibleby even float int integer number odd";
 /// The engines' own filters, tests and functions whose arguments are numbers.
-const NUMERIC_CALLS: &str = "batch divisible_by divisibleby indent nth range round slice truncate";
+const NUMERIC_CALLS: &str =
+    "batch divisible_by divisibleby indent nth range round slice truncate wordwrap";
 const COMPARISONS: &str = "== != < <= > >= in";
 
 /// Text to put in place of a part of the expression, which is most often empty.
@@ -192,7 +193,9 @@ impl Pass<'_> {
     fn filter(&mut self, pipe: usize) {
         let name = self.tokens.text(pipe + 1);
         let is_number = |kind| matches!(kind, Takes::Number | Takes::Count);
-        if is_in(NUMERIC_FILTERS, name) {
+        // Tera's `format` takes a number, where MiniJinja's takes the pattern.
+        let formats_number = name == "format" && self.tokens.text(pipe + 3) == "spec";
+        if (is_in(NUMERIC_FILTERS, name) || formats_number) && (self.find)(name).is_none() {
             self.convert(pipe - 1, Conversion::Numeral);
         } else if name == "bool" || is_in("default d", name) && self.replaces_false(pipe + 1) {
             self.convert(pipe - 1, Conversion::Condition);
@@ -201,7 +204,7 @@ impl Pass<'_> {
             self.insert(self.tokens[pipe + 1].start, "_".to_owned(), Order::Inner);
         } else if let Some(filter) = (self.find)(name) {
             if is_number(filter.input()) {
-                self.convert(pipe - 1, Conversion::Digits);
+                self.convert(pipe - 1, Conversion::for_input(filter));
             }
             let takes_number = |position: usize, name: Option<&str>| {
                 let mut params = filter.params().iter();

@@ -5,6 +5,7 @@ mod limits;
 mod markdown;
 mod scan;
 mod shape;
+mod trim;
 
 use std::collections::HashSet;
 use std::fmt::Write;
@@ -14,6 +15,7 @@ use wordform_filters::Filter;
 use self::code::Code;
 use self::scan::Piece;
 pub(super) use self::shape::{is_expression, names};
+pub(super) use self::trim::trim_blocks;
 use super::dialect::{Dialect, Language};
 use super::numerals::rewrite::{self, SHOWN};
 use super::tokens::{self, Kind};
@@ -124,7 +126,7 @@ impl Source {
                     let is_statement = matches!(piece, Piece::Statement(_));
                     self.note_reference(inside, is_statement, line_at(range.start));
                 }
-                Piece::Other => {}
+                Piece::Comment(_) | Piece::Other => {}
             }
         }
     }
@@ -169,7 +171,7 @@ impl Source {
                 }
                 Piece::Value(range) => (range, false),
                 Piece::Statement(range) => (range, true),
-                Piece::Other => continue,
+                Piece::Comment(_) | Piece::Other => continue,
             };
             let Some(tokens) = tokens::tokens(&text[range.clone()]) else { continue };
             let computes = tokens.iter().any(|token| matches!(token.text, "+" | "-" | "*" | "/"));

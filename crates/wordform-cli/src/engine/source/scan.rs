@@ -14,7 +14,8 @@ pub(super) enum Piece {
     /// The inside of a tag, less its white-space controls.
     Value(Range<usize>),
     Statement(Range<usize>),
-    /// A comment, a raw block, or a tag that is not closed. The engine deals with it alone.
+    Comment(Range<usize>),
+    /// A raw block, or a tag that is not closed. The engine deals with it alone.
     Other,
 }
 
@@ -59,7 +60,8 @@ pub(super) fn pieces(text: &str, tags: &Tags, code: &Code, allows_strays: bool) 
         }
         let is_raw = |body: &Range<usize>| !is_value && text[body.clone()].trim() == "raw";
         from = end.map_or(text.len(), |end| end + close.len());
-        pieces.push(match body.filter(|_| !is_comment) {
+        pieces.push(match body {
+            Some(body) if is_comment => Piece::Comment(body),
             Some(body) if is_raw(&body) => {
                 from = raw_end(text, from, tags).unwrap_or(text.len());
                 Piece::Other

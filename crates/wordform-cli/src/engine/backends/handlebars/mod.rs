@@ -15,9 +15,11 @@ use crate::engine::failure::{Cause, Failure};
 use crate::engine::loader::Loader;
 use crate::engine::{Locals, TOP, Variables, numerals};
 
+#[rustfmt::skip]
 const BUILT_IN_HELPERS: &[&str] = &[
-    "and", "each", "eq", "gt", "gte", "if", "len", "lookup", "lt", "lte", "ne", "not", "or", "sum",
-    "tojson", "unless", "with",
+    "add", "and", "default", "divide", "each", "eq", "filter", "first", "group_by", "gt", "gte",
+    "if", "join", "last", "len", "lookup", "lt", "lte", "map", "modulo", "multiply", "ne", "not",
+    "or", "round", "sort", "subtract", "sum", "tojson", "unique", "unless", "with",
 ];
 
 pub(super) fn base(options: &Options) -> Handlebars<'static> {

@@ -17,52 +17,14 @@ use crate::engine::{Locals, MAX_DEPTH, TOP, Variables, is_markup};
 /// What MiniJinja charges against its recursion limit for one include.
 const INCLUDE_COST: usize = 10;
 
+#[rustfmt::skip]
 const BUILT_IN_FILTERS: &[&str] = &[
-    "abs",
-    "attr",
-    "batch",
-    "bool",
-    "capitalize",
-    "chain",
-    "count",
-    "default",
-    "dictsort",
-    "escape",
-    "first",
-    "float",
-    "format",
-    "groupby",
-    "indent",
-    "int",
-    "items",
-    "join",
-    "last",
-    "length",
-    "lines",
-    "list",
-    "lower",
-    "map",
-    "max",
-    "min",
-    "reject",
-    "rejectattr",
-    "replace",
-    "reverse",
-    "round",
-    "safe",
-    "select",
-    "selectattr",
-    "slice",
-    "sort",
-    "split",
-    "string",
-    "sum",
-    "title",
-    "tojson",
-    "trim",
-    "unique",
-    "upper",
-    "urlencode",
+    "abs", "attr", "batch", "bool", "capitalize", "chain", "count", "dateformat", "datetimeformat",
+    "default", "dictsort", "escape", "filesizeformat", "first", "float", "format", "groupby",
+    "indent", "int", "items", "join", "last", "length", "lines", "list", "lower", "map", "max",
+    "min", "pluralize", "random", "reject", "rejectattr", "replace", "reverse", "round", "safe",
+    "select", "selectattr", "slice", "sort", "split", "string", "striptags", "sum", "timeformat",
+    "title", "tojson", "trim", "truncate", "unique", "upper", "urlencode", "wordcount", "wordwrap",
     "zip",
 ];
 
@@ -84,9 +46,20 @@ pub(super) fn base(options: &Options) -> Environment<'static> {
         };
         minijinja::escape_formatter(out, state, &shown)
     });
+    minijinja_contrib::add_to_environment(&mut environment);
+    environment.add_filter("pluralize", pluralize);
+    environment.set_unknown_method_callback(minijinja_contrib::pycompat::unknown_method_callback);
     numerals::minijinja::register(&mut environment);
     wordform_minijinja::register_with(&mut environment, options);
     environment
+}
+
+/// Contrib's filter gives a suffix for a count. Given a word, it would count the letters.
+fn pluralize(count: &Value, one: Option<Value>, many: Option<Value>) -> Result<Value, Error> {
+    if count.as_str().is_some() {
+        return Err(invalid("`pluralize` takes a count; for a word, use `plural`".to_owned()));
+    }
+    minijinja_contrib::filters::pluralize(count, one, many)
 }
 
 pub(super) fn compile(
@@ -99,6 +72,7 @@ pub(super) fn compile(
         .block_delimiters(tags.statement.0, tags.statement.1)
         .comment_delimiters(tags.comment.0, tags.comment.1)
         .keep_trailing_newline(true)
+        .trim_blocks(job.loader.settings.trim_blocks)
         .build();
     environment.set_syntax(syntax.map_err(|error| failure(&error))?);
 

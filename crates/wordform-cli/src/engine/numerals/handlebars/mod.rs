@@ -1,5 +1,8 @@
 //! The data's numbers in Handlebars, whose built-in tests are replaced by ones that know them.
 
+mod calculation;
+mod lists;
+
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
@@ -9,7 +12,7 @@ use handlebars::{
     RenderContext, RenderError, RenderErrorReason, Renderable, ScopedJson,
 };
 use serde_json::Value as Json;
-use wordform_filters::{Filter, Kind};
+use wordform_filters::{Filter, Kind, Param};
 
 use super::arithmetic::{self, holds, is_equality};
 use super::{By, Conversion, Operand, json_text};
@@ -34,33 +37,28 @@ pub(in crate::engine) fn register(registry: &mut Handlebars<'static>) {
     for (name, condition) in conditions {
         registry.register_helper(name, Box::new(condition));
     }
-    let functions: [(&str, Function); 3] = [
+    let functions = [
         ("sum", Function(sum)),
         ("tojson", Function(|helper| Ok(json(param(helper, 0)?).into()))),
-        (
-            Conversion::Digits.filter(),
-            Function(|helper| {
-                let value = param(helper, 0)?;
-                Ok(operand(value)
-                    .plain_digits()
-                    .map_err(other)?
-                    .map_or_else(|| value.clone(), Json::from))
-            }),
-        ),
+        (Conversion::Digits.filter(), Function(|helper| convert(helper, Conversion::Digits))),
+        (Conversion::Marked.filter(), Function(|helper| convert(helper, Conversion::Marked))),
     ];
-    for (name, function) in functions {
+    for (name, function) in functions.into_iter().chain(calculation::HELPERS).chain(lists::HELPERS)
+    {
         registry.register_helper(name, Box::new(function));
     }
 }
 
 /// Wraps each number that a call gives to one of Wordform's helpers, so that it can read `(12.50)`.
 pub(in crate::engine) fn convert_numbers(call: &mut HelperTemplate, filter: &Filter) {
-    let kinds = std::iter::once(filter.input()).chain(filter.params().iter().map(|it| it.kind()));
-    let kind = |name: &str| filter.params().iter().find(|it| it.name() == name).map(|it| it.kind());
-    let named = call.hash.iter_mut().filter_map(|(name, param)| Some((param, kind(name)?)));
-    for (param, kind) in call.params.iter_mut().zip(kinds).chain(named) {
+    let input = (filter.input(), Conversion::for_input(filter));
+    let argument = |param: &Param| (param.kind(), Conversion::Digits);
+    let positional = std::iter::once(input).chain(filter.params().iter().map(argument));
+    let find = |name: &str| filter.params().iter().find(|it| it.name() == name).map(argument);
+    let named = call.hash.iter_mut().filter_map(|(name, param)| Some((param, find(name)?)));
+    for (param, (kind, conversion)) in call.params.iter_mut().zip(positional).chain(named) {
         if matches!(kind, Kind::Number | Kind::Count) && !matches!(param, Parameter::Literal(_)) {
-            let name = Parameter::Name(Conversion::Digits.filter().to_owned());
+            let name = Parameter::Name(conversion.filter().to_owned());
             *param = Parameter::Subexpression(Subexpression::new(
                 name,
                 vec![param.clone()],
@@ -68,6 +66,12 @@ pub(in crate::engine) fn convert_numbers(call: &mut HelperTemplate, filter: &Fil
             ));
         }
     }
+}
+
+fn convert(helper: &Helper<'_>, conversion: Conversion) -> Result<Json, RenderError> {
+    let value = param(helper, 0)?;
+    let digits = operand(value).plain_digits(conversion).map_err(other)?;
+    Ok(digits.map_or_else(|| value.clone(), Json::from))
 }
 
 fn operand(value: &Json) -> Operand<'_> {
@@ -126,17 +130,8 @@ fn compare(helper: &Helper<'_>, operator: &str) -> Result<bool, RenderError> {
 
 /// `{{sum prices}}` or `{{sum rows "price"}}`.
 fn sum(helper: &Helper<'_>) -> Result<Json, RenderError> {
-    let list = param(helper, 0)?.as_array().ok_or_else(|| other("sum: expected a list".into()))?;
-    let attribute = helper.param(1).or_else(|| helper.hash_get("attribute"));
-    let attribute = attribute.map(|attribute| attribute.render());
-    let terms = list.iter().map(|item| match &attribute {
-        None => Ok(operand(item)),
-        Some(name) => {
-            item.get(name).map(operand).ok_or_else(|| format!("sum: an item has no `{name}`"))
-        }
-    });
-    let total = terms.collect::<Result<Vec<_>, _>>().and_then(|terms| arithmetic::sum(&terms));
-    total.map(handlebars::to_json).map_err(other)
+    let terms: Vec<_> = lists::keyed(helper)?.into_iter().map(|(term, _)| operand(term)).collect();
+    arithmetic::sum(&terms).map(handlebars::to_json).map_err(other)
 }
 
 fn json(value: &Json) -> String {

@@ -11,6 +11,10 @@ const LONGEST: usize = 2048;
 /// `among_words`; alone, it is the title itself.
 pub(super) fn length(text: &str, is_shouted: bool, among_words: bool) -> Option<usize> {
     let text = &text[..text.floor_char_boundary(LONGEST)];
+    // Most tokens are plain words, which need none of the searches below.
+    if text.bytes().find(|byte| !byte.is_ascii_alphanumeric()).is_none_or(|byte| byte == b' ') {
+        return None;
+    }
     if let Some(inside) = text.strip_prefix('`') {
         let inside = inside.trim_start_matches('`');
         let fence = &text[..text.len() - inside.len()];

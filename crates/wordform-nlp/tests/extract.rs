@@ -149,6 +149,89 @@ fn unrelated_text_matches_nothing() {
     check(&ASSISTANT, &texts.map(|text| (text, "")));
 }
 
+static OFFICE: LazyLock<Extractor> = LazyLock::new(|| {
+    let spending = ["spent {amount} on {item}", "{item} cost {amount}", "{amount} for {item}"];
+    Extractor::learn([
+        Model::new("ship").samples(["ship {build} to {place}"]),
+        Model::new("hold").samples(["never restart {host}"]),
+        Model::new("expense").samples(spending).field("amount", Field::float()),
+        Model::new("buy")
+            .samples(["buy {count} {item}", "can we have {count} {item}"])
+            .field("count", Field::int()),
+        Model::new("weather").samples(["weather in {city}", "what is the outlook for {city}"]),
+    ])
+    .unwrap()
+});
+
+#[test]
+fn a_negation_or_a_question_stops_a_request() {
+    let stopped = [
+        "don't ship v2 to staging",
+        "Please do NOT ship v2 to staging",
+        "we shouldn’t ship v2 to staging",
+        "never ship v2 to staging",
+        "dont ship v2 to staging",
+        "no need to ship v2 to staging",
+        "ship v2 not to staging",
+        "the taxi didn't cost 40",
+        "when did we ship v2 to staging?",
+        "who bought the ship Argo to Leith",
+    ];
+    check(&OFFICE, &stopped.map(|text| (text, "")));
+    let standing = [
+        "don't forget to ship v2 to staging",
+        "why don't you ship v2 to staging",
+        "why not ship v2 to staging",
+        "no, ship v2 to staging",
+        "I can't wait so ship v2 to staging",
+    ];
+    check(&OFFICE, &standing.map(|text| (text, "ship: build=v2; place=staging")));
+    check(
+        &OFFICE,
+        &[
+            ("never restart db1", "hold: host=db1"),
+            ("tell me the weather in Oslo", "weather: city=Oslo"),
+        ],
+    );
+    check(
+        &ASSISTANT,
+        &[("play Don't Stop by Fleetwood Mac", "song: name=Don't Stop; artist=Fleetwood Mac")],
+    );
+}
+
+#[test]
+fn each_word_that_is_thrown_away_lowers_confidence() {
+    let texts = [
+        "buy 3 pens",
+        "please buy 3 pens",
+        "maybe buy 3 pens",
+        "maybe later buy 3 pens",
+        "maybe later buy roughly 3 pens",
+    ];
+    let confidences = texts.map(|text| OFFICE.best(text).unwrap().unwrap().confidence());
+    assert!(confidences.is_sorted_by(|a, b| a > b), "{confidences:?}");
+}
+
+#[test]
+fn near_wordings_amounts_and_first_words_are_read() {
+    check(
+        &OFFICE,
+        &[
+            ("could we have 3 pens?", "buy: count=3; item=pens"),
+            ("what's the outlook for Oslo", "weather: city=Oslo"),
+            ("buy 3 pounds of tea", "buy: count=3; item=pounds of tea"),
+            ("buy 2k stamps", "buy: count=2000; item=stamps"),
+            ("spent £2.5m on offices", "expense: amount=2500000; item=offices"),
+            ("spent twenty dollars on lunch", "expense: amount=20; item=lunch"),
+            ("45€ for a taxi", "expense: amount=45; item=a taxi"),
+            ("the cable cost 5m", ""),
+            ("dinner with Ada cost 60", "expense: item=dinner with Ada; amount=60"),
+            ("tea, milk and bread cost 6", "expense: item=tea, milk and bread; amount=6"),
+            ("oh well, I think Netflix cost 9", "expense: item=Netflix; amount=9"),
+        ],
+    );
+}
+
 #[test]
 fn every_match_in_a_text_is_found() {
     let text = "Hello, my name is Noor and I'm captain since 2019. Nice day! Play Naima by Coltrane, then be quiet";

@@ -1,9 +1,12 @@
 //! Weighs the samples that fit a clause against what was learnt, and settles on one reading.
 
+use std::ops::Range;
+
 use super::definition::{Grammar, Phrasing};
 use super::exact::{Alignment, trim_marks};
 use super::extractor::Knowledge;
 use super::text::{Passage, Slot, Word};
+use super::unused::Unused;
 use super::values;
 
 /// A labeller reads sentences. Past this many words, only samples that fit are tried.
@@ -12,7 +15,7 @@ const LONGEST_LABELLED: usize = 512;
 pub(super) struct Decision {
     pub(super) model: usize,
     pub(super) slots: Vec<Slot>,
-    pub(super) words: std::ops::Range<usize>,
+    pub(super) words: Range<usize>,
     pub(super) confidence: f32,
     /// Ranks the clauses of one text: a fuller match is the better.
     pub(super) strength: f32,
@@ -21,20 +24,22 @@ pub(super) struct Decision {
 pub(super) fn decide(knowledge: &Knowledge, clause: Passage<'_>) -> Option<Decision> {
     let (model, certainty, alignment) = choose_model(knowledge, clause)?;
     let grammar = &knowledge.grammars[model];
-    let from_sample = |alignment: Alignment, certainty: f32| {
-        let covered = alignment.words.len() as f32 / clause.words.len() as f32;
-        let confidence = certainty * (0.8 + 0.19 * covered);
-        let strength = confidence + alignment.score.min(5.0) / 10.0;
-        Decision { model, slots: alignment.slots, words: alignment.words, confidence, strength }
+    let settle = |slots: Vec<Slot>, words: Range<usize>, confidence: f32, fullness: f32| {
+        let unused = Unused::new(clause, grammar, &slots, words.clone());
+        let confidence =
+            (!unused.contradict()).then(|| certainty * confidence * unused.discount())?;
+        let strength = confidence + fullness.min(5.0) / 10.0;
+        Some(Decision { model, slots, words, confidence, strength })
     };
+    let from_sample = |found: Alignment| settle(found.slots, found.words, 0.99, found.score);
     if clause.words.len() > LONGEST_LABELLED {
-        return Some(from_sample(alignment?, certainty));
+        return from_sample(alignment?);
     }
 
     let reading = knowledge.fillers[model].read(grammar, clause);
     let labelled = reading.best();
     let likelihood = reading.probability(&labelled);
-    let slots = tidy(grammar, clause, labelled);
+    let slots = tidy(grammar, clause, widen(grammar, clause, labelled));
     let sample_wins = |alignment: &Alignment| {
         if grammar.has_few_samples() {
             return !is_finer(grammar, clause, &slots, alignment);
@@ -43,15 +48,12 @@ pub(super) fn decide(knowledge: &Knowledge, clause: Passage<'_>) -> Option<Decis
         reading.probability(&alignment.slots) * head_start >= likelihood
     };
     match alignment {
-        Some(alignment) if sample_wins(&alignment) => {
-            return Some(from_sample(alignment, certainty));
-        }
+        Some(alignment) if sample_wins(&alignment) => return from_sample(alignment),
         None if !is_plausible(grammar, clause, &slots) => return None,
         _ => {}
     }
-    let confidence = certainty * (0.45 + 0.5 * likelihood);
-    let strength = confidence + slots.len().min(5) as f32 / 10.0;
-    Some(Decision { model, slots, words: 0..clause.words.len(), confidence, strength })
+    let fullness = slots.len() as f32;
+    settle(slots, 0..clause.words.len(), 0.45 + 0.5 * likelihood, fullness)
 }
 
 /// The model, how sure the choice is, and the sample of it that fits, if one does.
@@ -87,6 +89,28 @@ fn choose_model(
         odds.of(model).sqrt()
     };
     (model < grammars.len()).then_some((model, sure / total, alignment))
+}
+
+/// A few samples teach the labeller little about where a value starts and ends. So each value takes
+/// the rest of any word that it cuts, and a text takes the unknown words between it and a limit word.
+fn widen(grammar: &Grammar, clause: Passage<'_>, mut slots: Vec<Slot>) -> Vec<Slot> {
+    for index in (0..slots.len()).filter(|_| grammar.has_few_samples()) {
+        let floor = index.checked_sub(1).map_or(0, |before| slots[before].words.end);
+        let ceiling = slots.get(index + 1).map_or(clause.words.len(), |next| next.words.start);
+        let is_unknown = |at: &usize| !grammar.senses.contains(&clause.words[*at].sense);
+        let Slot { field, words } = &mut slots[index];
+        words.end += (words.end..ceiling)
+            .take_while(|at| !clause.is_boundary(*at) && is_unknown(at))
+            .count();
+        let lost = (floor..words.start)
+            .rev()
+            .take_while(|at| is_unknown(at) && clause.words[*at].has_content());
+        let start = words.start - lost.count();
+        if grammar.fields[*field].is_text() && start > 0 && !is_unknown(&(start - 1)) {
+            words.start = start;
+        }
+    }
+    slots
 }
 
 /// Drops the labelled stretches that are not of their field's type, or hold no word.

@@ -34,6 +34,7 @@ mod learnt;
 mod stored;
 mod text;
 mod typed;
+mod unused;
 mod values;
 
 pub use definition::{Field, Model, Samples};

@@ -1,6 +1,6 @@
 //! A model, checked and indexed for matching.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{Field, Model, Phrasing};
 use crate::Error;
@@ -22,6 +22,8 @@ pub(crate) struct Grammar {
     pub(crate) phrasings: Vec<Phrasing>,
     /// How many samples have each limit word.
     pub(crate) limit_words: HashMap<u64, usize>,
+    /// The senses of the limit words.
+    pub(crate) senses: HashSet<u64>,
 }
 
 #[derive(Clone, Debug)]
@@ -79,7 +81,9 @@ impl Grammar {
         for word in phrasings.iter().flat_map(Phrasing::limit_words) {
             *limit_words.entry(word.key).or_default() += 1;
         }
-        Ok(Self { name: model.name.clone(), fields, phrasings, limit_words })
+        let senses =
+            phrasings.iter().flat_map(Phrasing::limit_words).map(|word| word.sense).collect();
+        Ok(Self { name: model.name.clone(), fields, phrasings, limit_words, senses })
     }
 
     /// How much a sample that fits word for word counts against what was learnt. A few samples

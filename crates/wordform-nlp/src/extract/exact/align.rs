@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::edges;
 use crate::extract::definition::{Grammar, KnownField, Phrasing};
-use crate::extract::text::{Passage, Role, Slot, Word};
+use crate::extract::text::{ELIDED, Passage, Role, Slot, Word};
 use crate::extract::values::{self, LONGEST_VALUE};
 
 /// Only a limit's first and last few places are tried, which keeps the work linear.
@@ -114,7 +114,7 @@ impl Aligner<'_> {
         let mut between = partial.words.end..limit.start;
         let (words, score) = if step.known.is_text() {
             if step.is_first {
-                between.start = edges::open_start(self.passage, between.end);
+                between.start = edges::open_start(self.passage, between.end, step.known);
             }
             let words = edges::trim_text(self.passage, between, step.known)?;
             (words.clone(), self.text_score(words, step.known))
@@ -129,6 +129,15 @@ impl Aligner<'_> {
 
     fn typed_value(&self, between: Range<usize>, step: &Step<'_>) -> Option<(Range<usize>, f32)> {
         let Range { start, end } = edges::trim_marks(self.passage, between);
+        // Before another field, such a word may be that field's: `order 3 pounds of tea`.
+        if end > start + 1
+            && step.limit.is_empty()
+            && !step.is_last
+            && values::is_currency(self.passage, end - 1)
+            && !self.passage.words[end - 1].is_mark()
+        {
+            return None;
+        }
         // A hedge may come before the value: `about 5 minutes`.
         let starts = match step.is_first {
             true => start.max(end.saturating_sub(LONGEST_VALUE))..end,
@@ -188,17 +197,20 @@ impl Aligner<'_> {
 
     fn limit_at(&self, limit: &[Word], start: usize) -> Option<(Range<usize>, f32)> {
         let words = self.passage.words;
-        if words[start].key != limit[0].key || (words[start].inside && !limit[0].glued) {
+        if words[start].sense != limit[0].sense || (words[start].inside && !limit[0].glued) {
             return None;
         }
         let (mut at, mut score) = (start, 0.0);
-        for wanted in limit {
+        for wanted in limit.iter().filter(|wanted| wanted.sense != ELIDED) {
             let is_skippable = |word: &&Word| {
-                word.key != wanted.key && (word.is(Role::PAUSE) || word.is(Role::COURTESY))
+                word.sense != wanted.sense
+                    && (word.sense == ELIDED || word.is(Role::PAUSE) || word.is(Role::COURTESY))
             };
             at += words[at..].iter().take(3).take_while(is_skippable).count();
-            let word = words.get(at).filter(|word| word.key == wanted.key)?;
+            let word = words.get(at).filter(|word| word.sense == wanted.sense)?;
             score += if wanted.has_content() { 1.0 } else { 0.5 };
+            // Of two samples that differ only in `can` and `may`, the exact one wins.
+            score -= 0.1 * f32::from(word.key != wanted.key);
             // A capital that the sample lacks, in mid-sentence, suggests a title: `Stand By Me`.
             if word.capital && !wanted.capital && at > 0 && !word.starts_sentence {
                 score -= 0.12;

@@ -145,24 +145,45 @@ fn name_end(passage: Passage<'_>, range: Range<usize>, known: &KnownField) -> Op
 }
 
 /// Where a text value starts when it is the first thing in its sample.
-pub(super) fn open_start(passage: Passage<'_>, end: usize) -> usize {
+pub(super) fn open_start(passage: Passage<'_>, end: usize, known: &KnownField) -> usize {
     let words = &passage.words[..end];
+    let last_word = words.iter().rposition(|word| !word.is_mark()).unwrap_or(0);
+    let sentence = (1..=last_word).rfind(|&at| words[at].starts_sentence).unwrap_or(0);
+    // Words before a value are left out only if they are clearly not part of it.
+    let is_chatter = |range: Range<usize>| {
+        let is_empty =
+            |word: &Word| !word.has_content() || word.is(Role::GREETING) || word.is(Role::COURTESY);
+        let is_talk = |at: usize| {
+            passage.is_one_of(at, "i we you hi hello hey fyi actually anyway")
+                || passage.is_one_of(at, "good")
+                    && passage.is_one_of(at + 1, "morning afternoon evening")
+        };
+        known.holds_names
+            || words[range.clone()].iter().all(is_empty)
+            || range.into_iter().any(is_talk)
+    };
+    // In any language, one word and a comma is a greeting, unless it opens a list.
+    let is_greeting = |range: Range<usize>| {
+        range.len() == 2
+            && !words[range.end..last_word]
+                .iter()
+                .any(|word| word.is(Role::JOINER) || word.is(Role::PAUSE))
+    };
     let follows_pause = |at: usize| {
         words[at - 1].is(Role::PAUSE) && !words[at - 1].is(Role::STOP) && !words[at].glued
     };
-    let last_word = words.iter().rposition(|word| !word.is_mark()).unwrap_or(0);
-    let start = (1..=last_word)
-        .rev()
-        .find(|&at| words[at].starts_sentence || follows_pause(at))
-        .unwrap_or(0);
+    let pauses = (sentence + 1..=last_word).filter(|&at| follows_pause(at));
+    let start = pauses.fold(sentence, |start, at| {
+        if is_chatter(start..at) || is_greeting(start..at) { at } else { start }
+    });
     let start =
         start + words[start..last_word].iter().take_while(|word| word.is(Role::GREETING)).count();
-    // After words in lower case, a closing run of capitals is the name: `I think Ada Byron`.
+    // After chatter, a closing run of capitals is the name: `I think Ada Byron`.
     let is_in_name =
         |word: &&Word| word.capital || word.inside || word.is(Role::NAME_LINK) || word.is_mark();
     let run = end - words[start..].iter().rev().take_while(is_in_name).count();
     (run..end)
         .find(|&at| words[at].capital && passage.is_boundary(at))
-        .filter(|_| run > start)
+        .filter(|_| run > start && is_chatter(start..run))
         .unwrap_or(start)
 }

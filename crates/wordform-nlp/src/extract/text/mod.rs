@@ -6,8 +6,10 @@ mod words;
 
 use std::ops::Range;
 
+use crate::model::hash_text;
+
 pub(super) use roles::Role;
-pub(super) use words::{Class, Word, phrase_key, words};
+pub(super) use words::{Class, ELIDED, Word, phrase_key, words};
 
 /// Some words, with the text that their offsets point into.
 #[derive(Clone, Copy)]
@@ -30,6 +32,13 @@ impl<'a> Passage<'a> {
 
     pub(super) fn text(self) -> &'a str {
         &self.source[self.bytes()]
+    }
+
+    /// Whether there is a word `at`, and it is in a list of lower-case words parted by spaces.
+    pub(super) fn is_one_of(self, at: usize, list: &str) -> bool {
+        self.words
+            .get(at)
+            .is_some_and(|word| list.split(' ').any(|listed| hash_text(listed) == word.key))
     }
 
     /// Whether a cut before word `at` leaves `k-pop` or `1,500` in one piece.

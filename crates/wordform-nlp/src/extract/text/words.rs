@@ -6,6 +6,9 @@
 use super::Role;
 use crate::model::{hash_text, mix};
 
+/// The sense of a contraction's apostrophe, which a text may have or lack.
+pub(crate) const ELIDED: u64 = 0;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Class {
     Letters,
@@ -19,7 +22,9 @@ pub(crate) struct Word {
     pub(crate) end: usize,
     /// The hash of the word in lower case.
     pub(crate) key: u64,
-    /// Likewise for its first five letters, which its inflected forms mostly share.
+    /// The key that it shares with the words that may stand for it: `could` has that of `can`.
+    pub(crate) sense: u64,
+    /// The hash of its first five letters, which its inflected forms mostly share.
     pub(crate) stem: u64,
     pub(crate) ending: u64,
     pub(crate) shape: u8,
@@ -73,7 +78,34 @@ pub(crate) fn words(text: &str) -> Vec<Word> {
             gap.contains('\n') || (!gap.is_empty() && ends_sentence(&words[..at]));
     }
     mark_insides(&mut words, text);
+    spell_out_contractions(&mut words);
     words
+}
+
+fn usual_form(word: &str) -> &str {
+    match word {
+        "could" | "may" => "can",
+        "would" => "will",
+        "an" | "the" => "a",
+        other => other,
+    }
+}
+
+/// Gives `I'd` the senses of `I would`, so that a sample with either fits both.
+fn spell_out_contractions(words: &mut [Word]) {
+    const ENDINGS: [(&str, &str); 6] =
+        [("d", "will"), ("ll", "will"), ("m", "am"), ("re", "are"), ("s", "is"), ("ve", "have")];
+    for at in 2..words.len() {
+        // After any other word, `'s` is more likely a possessive.
+        if words[at].inside
+            && words[at - 1].key == hash_text("'")
+            && words[at - 2].is(Role::FUNCTION)
+            && let Some((_, full)) =
+                ENDINGS.iter().find(|(ending, _)| hash_text(ending) == words[at].key)
+        {
+            (words[at - 1].sense, words[at].sense) = (ELIDED, hash_text(full));
+        }
+    }
 }
 
 fn class_of(character: char) -> Class {
@@ -115,6 +147,7 @@ fn describe(text: &str, start: usize, end: usize, class: Class, lower: &mut Stri
         start,
         end,
         key,
+        sense: hash_text(usual_form(lower)),
         stem: hash_text(&lower[..stem_end]),
         ending: hash_text(&lower[ending_start..]),
         shape,

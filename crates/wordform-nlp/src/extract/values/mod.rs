@@ -6,6 +6,7 @@ mod number;
 
 use std::ops::Range;
 
+pub(super) use self::number::is_currency;
 use super::definition::{Field, Type};
 use super::text::{Class, Passage, Role, Word};
 
@@ -30,7 +31,7 @@ pub(super) fn read(field: &Field, passage: Passage<'_>) -> Option<Result<String,
     }
 }
 
-/// Whether these words are more than a piece of a longer value, as `5` is of `1,5`, `-5` or
+/// Whether these words are more than a piece of a longer value, as `5` is of `1,5`, `-5`, `5k` or
 /// `twenty 5`.
 pub(super) fn is_whole(passage: Passage<'_>, words: Range<usize>) -> bool {
     let is_numeric = |word: &Word| word.is(Role::NUMBER) || word.class == Class::Digits;
@@ -38,10 +39,8 @@ pub(super) fn is_whole(passage: Passage<'_>, words: Range<usize>) -> bool {
     let first = &passage.words[words.start];
     let is_sign =
         |word: &Word| first.glued && "-−.".contains(&passage.source[word.start..word.end]);
-    let goes_on = after.is_some_and(|next| {
-        !next.starts_sentence
-            && (next.is(Role::NUMBER) || next.glued && next.inside && next.is_mark())
-    });
+    let goes_on =
+        after.is_some_and(|next| !next.starts_sentence && (next.is(Role::NUMBER) || next.inside));
     let is_a_tail = before.is_some_and(|word| {
         is_sign(word)
             || first.inside && word.is_mark()

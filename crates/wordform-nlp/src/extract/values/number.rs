@@ -7,15 +7,38 @@ use wordform::Number;
 use crate::extract::definition::Type;
 use crate::extract::text::{Class, Passage, Role};
 
-pub(super) fn read(passage: Passage<'_>) -> Option<Number> {
-    let last = passage.words.last()?;
+const CURRENCIES: &str = "$ € £ ¥ ₹ usd eur gbp chf cad aud inr jpy buck bucks dollar dollars euro euros franc \
+    francs pound pounds quid rupee rupees yen";
+
+/// Whether word `at` names a currency. A number field holds only the amount.
+pub(crate) fn is_currency(passage: Passage<'_>, at: usize) -> bool {
+    passage.is_one_of(at, CURRENCIES)
+}
+
+/// Reads `1,200`, `twenty-one`, `$1.2k` and `30 euros`.
+pub(super) fn read(whole: Passage<'_>) -> Option<Number> {
+    let length = Some(whole.words.len()).filter(|&length| length > 0)?;
+    let (start, end) =
+        (usize::from(is_currency(whole, 0)), length - usize::from(is_currency(whole, length - 1)));
+    let passage = whole.part(start.min(end)..end);
+    let (last, figure) = passage.words.split_last()?;
     if last.class == Class::Digits {
-        passage.text().parse().ok()
+        return passage.text().parse().ok();
     } else if last.is(Role::NUMBER) {
-        wordform::words_to_number(passage.text()).ok()
-    } else {
-        None
+        return wordform::words_to_number(passage.text()).ok();
     }
+    let is_money = end - start < length;
+    let scale = match &passage.source[last.start..last.end] {
+        "k" | "K" | "grand" => "thousand",
+        "M" | "mn" => "million",
+        "bn" => "billion",
+        // Without a currency, these are more likely metres and bytes.
+        "m" if is_money => "million",
+        "b" | "B" if is_money => "billion",
+        _ => return None,
+    };
+    let figure: Number = passage.part(0..figure.len()).text().parse().ok()?;
+    wordform::words_to_number(&format!("{figure} {scale}")).ok()
 }
 
 /// The digits of `number`, if it is of the kind; an error if it is, but is too large.

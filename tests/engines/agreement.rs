@@ -43,6 +43,13 @@ fn every_case_holds_in_every_engine() {
             };
             count += 1;
             faults.extend(engines.iter_mut().filter_map(|engine| match case["error"].as_str() {
+                // A case gives no confidence, which only ranks matches.
+                None if call.filter == "extract" => {
+                    let mut found = engine.evaluate(&call).unwrap();
+                    found.as_object_mut().map(|fields| fields.remove("confidence"));
+                    (found != case["expect"])
+                        .then(|| format!("{}: {line} gave {found}", engine.name()))
+                }
                 None => fault(engine, &call, &case["expect"]),
                 Some(cause) => {
                     let outcome = engine.evaluate(&call);

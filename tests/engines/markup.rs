@@ -145,7 +145,7 @@ fn pieces_and_offsets_are_those_of_the_input() {
         &[("<p>Tea &amp; <b>c</b>ake</p>", json!(["Tea", "&amp;", "cake"]))],
     );
     let paris = json!([{ "text": "Paris", "label": "GPE", "start": 23, "end": 28 }]);
-    check("entities", &Json::Null, &[("<p>Thé is served in <b>Paris</b>.</p>", paris)]);
+    check("entities", &Json::Null, &[("<p>Our café is near <b>Paris</b>.</p>", paris)]);
 }
 
 const MARKS: &str = "(<p>|</p>|<b>|</b>|<pre>|</pre>|<code>|</code>|<br>|<li>|<script>|<!--|-->|&amp;|&#233;|\

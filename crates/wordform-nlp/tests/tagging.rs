@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use wordform_nlp::{Recognizer, Tagger};
+use wordform_nlp::{Pipeline, Recognizer, Tagger};
 
 fn tags(sentence: &str) -> String {
     let words: Vec<_> = sentence.split(' ').collect();
@@ -87,6 +87,60 @@ fn finds_people_places_and_organisations() {
 }
 
 #[test]
+fn firms_are_told_from_software_and_technical_terms() {
+    assert_eq!(names("We moved to SQLite at Stripe"), ["ORG: Stripe"]);
+    assert_eq!(
+        names("Miriam left Cloudflare for Datadog ."),
+        ["PERSON: Miriam", "ORG: Cloudflare", "ORG: Datadog"]
+    );
+    assert_eq!(names("The RFC changes how Kafka and Postgres use TLS ."), [""; 0]);
+}
+
+fn labels_in(pipeline: &Pipeline, text: &str, name: &str) -> Vec<String> {
+    let document = pipeline.annotate(text);
+    let mentions = document.entities().filter(|entity| entity.text() == name);
+    mentions.map(|entity| entity.label().into()).collect()
+}
+
+#[test]
+fn a_name_keeps_its_label_and_short_forms_follow_it() {
+    let labels = |text, name| labels_in(&Pipeline::new(), text, name);
+    assert_eq!(labels("They flew to Vorlana in May. Vorlana said nothing.", "Vorlana"), ["GPE"; 2]);
+    assert_eq!(labels("We met Irving Berlin. Berlin was cold to us.", "Berlin"), ["PERSON"]);
+    assert_eq!(labels("We met Irving Berlin. He had a flat in Berlin.", "Berlin"), ["GPE"]);
+    assert_eq!(labels("She chairs the Coastal Safety Society. Read the CSS.", "CSS"), ["ORG"]);
+    assert_eq!(labels("Read the CSS.", "CSS"), [""; 0]);
+    assert_eq!(labels("He joined Harper Inc. last year. Harper pays well.", "Harper"), ["ORG"]);
+    let far_apart =
+        format!("We met Irving Berlin. {}Berlin is a big city.", "It rained. ".repeat(300));
+    assert_eq!(labels(&far_apart, "Berlin"), ["GPE"]);
+}
+
+#[test]
+fn one_slip_does_not_spread() {
+    let talk = "We build it with Rust. ".repeat(20);
+    let text = format!("{talk}Yesterday Rust told us a joke. We met Emil Rust. {talk}");
+    assert_eq!(labels_in(&Pipeline::new(), &text, "Rust"), [""; 0]);
+}
+
+#[test]
+fn a_model_of_the_first_format_judges_each_sentence_alone() {
+    let old = Recognizer::from_bytes(include_bytes!("data/entities-v1.model").to_vec()).unwrap();
+    let pipeline = Pipeline::builder().recognizer(old).build();
+    let document = pipeline.annotate("We like green tea. Green Tea is shut. Ask for GT.");
+    for sentence in document.sentences() {
+        let alone = pipeline.annotate_words(&sentence.words());
+        assert!(
+            sentence
+                .entities()
+                .map(|name| name.text())
+                .eq(alone.entities().map(|name| name.text()))
+        );
+    }
+    assert_eq!(document.entities().next().unwrap().text(), "green tea");
+}
+
+#[test]
 fn a_run_past_one_window_keeps_its_offsets() {
     let words = ["We", "flew", "to", "Paris", "in", "the", "spring", "."].repeat(200);
     assert_eq!(Tagger::builtin().tag(&words).len(), 1600);
@@ -96,9 +150,9 @@ fn a_run_past_one_window_keeps_its_offsets() {
 }
 
 #[test]
-fn the_models_are_sound_and_under_six_megabytes() {
+fn the_models_are_sound_and_under_nine_megabytes() {
     let (tagger, recognizer) = (Tagger::builtin(), Recognizer::builtin());
-    assert!(tagger.as_bytes().len() + recognizer.as_bytes().len() < 6_000_000);
+    assert!(tagger.as_bytes().len() + recognizer.as_bytes().len() < 9_000_000);
     // Only this way of opening them checks their checksums.
     Tagger::from_bytes(tagger.as_bytes().to_vec()).unwrap();
     Recognizer::from_bytes(recognizer.as_bytes().to_vec()).unwrap();

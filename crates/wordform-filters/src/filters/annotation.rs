@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cell::Cell;
 use std::ops::Range;
 
-use wordform_nlp::{Entity, Sentence, Stages, Token};
+use wordform_nlp::{Entity, NameMemory, Sentence, Stages, Token};
 
 use super::markup::prose;
 use super::prelude::*;
@@ -31,9 +31,15 @@ pub(super) fn collect<'a>(
     let mut place =
         Place { input, prose: prose.as_ref(), passage_start: 0, counted: Cell::default() };
     let (pipeline, mut items) = (call.pipeline().only(stages), Vec::new());
+    // The passages are one text, so one memory of names serves them all.
+    let (splitting, mut memory) = (pipeline.without(Stages::TAGS), NameMemory::new(&pipeline));
     for (start, passage) in passages {
         place.passage_start = start;
-        pipeline.sentences(passage).for_each(|sentence| add(&sentence, &place, &mut items));
+        for mut sentence in splitting.sentences(passage) {
+            pipeline.annotate_sentence(&mut sentence);
+            memory.revise(&mut sentence);
+            add(&sentence, &place, &mut items);
+        }
     }
     Value::List(items)
 }

@@ -87,6 +87,10 @@ impl<'s> Entity<'s> {
         self.mention.tokens.clone().map(move |index| Token::new(self.sentence, index))
     }
 
+    pub(crate) fn token_range(self) -> Range<usize> {
+        self.mention.tokens.clone()
+    }
+
     pub(super) fn first(self) -> Token<'s> {
         Token::new(self.sentence, self.mention.tokens.start)
     }

@@ -1,22 +1,20 @@
 //! What the recogniser looks at. A change here needs a new format version and retrained models.
 
-use super::names::Names;
-use crate::model::{Word, capital_style, feature, hash_text};
+use super::network::inputs::Context;
+use crate::model::{Word, feature, hash_text};
 
 /// The hashes of a sentence's tags, with edges to match those of its words.
 pub(crate) fn hash_tags<'t>(tags: impl Iterator<Item = &'t str>) -> Vec<u64> {
     [0; 2].into_iter().chain(tags.map(hash_text)).chain([0; 2]).collect()
 }
 
-/// Calls `each` with each word, and a way to get its features. `words` and `tags` include the edges.
+/// Calls `each` with the place of each word, and a way to get its features.
 #[inline]
 pub(crate) fn for_entities(
-    words: &[Word],
-    tags: &[u64],
-    names: &Names,
-    mut each: impl FnMut(&Word, &dyn Fn() -> [u64; 41]),
+    context: &Context<'_>,
+    mut each: impl FnMut(usize, &dyn Fn() -> [u64; 41]),
 ) {
-    let (style, marks) = (capital_style(words), names.find(words));
+    let &Context { words, tags, ref marks, style } = context;
     let mut run = Run::default();
     for (at, [before2, before, word, after, after2]) in (2..).zip(words.array_windows()) {
         let (entry, case, tag) = (&word.entry, word.case as u64, tags[at]);
@@ -28,7 +26,7 @@ pub(crate) fn for_entities(
         }
         let (first, last) = (&words[run.start], &words[run.end - 1]);
         let in_run = capital << 2 | u64::from(at == run.start) << 1 | u64::from(at + 1 == run.end);
-        each(word, &|| {
+        each(at, &|| {
             [
                 feature(0, [word.key]),
                 feature(1, [word.key, capital]),

@@ -2,6 +2,7 @@
 
 pub(crate) mod features;
 pub(crate) mod names;
+pub(crate) mod network;
 pub(crate) mod scheme;
 
 use std::fmt;
@@ -9,7 +10,10 @@ use std::ops::Range;
 use std::sync::{Arc, LazyLock};
 
 use self::names::Names;
-use crate::model::{Kind, Labeller, Lexicon, ModelFile, Settled, Word, damaged, hash_text};
+use self::network::{Network, inputs::Context};
+use crate::model::{
+    Kind, Labeller, Lexicon, ModelFile, NETWORK, Settled, Word, damaged, hash_text,
+};
 use crate::tag::WINDOW;
 use crate::{Error, Tag, Tagger};
 
@@ -35,6 +39,7 @@ struct Parts {
     tags: Vec<u64>,
     labeller: Labeller,
     settled: Settled,
+    network: Option<Network>,
 }
 
 /// A name that a [`Recognizer`] found.
@@ -109,7 +114,9 @@ impl Recognizer {
         let lexicon = Lexicon::read(&mut file.section("lexicon")?)?;
         let names = Names::read(&mut file.section("names")?)?;
         let settled = Settled::read(&mut file.section("settled")?)?;
-        Ok(Self(Arc::new(Parts { file, lexicon, names, labels, tags, labeller, settled })))
+        let read_network = |mut section| Network::read(&mut section, labeller.labels());
+        let network = file.optional_section(NETWORK)?.map(read_network).transpose()?;
+        Ok(Self(Arc::new(Parts { file, lexicon, names, labels, tags, labeller, settled, network })))
     }
 
     /// The contents of this recogniser's model file.
@@ -130,6 +137,10 @@ impl Recognizer {
     /// ```
     pub fn labels(&self) -> impl ExactSizeIterator<Item = &str> {
         self.0.labels.iter().map(AsRef::as_ref)
+    }
+
+    pub(crate) fn has_network(&self) -> bool {
+        self.0.network.is_some()
     }
 
     /// The names in one sentence, in order. They never overlap. The built-in tagger supplies the
@@ -176,11 +187,16 @@ impl Parts {
         }
         let mut search = self.labeller.search(words.len());
         let words = Word::sentence(words, &self.lexicon);
-        features::for_entities(&words, &hashes, &self.names, |word, features| {
-            match self.settled.label(word) {
-                Some(label) => search.push_label(label),
-                None => search.push(&features()),
-            }
+        let (context, mut rows) = (Context::new(&words, &hashes, &self.names), Vec::new());
+        features::for_entities(&context, |at, features| match self.settled.label(&words[at]) {
+            Some(label) => search.push_label(label),
+            None => search.push_revised(&features(), |scores| {
+                if let Some(network) =
+                    self.network.as_ref().filter(|_| network::is_worth_asking(&words[at], scores))
+                {
+                    network.add_scores(&context, at, &mut rows, scores);
+                }
+            }),
         });
         search.finish()
     }

@@ -6,8 +6,11 @@ use super::bytes::{Bytes, Reader, damaged};
 use crate::{Error, ErrorKind};
 
 const MAGIC: &[u8; 8] = b"WORDFORM";
-/// Raised whenever the layout, the hashing or any kind's features change.
-const VERSION: u32 = 1;
+/// Raised whenever the layout, the hashing or any kind's features change. Version 2 only adds the
+/// recogniser's network, so a file without one is still written as version 1.
+const VERSION: u32 = 2;
+/// The section that holds a recogniser's network.
+pub(crate) const NETWORK: &str = "network";
 pub(super) const HEADER_LENGTH: usize = 32;
 
 /// What a model does.
@@ -74,9 +77,10 @@ impl ModelFile {
             body.bytes(name.as_bytes()).bytes(section);
         }
         let body = body.finish();
+        let version = if sections.iter().any(|(name, _)| *name == NETWORK) { VERSION } else { 1 };
         let parts: [&[u8]; 6] = [
             MAGIC,
-            &VERSION.to_le_bytes(),
+            &version.to_le_bytes(),
             &(kind as u32).to_le_bytes(),
             &((HEADER_LENGTH + body.len()) as u64).to_le_bytes(),
             &checksum(&body).to_le_bytes(),
@@ -95,15 +99,20 @@ impl ModelFile {
 
     /// A reader over the named section.
     pub(crate) fn section(&self, name: &str) -> Result<Reader, Error> {
+        self.optional_section(name)?
+            .ok_or_else(|| damaged(format_args!("it has no section `{name}`")))
+    }
+
+    pub(crate) fn optional_section(&self, name: &str) -> Result<Option<Reader>, Error> {
         let mut body = Reader::new(self.bytes.clone());
         body.take(HEADER_LENGTH)?;
         for _ in 0..body.number()? {
             let (found, section) = (body.bytes()?, body.bytes()?);
             if *found == *name.as_bytes() {
-                return Ok(Reader::new(section));
+                return Ok(Some(Reader::new(section)));
             }
         }
-        Err(damaged(format_args!("it has no section `{name}`")))
+        Ok(None)
     }
 }
 

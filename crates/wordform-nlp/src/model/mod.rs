@@ -24,15 +24,13 @@ pub(crate) use self::{
     sequence::{Features, Learner, Settings, Truth},
     weights::MAX_CLASSES,
 };
-#[cfg(feature = "parser")]
-pub(crate) use bytes::Bytes;
-pub(crate) use bytes::{Reader, damaged};
-pub(crate) use file::{Kind, ModelFile};
+pub(crate) use bytes::{Bytes, Reader, damaged};
+pub(crate) use file::{Kind, ModelFile, NETWORK};
 pub(crate) use hash::{feature, hash_text, mix};
 pub(crate) use lexicon::Lexicon;
-pub(crate) use sequence::Labeller;
+pub(crate) use sequence::{Labeller, SCALE};
 #[cfg(feature = "train")]
-pub(crate) use sequence::dot;
+pub(crate) use sequence::{dot, exp};
 pub(crate) use settled::Settled;
 pub(crate) use table::Table;
 pub(crate) use weights::Weights;

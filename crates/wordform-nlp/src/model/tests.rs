@@ -7,6 +7,7 @@ use crate::{ErrorKind, Recognizer, Tagger};
 
 const TAGGER: &[u8] = include_bytes!("../../tests/data/tagger-v1.model");
 const RECOGNIZER: &[u8] = include_bytes!("../../tests/data/entities-v1.model");
+const WITH_NETWORK: &[u8] = include_bytes!("../../tests/data/entities-v2.model");
 
 fn refusal(bytes: &[u8]) -> String {
     let error = Model::from_bytes(bytes.to_vec()).unwrap_err();
@@ -38,6 +39,14 @@ fn version_1_files_still_open() {
 }
 
 #[test]
+fn version_2_files_still_open() {
+    let recognizer = Recognizer::from_bytes(WITH_NETWORK.to_vec()).unwrap();
+    let found = recognizer.recognize(&["I", "like", "mead"]);
+    assert!(found.iter().map(|name| (name.words(), name.label())).eq([(2..3, "DRINK")]));
+    assert!(recognizer.recognize(&["I", "like", "rope"]).is_empty());
+}
+
+#[test]
 fn hashes_never_change() {
     assert_eq!(
         feature(1, [hash_text("more than eight bytes"), Word::new("Café").key]),
@@ -56,7 +65,7 @@ fn a_file_cut_anywhere_says_so() {
 #[test]
 fn other_faults_are_named() {
     assert!(refusal(b"PK\x03\x04 an archive").starts_with("not a Wordform model file"));
-    assert!(refusal(&with_byte(8, 2)).contains("format version 2, which is newer"));
+    assert!(refusal(&with_byte(8, 3)).contains("format version 3, which is newer"));
     assert!(refusal(&with_byte(12, 99)).contains("a kind of model unknown"));
     assert!(refusal(&[TAGGER, b"\n"].concat()).contains("but should have"));
     let error = Tagger::from_bytes(RECOGNIZER.to_vec()).unwrap_err();
@@ -75,7 +84,7 @@ proptest! {
 
     #[test]
     fn damage_behind_a_valid_checksum_never_panics(
-        file in prop::sample::select(vec![TAGGER, RECOGNIZER]),
+        file in prop::sample::select(vec![TAGGER, RECOGNIZER, WITH_NETWORK]),
         changes in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..12),
     ) {
         let mut bytes = file.to_vec();

@@ -2,6 +2,7 @@
 
 mod builder;
 mod lemma;
+mod memory;
 mod models;
 mod stages;
 mod stream;
@@ -12,6 +13,7 @@ use std::sync::{Arc, LazyLock};
 
 use self::builder::Parts;
 pub use self::builder::PipelineBuilder;
+pub use self::memory::NameMemory;
 pub use self::stages::Stages;
 pub use self::stream::SentenceStream;
 use crate::document::Position;
@@ -151,10 +153,12 @@ impl Pipeline {
     /// assert_eq!(pipeline.sentences("Stop. Go.").next().unwrap().words(), ["Stop", "."]);
     /// ```
     pub fn sentences<'t>(&self, text: &'t str) -> impl Iterator<Item = Sentence<'t>> {
-        let mut at = Position::START;
+        let (mut at, mut memory) = (Position::START, NameMemory::new(self));
         self.segment(text).into_iter().map(move |span| {
             at = at.after(&text[at.byte..span.start]);
-            self.sentence(&text[span], at)
+            let mut sentence = self.sentence(&text[span], at);
+            memory.revise(&mut sentence);
+            sentence
         })
     }
 

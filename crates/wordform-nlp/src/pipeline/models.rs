@@ -55,7 +55,8 @@ impl Pipeline {
 
     /// Runs the stages from tags on over a sentence that has its tokens, replacing what they find.
     ///
-    /// Use it to annotate sentences on several threads, or those read from CoNLL-U.
+    /// Use it to annotate sentences on several threads, or those read from CoNLL-U. To carry names from
+    /// one sentence to the next, pass them through a [`NameMemory`](super::NameMemory) in order.
     ///
     /// ```
     /// use wordform_nlp::{Pipeline, Stages};

@@ -5,7 +5,7 @@ use std::io::{self, BufRead};
 use std::iter::FusedIterator;
 use std::ops::Range;
 
-use super::{Pipeline, Stages};
+use super::{NameMemory, Pipeline, Stages};
 use crate::document::Position;
 use crate::split::chars::line_breaks;
 use crate::split::{ParagraphSplitter, Splitter};
@@ -61,6 +61,7 @@ enum Layout {
 #[derive(Debug)]
 pub struct SentenceStream<R> {
     pipeline: Pipeline,
+    memory: NameMemory,
     reader: R,
     layout: Layout,
     /// The start of a character whose end has not been read yet.
@@ -78,6 +79,7 @@ impl<R: BufRead> SentenceStream<R> {
     fn new(pipeline: &Pipeline, reader: R, layout: Layout) -> Self {
         Self {
             pipeline: pipeline.clone(),
+            memory: NameMemory::new(pipeline),
             reader,
             layout,
             undecoded: Vec::new(),
@@ -230,6 +232,7 @@ impl<R: BufRead> Iterator for SentenceStream<R> {
         let mut item = self.ready.pop_front()?;
         if let Ok(sentence) = &mut item {
             self.pipeline.annotate_sentence(sentence);
+            self.memory.revise(sentence);
         }
         Some(item)
     }

@@ -15,6 +15,7 @@
 mod corpus;
 mod example;
 pub(crate) mod labels;
+mod network;
 pub(crate) mod options;
 mod recognizer;
 mod score;

@@ -5,7 +5,7 @@ use crate::model::{Lexicon, Reader, Settings};
 use crate::{Error, ErrorKind};
 
 /// With fewer words than this, even a feature seen once is worth keeping.
-const SMALL_CORPUS: usize = 100_000;
+pub(super) const SMALL_CORPUS: usize = 100_000;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Options {

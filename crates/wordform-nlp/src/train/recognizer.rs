@@ -3,17 +3,19 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::labels::Labels;
-use super::options::{Options, common_options};
+use super::network::NetworkLearner;
+use super::options::{Options, SMALL_CORPUS, common_options};
 use super::{Example, bad_data, example};
 use crate::entities::names::{CONTINUES, LONGEST_NAME, Names};
+use crate::entities::network::{inputs::Context, is_in_doubt};
 use crate::entities::{features, scheme};
 use crate::model::{
-    Features, Kind, Learner, MAX_CLASSES, ModelFile, Reader, Settings, Settled, Table, Truth, Word,
-    Writer, hash_text, mix,
+    Features, Kind, Labeller, Learner, Lexicon, MAX_CLASSES, ModelFile, NETWORK, Reader, Settings,
+    Settled, Table, Truth, Word, Writer, hash_text, mix,
 };
 use crate::split::{Splitter, Tokenizer};
 use crate::tag::WINDOW;
-use crate::{Error, Recognizer, Tagger};
+use crate::{Error, Recognizer, Tagger, WordVectors};
 
 /// A common word that is in an entity less than one time in this many is never put in one.
 const SLIP: usize = 3000;
@@ -24,6 +26,7 @@ pub struct RecognizerTrainer {
     options: Options,
     tagger: Option<Tagger>,
     own_tags: bool,
+    network_vectors: Option<WordVectors>,
     /// The table that [`Names`] reads, with each name's classes.
     names: BTreeMap<u64, (bool, BTreeSet<u64>)>,
 }
@@ -85,6 +88,21 @@ impl RecognizerTrainer {
         self
     }
 
+    /// Adds a small neural network over these word vectors, which judges the words that the linear
+    /// model is unsure of. It pays with tens of thousands of names to learn from, and adds 0.6 MB and
+    /// 25 bytes a word to the model. The vectors' numbers should be about 1 in size.
+    ///
+    /// ```
+    /// let vectors = wordform_nlp::WordVectors::from_reader("tea 1 0\njam 0 1\n".as_bytes())?;
+    /// let trainer = wordform_nlp::train::RecognizerTrainer::new().network(vectors);
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
+    #[must_use]
+    pub fn network(mut self, vectors: WordVectors) -> Self {
+        self.network_vectors = Some(vectors);
+        self
+    }
+
     /// Learns from the examples.
     ///
     /// # Errors
@@ -138,16 +156,58 @@ impl RecognizerTrainer {
         if labels.names().is_empty() {
             return Err(bad_data("there are no accepted entities to learn from"));
         }
-        let settings = self.options.settings(examples.iter().map(|e| e.words.len()).sum())?;
+        let words = examples.iter().map(|example| example.words.len()).sum();
+        let settings = self.options.settings(words)?;
         let settings = Settings { learning_rate: 0.2, dropout: 0.5, margin: 2.0, ..settings };
         let (lexicon_section, lexicon) = self.options.lexicon()?;
         let names_section = self.names_section();
         let names = Names::read(&mut Reader::new(names_section.clone().into()))?;
         let tagger = self.tagger.clone().unwrap_or_default();
-        let mut learner =
-            Learner::new(scheme::label_count(labels.names().len()), scheme::may_follow);
+        let windows = self.windows(examples, &labels, &lexicon, &tagger);
+        let count = scheme::label_count(labels.names().len());
+        let mut learner = Learner::new(count, scheme::may_follow);
+        for window in &windows {
+            let mut all = Features::default();
+            features::for_entities(&window.context(&names), |_, item| all.push_item(&item()));
+            learner.add(&all, window.truth.clone());
+        }
+        let linear_share = if self.network_vectors.is_some() { 0.5 } else { 1.0 };
+        let linear = learner.train_section(&settings, &mut |share| progress(share * linear_share));
+        let tags: Vec<_> = tagger.labels().collect();
+        let mut sections = vec![
+            ("labels", Writer::default().strings(labels.names()).strings(&tags).finish()),
+            ("lexicon", lexicon_section),
+            ("names", names_section),
+            ("settled", settled_section(examples, &labels)),
+            ("entities", linear.clone()),
+        ];
+        if let Some(vectors) = &self.network_vectors {
+            // The linear model is sure of every word of a small corpus, so it is no guide there.
+            let labeller = Labeller::read(&mut Reader::new(linear.into()))?;
+            let labeller = (words >= SMALL_CORPUS).then_some(labeller);
+            let mut learner = NetworkLearner::new(count, vectors);
+            for window in &windows {
+                let context = window.context(&names);
+                learner.add(&context, &words_to_learn(&context, &window.truth, labeller.as_ref()));
+            }
+            let section =
+                learner.train_section(&settings, &mut |share| progress(0.5 + share / 2.0));
+            sections.push((NETWORK, section));
+        }
+        progress(1.0);
+        Recognizer::from_file(ModelFile::new(Kind::Entities, &sections))
+    }
+
+    fn windows(
+        &self,
+        examples: &[Example],
+        labels: &Labels<'_>,
+        lexicon: &Lexicon,
+        tagger: &Tagger,
+    ) -> Vec<Window> {
+        let mut windows = Vec::new();
         for example in examples {
-            let Some(known) = known_labels(example, &labels) else { continue };
+            let Some(known) = known_labels(example, labels) else { continue };
             let words = example.words();
             let own = example.tags().filter(|_| self.own_tags);
             let tags =
@@ -156,23 +216,11 @@ impl RecognizerTrainer {
                 words.chunks(WINDOW).zip(tags.chunks(WINDOW)).zip(known.chunks(WINDOW))
             {
                 let Some(truth) = truth(known, example.rejected) else { continue };
-                let (words, tags) =
-                    (Word::sentence(words, &lexicon), features::hash_tags(tags.iter().copied()));
-                let mut all = Features::default();
-                features::for_entities(&words, &tags, &names, |_, item| all.push_item(&item()));
-                learner.add(&all, truth);
+                let tags = features::hash_tags(tags.iter().copied());
+                windows.push(Window { words: Word::sentence(words, lexicon), tags, truth });
             }
         }
-        let tags: Vec<_> = tagger.labels().collect();
-        let sections = [
-            ("labels", Writer::default().strings(labels.names()).strings(&tags).finish()),
-            ("lexicon", lexicon_section),
-            ("names", names_section),
-            ("settled", settled_section(examples, &labels)),
-            ("entities", learner.train_section(&settings, progress)),
-        ];
-        progress(1.0);
-        Recognizer::from_file(ModelFile::new(Kind::Entities, &sections))
+        windows
     }
 
     fn names_section(&self) -> Vec<u8> {
@@ -184,6 +232,45 @@ impl RecognizerTrainer {
         Table::write(&mut writer, entries.collect());
         writer.finish()
     }
+}
+
+/// A sentence, or part of a long one, with what is known of its labels.
+struct Window {
+    words: Vec<Word>,
+    tags: Vec<u64>,
+    truth: Truth,
+}
+
+impl Window {
+    fn context(&self, names: &Names) -> Context<'_> {
+        Context::new(&self.words, &self.tags, names)
+    }
+}
+
+/// The place and label of each word that the network should learn from: all but the lower-case words
+/// outside names that the linear model, if there is one to ask, is sure of.
+fn words_to_learn(
+    context: &Context<'_>,
+    truth: &Truth,
+    linear: Option<&Labeller>,
+) -> Vec<(usize, usize)> {
+    let (mut search, mut words) =
+        (linear.map(|linear| linear.search(context.words.len())), Vec::new());
+    features::for_entities(context, |at, features| {
+        let label = match truth {
+            Truth::Labels(labels) => Some(labels[at - 2]),
+            Truth::Partly(labels) => labels[at - 2],
+            Truth::Not(_) => None,
+        };
+        let mut is_plain = false;
+        if let Some(search) = search.as_mut().filter(|_| !context.words[at].is_capitalised()) {
+            search.push_revised(&features(), |scores| is_plain = !is_in_doubt(scores, 2));
+        }
+        words.extend(
+            label.filter(|&label| label != scheme::OUTSIDE || !is_plain).map(|label| (at, label)),
+        );
+    });
+    words
 }
 
 /// The common words that are never in an entity.

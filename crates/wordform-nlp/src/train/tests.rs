@@ -123,3 +123,21 @@ fn bad_examples_and_options_are_refused() {
     let idle = recognizer(RecognizerTrainer::new().epochs(0), sentence("a").with_entity(0..1, "X"));
     assert_eq!(idle, "training needs at least one epoch");
 }
+
+#[test]
+fn a_network_knows_unseen_words_by_their_vectors() {
+    let vectors =
+        "tea 2 0\nale 2 0.2\ngin 1.8 0\nmead 2 0.1\nwood 0 2\ntin 0.2 2\nclay 0 1.8\nrope 0.1 2\n";
+    let liking = |word| Example::new(["I", "like", word]);
+    let drinks = ["tea", "ale", "gin"].map(|word| liking(word).with_entity(2..3, "DRINK"));
+    let examples = [drinks, ["wood", "tin", "clay"].map(liking)].concat();
+    let trainer = RecognizerTrainer::new()
+        .network(crate::WordVectors::from_reader(vectors.as_bytes()).unwrap());
+    let recognizer = trainer.train(&examples).unwrap();
+    assert_eq!(recognizer.recognize(&["I", "like", "mead"]).len(), 1);
+    assert_eq!(recognizer.recognize(&["I", "like", "rope"]).len(), 0);
+    assert_eq!(recognizer.as_bytes(), trainer.train(&examples).unwrap().as_bytes());
+    // Only a file with a network needs the newer format.
+    let plain = RecognizerTrainer::new().train(&examples).unwrap();
+    assert_eq!((recognizer.as_bytes()[8], plain.as_bytes()[8]), (2, 1));
+}

@@ -24,7 +24,7 @@ pub struct Knowledge {
     uses: List,
     noun_kinds: List,
     names: List,
-    wordnet: WordNet,
+    pub wordnet: WordNet,
 }
 
 impl Knowledge {
@@ -100,7 +100,7 @@ impl Knowledge {
             .collect()
     }
 
-    /// The names of several words. Those of one are in the word lists.
+    /// WordNet's names of several words. Those of one are in the word lists.
     pub fn long_names(&self) -> impl Iterator<Item = (&str, &str)> {
         let names = self.names.iter().filter(|(name, _)| name.contains([' ', '-']));
         names.map(|(name, kind)| (name.as_str(), kind.as_str()))

@@ -8,9 +8,11 @@ mod sources;
 mod uses;
 mod wordnet;
 
+use std::collections::HashMap;
+
 use anyhow::{Context, Result};
 use wordform_nlp::train::{EntityScore, Example, RecognizerTrainer, TagScore, TaggerTrainer};
-use wordform_nlp::{Recognizer, Tagger};
+use wordform_nlp::{Pipeline, Recognizer, Tagger, WordVectors};
 
 pub use self::knowledge::Knowledge;
 pub use self::sources::{Sources, Treebanks};
@@ -76,29 +78,49 @@ fn train_recognizer(
     knowledge: &Knowledge,
     tagger: &Tagger,
 ) -> Result<Recognizer> {
-    let mut examples = names::examples(sources, treebanks)?;
-    for (example, tags) in examples.iter_mut().zip(fresh_tags(treebanks, knowledge)?) {
-        *example = example.clone().with_tags(tags);
+    let listed = names::lists::read(sources)?;
+    let corpora = names::Corpora::read(sources, treebanks, tagger, &knowledge.wordnet)?;
+    let features = knowledge.for_entities(&corpora.originals());
+    let (mut examples, fresh) =
+        (corpora.with_variations(&listed), fresh_tags(treebanks, knowledge)?);
+    for example in &mut examples {
+        if let Some(tags) = fresh.get(&example.words().join("\t")) {
+            *example = example.clone().with_tags(tags);
+        }
     }
     let recognizer = RecognizerTrainer::new()
         .max_weight_bytes(RECOGNIZER_WEIGHT_BYTES)
-        .word_features(knowledge.for_entities(&examples))
-        .names(knowledge.long_names())
+        .word_features(features)
+        .names(knowledge.long_names().chain(names::lists::gazetteer(&listed)))
+        .network(WordVectors::from_reader(sources.prepared("name-vectors.txt")?.as_bytes())?)
         .tagger(tagger.clone())
         .own_tags(true)
+        .epochs(8)
         .train(&examples)?;
-    let web = names::public::read(sources, "uner-ewt-dev.iob2")?;
-    let edited = sources.treebank("gum-dev")?.iter().map(names::gum::example).collect();
-    for (name, examples) in [("uner-ewt-dev", web), ("gum-dev", edited)] {
-        let score = EntityScore::with_tagger(&recognizer, tagger, &examples);
-        println!("{name}: {score}");
-        score.labels().for_each(|(label, score)| println!("  {label}: {score}"));
+
+    let web = names::corpora::universal(&sources.data.join("entities/uner-ewt-dev.iob2.gz"))?;
+    let edited: Vec<_> = sources.treebank("gum-dev")?.iter().map(names::gum::example).collect();
+    let converted = edited.iter().map(names::conventions::convert).collect();
+    let pipeline =
+        Pipeline::builder().tagger(tagger.clone()).recognizer(recognizer.clone()).build();
+    for (name, examples) in
+        [("uner-ewt-dev", web), ("gum-dev", edited), ("gum-dev without titles", converted)]
+    {
+        println!("{name}: {}", names::score::report(&pipeline, &examples));
+        println!(
+            "  each sentence alone: {}",
+            EntityScore::with_tagger(&recognizer, tagger, &examples)
+        );
     }
     Ok(recognizer)
 }
 
 /// Tags for each treebank sentence from a tagger that has not seen it, or the documents around it.
-fn fresh_tags(treebanks: &Treebanks, knowledge: &Knowledge) -> Result<Vec<Vec<String>>> {
+/// The key is the sentence's words, joined by tabs.
+fn fresh_tags(
+    treebanks: &Treebanks,
+    knowledge: &Knowledge,
+) -> Result<HashMap<String, Vec<String>>> {
     let examples: Vec<_> = treebanks.sentences().map(Example::from).collect();
     let half = |at: usize| at / 500 % 2;
     let trainer = tagger_trainer(knowledge).epochs(4);
@@ -108,7 +130,8 @@ fn fresh_tags(treebanks: &Treebanks, knowledge: &Knowledge) -> Result<Vec<Vec<St
     });
     let taggers = [first?, second?];
     let tags = |(at, example): (usize, &Example)| {
-        taggers[half(at)].tag(&example.words()).iter().map(ToString::to_string).collect()
+        let words = example.words();
+        (words.join("\t"), taggers[half(at)].tag(&words).iter().map(ToString::to_string).collect())
     };
     Ok(examples.iter().enumerate().map(tags).collect())
 }

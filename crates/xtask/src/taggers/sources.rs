@@ -12,6 +12,9 @@ pub struct Sources {
     /// The folder of public data, with `treebank/`, `entities/` and `lexicon/` in it
     #[arg(long, value_name = "DIR")]
     pub data: PathBuf,
+    /// The folder with a clone of each repository that `docs/models.md` lists
+    #[arg(long, value_name = "DIR", default_value = "target/clones")]
+    pub clones: PathBuf,
     /// The folder that `prepare.py` wrote
     #[arg(long, value_name = "DIR", default_value = "target/prepared")]
     prepared: PathBuf,

@@ -83,9 +83,8 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
     let mut out = io::stdout().lock();
     let [head, foot] = args.format.frame();
     out.write_all(head.as_bytes())?;
-    parallel::write_each(sentences, &mut out, |index, mut sentence| {
-        pipeline.annotate_sentence(&mut sentence);
-        args.format.write(index, &sentence)
+    parallel::write_each(sentences, &pipeline, &mut out, |index, sentence| {
+        args.format.write(index, sentence)
     })?;
     out.write_all(foot.as_bytes())?;
     Ok(out.flush()?)

@@ -1,4 +1,4 @@
-//! Works on sentences on all cores, and writes the results in input order.
+//! Annotates sentences on all cores, and writes the results in input order.
 
 use std::io::Write;
 use std::sync::mpsc;
@@ -6,7 +6,7 @@ use std::{iter, panic, thread};
 
 use anyhow::Result;
 use rayon::prelude::*;
-use wordform_nlp::{Error, Sentence};
+use wordform_nlp::{Error, NameMemory, Pipeline, Sentence};
 
 /// The places in the queue, for each core.
 const PLACES: usize = 256;
@@ -15,8 +15,9 @@ const BYTES_A_PLACE: usize = 512;
 
 pub(super) fn write_each(
     sentences: impl Iterator<Item = Result<Sentence<'static>, Error>> + Send + 'static,
+    pipeline: &Pipeline,
     out: &mut impl Write,
-    work: impl Fn(usize, Sentence<'static>) -> Result<String> + Sync,
+    format: impl Fn(usize, &Sentence<'static>) -> Result<String> + Sync,
 ) -> Result<()> {
     let places = PLACES * rayon::current_num_threads();
     let (sender, queue) = mpsc::sync_channel(places);
@@ -34,11 +35,14 @@ pub(super) fn write_each(
         }
         Ok::<(), Error>(())
     });
+    let mut memory = NameMemory::new(pipeline);
     // Each round takes whatever is waiting, so slow input is answered as it comes.
     while let Ok(first) = queue.recv() {
-        let batch: Vec<_> =
+        let mut batch: Vec<_> =
             iter::once(first).chain(queue.try_iter()).take(places).flatten().collect();
-        let results = batch.into_par_iter().map(|(index, sentence)| work(index, sentence));
+        batch.par_iter_mut().for_each(|(_, sentence)| pipeline.annotate_sentence(sentence));
+        batch.iter_mut().for_each(|(_, sentence)| memory.revise(sentence));
+        let results = batch.into_par_iter().map(|(index, sentence)| format(index, &sentence));
         out.write_all(results.collect::<Result<Vec<_>>>()?.concat().as_bytes())?;
         out.flush()?;
     }

@@ -6,7 +6,7 @@ const NEGLIGIBLE: f32 = 1e-6;
 /// `e` to the power `x`, by arithmetic alone: the system's `exp` differs between platforms in its
 /// last bits, and training must not.
 #[inline]
-pub(super) fn exp(x: f32) -> f32 {
+pub(crate) fn exp(x: f32) -> f32 {
     // Adding this rounds to a whole number, and leaves it in the low bits.
     const ROUNDER: f32 = 12_582_912.0;
     let power = x.clamp(-30.0, 30.0) * std::f32::consts::LOG2_E;

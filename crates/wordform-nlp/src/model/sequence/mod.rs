@@ -14,14 +14,14 @@ pub(crate) use self::{
 };
 
 #[cfg(feature = "train")]
-pub(crate) use lattice::dot;
+pub(crate) use lattice::{dot, exp};
 
 use super::weights::LANES;
 use super::{Reader, Weights, damaged};
 use crate::Error;
 
 /// Quantised scores to a unit of log-probability.
-const SCALE: f32 = 24.0;
+pub(crate) const SCALE: f32 = 24.0;
 /// The score of a transition that may not happen.
 const FORBIDDEN: i16 = i16::MIN;
 const BEAM: i16 = 6 * SCALE as i16;
@@ -144,8 +144,14 @@ pub(crate) struct Search<'a> {
 impl Search<'_> {
     /// Adds the next item.
     pub(crate) fn push(&mut self, features: &[u64]) {
+        self.push_revised(features, |_| {});
+    }
+
+    /// Adds the next item, after `revise` has seen its score for each label and perhaps changed it.
+    pub(crate) fn push_revised(&mut self, features: &[u64], revise: impl FnOnce(&mut [i16])) {
         let (scores, reach) = self.buffer.split_at_mut(self.labeller.weights.width());
         self.labeller.weights.score(features, scores);
+        revise(&mut scores[..self.labeller.labels()]);
         reach.fill(FORBIDDEN);
         for path in &self.paths[self.newest..] {
             for (best, step) in reach.iter_mut().zip(self.labeller.after(path.label.into())) {

@@ -19,6 +19,15 @@ fn fault(engine: &mut Engine, call: &Use<'_>, expected: &Json) -> Option<String>
     })
 }
 
+/// What `extract` found, without its confidence, and with `30` the same as `30.0`.
+fn record(found: &Json) -> Json {
+    let mut fields = found["fields"].as_object().cloned().unwrap_or_default();
+    for value in fields.values_mut().filter(|value| value.is_number()) {
+        *value = json!(value.as_f64());
+    }
+    json!([found["model"], fields])
+}
+
 #[test]
 fn every_registry_example_holds_in_every_engine() {
     let mut faults = Vec::new();
@@ -43,11 +52,9 @@ fn every_case_holds_in_every_engine() {
             };
             count += 1;
             faults.extend(engines.iter_mut().filter_map(|engine| match case["error"].as_str() {
-                // A case gives no confidence, which only ranks matches.
                 None if call.filter == "extract" => {
-                    let mut found = engine.evaluate(&call).unwrap();
-                    found.as_object_mut().map(|fields| fields.remove("confidence"));
-                    (found != case["expect"])
+                    let found = engine.evaluate(&call).unwrap();
+                    (record(&found) != record(&case["expect"]))
                         .then(|| format!("{}: {line} gave {found}", engine.name()))
                 }
                 None => fault(engine, &call, &case["expect"]),

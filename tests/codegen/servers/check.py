@@ -33,8 +33,12 @@ LAYOUTS = [
 
 
 def compare(connection: sa.Connection, paths: list[object]) -> list[str]:
-    ours, _ = outline.from_wordform(paths)
+    ours, notes = outline.from_wordform(paths)
     faults = outline.differences(outline.from_database(connection), ours)
+    # Wordform keeps one key from a column to a table, and says so for each that it leaves out.
+    if left_out := notes.count("an earlier key joins it to the same table"):
+        keys = [own for own in faults if "only in the database" in own and " refers to " in own]
+        return [own for own in faults if own not in keys[:left_out]]
     # SQLAlchemy misreads SQLite's keys, so there Alembic proposes changes to any models.
     if connection.dialect.name == "sqlite":
         return faults

@@ -182,3 +182,14 @@ fn a_partitioned_table_is_one_model() {
     let detached = see(&format!("{sql} ALTER TABLE logs DETACH PARTITION logs_2025;"));
     assert_eq!(detached.outline()[1], "logs_2025(*id i32, *day chrono::NaiveDate)");
 }
+
+#[test]
+fn a_second_key_from_a_column_to_one_table_is_left_out_with_a_note() {
+    let seen = see("CREATE TABLE vets (id int PRIMARY KEY, code int UNIQUE);
+        CREATE TABLE pets (id int PRIMARY KEY, vet int REFERENCES vets (id));
+        ALTER TABLE pets ADD FOREIGN KEY (vet) REFERENCES vets (code);");
+    assert_eq!(seen.outline()[0], "pets(*id i32, vet Option<i32>, vet -> vets.id)");
+    let note =
+        r#"left out the foreign key on "pets.vet": an earlier key joins it to the same table"#;
+    assert!(seen.notes.iter().any(|own| own == note), "{:?}", seen.notes);
+}

@@ -94,7 +94,18 @@ impl Catalog {
         table.definitions.sort_by(|a, b| a.name.cmp(&b.name));
         table.checks.sort_by(|a, b| a.name.cmp(&b.name));
         table.foreign_keys.sort_by(|a, b| (&a.columns, a.parent).cmp(&(&b.columns, b.parent)));
-        table.foreign_keys.dedup_by(|a, b| (&a.columns, a.parent) == (&b.columns, b.parent));
+        // An ORM cannot tell apart two keys that join the same columns to the same table.
+        table.foreign_keys.dedup_by(|later, first| {
+            let is_twin = (&later.columns, later.parent) == (&first.columns, first.parent);
+            if is_twin && later.parent_columns != first.parent_columns {
+                let column = format!("{}.{}", draft.name, table.columns[later.columns[0]].name);
+                notes.push(format!(
+                    "left out the foreign key on {}: an earlier key joins it to the same table",
+                    Quoted(&column),
+                ));
+            }
+            is_twin
+        });
         let kept: HashSet<_> = table.foreign_keys.iter().flat_map(|key| &key.name).collect();
         let names = draft.references.iter().flat_map(|key| &key.name);
         table.left_out_keys = names.filter(|name| !kept.contains(name)).cloned().collect();

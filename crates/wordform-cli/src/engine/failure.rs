@@ -1,5 +1,8 @@
 //! An engine's error, in words that are the same for all three.
 
+use indexmap::IndexMap;
+use wordform_filters::Filter;
+
 use super::MAX_DEPTH;
 
 /// A template's error, with its file, line and cause.
@@ -54,13 +57,17 @@ impl Cause {
     }
 
     /// Puts the cause into words, with the nearest of `filters` or `variables` for a misspelling.
-    pub(super) fn describe(&self, filters: &[String], variables: &[&str]) -> String {
+    pub(super) fn describe(
+        &self,
+        filters: &IndexMap<String, &Filter>,
+        variables: &[&str],
+    ) -> String {
         let suggestion = |nearest: Option<&str>| {
             nearest.map(|name| format!("; did you mean `{name}`?")).unwrap_or_default()
         };
         match self {
             Self::UnknownFilter(name, built_in) => {
-                let known = filters.iter().map(String::as_str).chain(built_in.iter().copied());
+                let known = filters.keys().map(String::as_str).chain(built_in.iter().copied());
                 // `pluralize` and its like are the names that other libraries have taught.
                 let alias = wordform_filters::aliases().find(|alias| alias.name() == name);
                 let nearest = alias.map(|alias| alias.target());

@@ -5,6 +5,7 @@ use std::io::ErrorKind;
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use indexmap::IndexMap;
 use wordform_filters::{Filter, Options};
 
 use super::Settings;
@@ -18,7 +19,7 @@ type Loaded = HashMap<(String, Dialect), Option<Arc<Source>>>;
 pub(super) struct Loader {
     pub(super) settings: Settings,
     /// Wordform's filters, by the names that the project gives them.
-    filters: HashMap<String, &'static Filter>,
+    pub(super) filters: IndexMap<String, &'static Filter>,
     loaded: Mutex<Loaded>,
 }
 

@@ -59,7 +59,6 @@ pub(crate) struct Engine {
     options: Options,
     backends: Backends,
     loader: Arc<Loader>,
-    filter_names: Vec<String>,
     notes: Mutex<HashSet<String>>,
 }
 
@@ -85,7 +84,6 @@ impl Engine {
             options: options.clone(),
             backends: Backends::default(),
             loader,
-            filter_names: options.bindings().map(|binding| binding.name().to_owned()).collect(),
             notes: Mutex::default(),
         })
     }

@@ -1,5 +1,8 @@
 //! Judges the would-be tags that a page prints as text, so that none is skipped in silence.
 
+use indexmap::IndexMap;
+use wordform_filters::Filter;
+
 use super::dialect::Tags;
 use super::source::{Reason, Skipped, is_expression, names};
 
@@ -10,7 +13,7 @@ const STATEMENTS: &str =
 /// The names that mean something in a run.
 pub(super) struct Known<'a> {
     pub(super) variables: &'a [&'a str],
-    pub(super) filters: &'a [String],
+    pub(super) filters: &'a IndexMap<String, &'static Filter>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +29,7 @@ pub(super) enum Verdict {
 /// Gives `None` for what is surely text.
 pub(super) fn judge(skipped: &Skipped, tags: &Tags, known: &Known<'_>) -> Option<Verdict> {
     let is_known = |&(name, is_filter): &(&str, bool)| match is_filter {
-        true => known.filters.iter().any(|filter| filter == name),
+        true => known.filters.contains_key(name),
         false => known.variables.contains(&name),
     };
     if skipped.reason == Reason::InCode {

@@ -105,7 +105,7 @@ impl Origin<'_> {
         // A loop or a `set` makes variables too, and they are named in the real tags.
         let named = files.iter().flat_map(|file| &file.source.names).map(String::as_str);
         let variables: Vec<_> = variables.into_iter().chain(named).collect();
-        let known = Known { variables: &variables, filters: &self.engine.filter_names };
+        let known = Known { variables: &variables, filters: &self.engine.loader.filters };
         files.iter().find_map(|file| self.review_file(file, &known))
     }
 
@@ -156,8 +156,10 @@ impl Origin<'_> {
             message += &format!(":{}", line + lines_before);
         }
         message += ": ";
-        message +=
-            &failure.cause.describe(&self.engine.filter_names, variables).replace(TOP, &self.name);
+        message += &failure
+            .cause
+            .describe(&self.engine.loader.filters, variables)
+            .replace(TOP, &self.name);
         let text = &other.as_ref().unwrap_or(&self.source).written;
         if let Some(excerpt) = failure.line.and_then(|line| failure::excerpt(text, line)) {
             message += &format!("\n    {excerpt}");

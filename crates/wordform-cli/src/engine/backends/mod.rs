@@ -12,7 +12,7 @@ use wordform_filters::Options;
 use super::dialect::{Dialect, Language};
 use super::failure::{Cause, Failure};
 use super::loader::Loader;
-use super::numerals::with_origins;
+use super::numerals::start_rendering;
 use super::source::Source;
 use super::{Locals, MAX_DEPTH, TOP, Variables};
 
@@ -73,12 +73,12 @@ impl Compiled {
         if !matches!(self, Self::Minijinja(_)) {
             shared.check_density()?;
         }
-        let own = locals.iter().map(|(_, value)| *value);
-        with_origins(&shared.origins, own, || match self {
+        start_rendering(&shared.origins, locals.iter().map(|(_, value)| *value));
+        match self {
             Self::Minijinja(environment) => minijinja::render(environment, shared, locals),
             Self::Tera(engine) => tera::render(engine, shared, locals),
             Self::Handlebars(compiled) => compiled.render(shared, locals),
-        })
+        }
     }
 }
 

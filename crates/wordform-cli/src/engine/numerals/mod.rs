@@ -24,7 +24,7 @@ use wordform_filters::Filter;
 
 pub(super) use self::arithmetic::without_noise;
 use self::origin::By;
-pub(super) use self::origin::{Origins, with_origins};
+pub(super) use self::origin::{Origins, start_rendering};
 use crate::data::{Numeral, Spelt};
 
 /// An engine's value, as far as arithmetic cares.

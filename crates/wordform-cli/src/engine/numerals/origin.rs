@@ -111,12 +111,11 @@ impl Origins {
     }
 }
 
-/// Runs a rendering whose variables are `shared` and `own`.
-pub(in crate::engine) fn with_origins<'v, T>(
+/// Starts a rendering on this thread whose variables are `shared` and `own`.
+pub(in crate::engine) fn start_rendering<'v>(
     shared: &Arc<Origins>,
     own: impl Iterator<Item = &'v Value>,
-    render: impl FnOnce() -> T,
-) -> T {
+) {
     CURRENT.with_borrow_mut(|current| {
         if !Arc::ptr_eq(&current.shared, shared) {
             current.shared = Arc::clone(shared);
@@ -126,7 +125,6 @@ pub(in crate::engine) fn with_origins<'v, T>(
         current.totals.clear();
         own.for_each(|value| current.own.gather(value, false));
     });
-    render()
 }
 
 /// The data's number that this string is, if it is one.

@@ -172,11 +172,9 @@ impl Builder<'_> {
                 .filter(|pairs| !pairs.is_empty())
                 .map(|pairs| format!("{{{pairs}}}"))
         };
-        let method = index.method.as_ref().map(|method| match method.as_str() {
-            "fulltext" | "spatial" | "vector" => {
-                ("prefix", self.literal(&method.to_ascii_uppercase()))
-            }
-            _ => ("using", self.literal(method)),
+        let method = index.method.as_ref().map(|method| match index.is_special() {
+            true => ("prefix", self.literal(&method.to_ascii_uppercase())),
+            false => ("using", self.literal(method)),
         });
         let included = index.included.iter().filter_map(|name| keys.get(&**name).cloned());
         let options = [

@@ -111,8 +111,7 @@ impl Language {
             ],
             (Self::Diesel, Role::Type) => &["Option", "Result", "String", "Vec", "Box", "Sized", "Send", "Sync", "Default", "From", "Into", "Iterator"],
             // `table!` defines or uses these beside the columns.
-            (Self::Diesel, Role::Field) => &["table", "columns", "dsl", "star", "all_columns", "diesel", "std", "core", "str", "bool", "usize"],
-            (Self::Diesel, Role::Module) => &["table", "columns", "dsl", "star", "all_columns", "diesel", "std", "core", "str", "bool", "usize"],
+            (Self::Diesel, Role::Field | Role::Module) => &["table", "columns", "dsl", "star", "all_columns", "diesel", "std", "core", "str", "bool", "usize"],
             (Self::Python, Role::Type) => &["Base", "DeclarativeBase", "Mapped"],
             (Self::TypeScript, Role::Type) => &["Date", "Uint8Array"],
             (Self::Python, Role::Field) => &[

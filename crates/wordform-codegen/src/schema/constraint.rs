@@ -57,6 +57,13 @@ pub(crate) struct KeyRules {
 }
 
 impl IndexDefinition {
+    /// MySQL's methods that are written before `INDEX`, and serve no plain look-up.
+    pub(crate) const SPECIAL_METHODS: [&str; 3] = ["fulltext", "spatial", "vector"];
+
+    pub(crate) fn is_special(&self) -> bool {
+        self.method.as_deref().is_some_and(|method| Self::SPECIAL_METHODS.contains(&method))
+    }
+
     pub(crate) fn on(kind: IndexKind, columns: &[String]) -> Self {
         let part = |name: &String| IndexPart {
             text: name.clone(),

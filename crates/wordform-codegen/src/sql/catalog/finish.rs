@@ -148,8 +148,7 @@ fn positions(table: &Draft, columns: &[String]) -> Option<Vec<usize>> {
 /// The indexes on whole columns that the schema asks for, each set of columns once.
 fn plain_indexes(table: &Draft) -> Vec<Index> {
     let asked_for = table.indexes.values().filter(|index| {
-        !matches!(index.kind, IndexKind::PrimaryKey | IndexKind::Implied)
-            && !matches!(index.method.as_deref(), Some("fulltext" | "spatial" | "vector"))
+        !matches!(index.kind, IndexKind::PrimaryKey | IndexKind::Implied) && !index.is_special()
     });
     let plain = asked_for.filter_map(|index| {
         let columns = positions(table, &index.plain_columns()?)?;

@@ -2,7 +2,7 @@
 
 use super::index::read_definition;
 use crate::error::{Error, Result};
-use crate::schema::{Dialect, IndexKind, KeyRules};
+use crate::schema::{Dialect, IndexDefinition, IndexKind, KeyRules};
 use crate::sql::catalog::{Catalog, Constraint, Reference, Rule};
 use crate::sql::text::{Cursor, spell};
 
@@ -64,8 +64,9 @@ impl Catalog {
                 _ => IndexKind::Index,
             };
             let mut index = read_definition(kind, cursor)?;
-            if ["FULLTEXT", "SPATIAL", "VECTOR"].contains(&word) {
-                index.method = Some(word.to_ascii_lowercase());
+            let method = word.to_ascii_lowercase();
+            if IndexDefinition::SPECIAL_METHODS.contains(&method.as_str()) {
+                index.method = Some(method);
             }
             Rule::Index(index)
         } else if cursor.is_empty() || at_constraint(cursor) {

@@ -28,7 +28,7 @@ impl Catalog {
             return Err(cursor.expected("the end of the index; is a `;` missing?"));
         }
         let special =
-            ["fulltext", "spatial", "vector"].into_iter().find(|word| creation.has(&[word]));
+            IndexDefinition::SPECIAL_METHODS.into_iter().find(|word| creation.has(&[word]));
         index.method = special.map(str::to_owned).or(index.method);
         // An index may also be on a materialized view.
         let Some(table) = table.filter(|&at| !self.tables[at].has_unknown_columns()) else {

@@ -96,6 +96,9 @@ impl<'a> Unused<'a> {
 
     fn is_negation(&self, at: usize) -> bool {
         let (clause, word) = (self.clause, &self.clause.words[at]);
+        if !clause.is_one_of(at, NEGATIONS) {
+            return false;
+        }
         let is_stray_t =
             clause.is_one_of(at, "t") && !(at > 1 && word.inside && clause.words[at - 1].is_mark());
         // A capital in mid-sentence marks a title: `Never Gonna Give You Up`.
@@ -105,7 +108,7 @@ impl<'a> Unused<'a> {
             start > 0 && clause.words[start].capital && text.contains(char::is_lowercase);
         let is_polite = clause.is_one_of(at + 1, AFTER_POLITE_NEGATION)
             || at > 0 && clause.is_one_of(at - 1, "why");
-        clause.is_one_of(at, NEGATIONS) && !is_stray_t && !is_title && !is_polite
+        !is_stray_t && !is_title && !is_polite
     }
 
     /// Whether the word opens a sample that gives an order, as `play {name}` does and

@@ -34,7 +34,7 @@ pub(crate) use sequence::{dot, exp};
 pub(crate) use settled::Settled;
 pub(crate) use table::Table;
 pub(crate) use weights::Weights;
-pub(crate) use word::{Case, Word, capital_style};
+pub(crate) use word::{Case, Word, capital_style, key};
 
 use crate::{Error, Recognizer, Tagger};
 

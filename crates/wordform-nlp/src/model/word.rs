@@ -97,6 +97,11 @@ impl Word {
     }
 }
 
+/// The key of an ASCII word, for comparing with [`Word::key`].
+pub(crate) const fn key(word: &str) -> u64 {
+    Word::of_ascii(word.as_bytes()).key
+}
+
 /// How much a sentence's capitals can be trusted: 0 with none at all, 1 with few, 2 with many (as
 /// in a heading), and 3 when it is all in capitals.
 pub(crate) fn capital_style(words: &[Word]) -> u64 {

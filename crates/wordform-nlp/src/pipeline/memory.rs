@@ -85,12 +85,15 @@ impl NameMemory {
         if self.sentences.is_multiple_of(LIFETIME) {
             self.names.retain(|_, name| self.sentences - name.sentence <= LIFETIME);
         }
-        let words = sentence.words();
         let mut found: Vec<_> = sentence
             .entities()
             .map(|name| (name.token_range(), SmolStr::new(name.label())))
             .collect();
         let unclaimed = unclaimed_proper_nouns(sentence, &found);
+        if found.is_empty() && unclaimed.is_empty() {
+            return;
+        }
+        let words = sentence.words();
         found.retain_mut(|(span, label)| self.settle(&words, span.clone(), label));
         for run in unclaimed {
             let known = self.meet(&words[run.clone()]);

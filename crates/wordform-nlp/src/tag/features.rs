@@ -1,6 +1,6 @@
 //! What the tagger looks at. A change here needs a new format version and retrained models.
 
-use crate::model::{Case, Word, capital_style, feature, mix};
+use crate::model::{Case, Word, capital_style, feature, key, mix};
 
 /// Calls `each` with each word, and a way to get the features that choose its tag. `words` includes
 /// the edges.
@@ -111,10 +111,6 @@ struct Context {
     /// in the last three words, how long ago, and whether it was singular.
     lead: u64,
     last_class: u64,
-}
-
-const fn key(word: &str) -> u64 {
-    Word::of_ascii(word.as_bytes()).key
 }
 
 /// A constant pattern for each of the words.

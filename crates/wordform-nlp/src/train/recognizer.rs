@@ -254,20 +254,19 @@ fn words_to_learn(
     truth: &Truth,
     linear: Option<&Labeller>,
 ) -> Vec<(usize, usize)> {
-    let (mut search, mut words) =
-        (linear.map(|linear| linear.search(context.words.len())), Vec::new());
+    let mut words = Vec::new();
     features::for_entities(context, |at, features| {
         let label = match truth {
             Truth::Labels(labels) => Some(labels[at - 2]),
             Truth::Partly(labels) => labels[at - 2],
             Truth::Not(_) => None,
         };
-        let mut is_plain = false;
-        if let Some(search) = search.as_mut().filter(|_| !context.words[at].is_capitalised()) {
-            search.push_revised(&features(), |scores| is_plain = !is_in_doubt(scores, 2));
-        }
+        let is_plain = || {
+            !context.words[at].is_capitalised()
+                && linear.is_some_and(|linear| !is_in_doubt(&linear.scores(&features()), 2))
+        };
         words.extend(
-            label.filter(|&label| label != scheme::OUTSIDE || !is_plain).map(|label| (at, label)),
+            label.filter(|&label| label != scheme::OUTSIDE || !is_plain()).map(|label| (at, label)),
         );
     });
     words

@@ -2,7 +2,7 @@
 
 use super::TRAIT_ROWS;
 use crate::entities::names::Names;
-use crate::model::{Word, capital_style, feature, hash_text};
+use crate::model::{Word, capital_style, feature, hash_text, key};
 
 /// How many words the network sees to judge one.
 pub(crate) const SLOTS: usize = 13;
@@ -13,10 +13,6 @@ const FURTHEST: usize = 8;
 /// Small words that stand inside names: "Bank of England", "Procter & Gamble".
 const LINKS: [u64; 8] =
     [key("of"), key("for"), key("and"), key("&"), key("-"), key("'s"), key("de"), key("al")];
-
-const fn key(word: &str) -> u64 {
-    Word::of_ascii(word.as_bytes()).key
-}
 
 /// A sentence as both models see it. Each list has two edges before the words and two after.
 pub(crate) struct Context<'a> {

@@ -67,6 +67,15 @@ impl Labeller {
         search.finish()
     }
 
+    /// Each label's score for one item, whatever stands around it.
+    #[cfg(feature = "train")]
+    pub(crate) fn scores(&self, features: &[u64]) -> Vec<i16> {
+        let mut scores = vec![0; self.weights.width()];
+        self.weights.score(features, &mut scores);
+        scores.truncate(self.labels());
+        scores
+    }
+
     /// The best of `choices` for a sequence of one item. `scores` is scratch space.
     pub(crate) fn choose(
         &self,

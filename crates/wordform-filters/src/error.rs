@@ -6,12 +6,42 @@ use crate::table::Param;
 
 /// A refused call. The message names the filter, the argument and the value.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(Box<str>);
+pub struct Error(Box<str>, Fault);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Fault {
+    Mismatch,
+    BadValue,
+}
 
 impl Error {
+    /// Whether the call does not fit the filter's signature: a value has the wrong type, or an
+    /// argument is unknown, repeated or missing. Otherwise a value of the right type was refused.
+    ///
+    /// ```
+    /// # use wordform_filters::{Options, adapter::Value};
+    /// let roman = Options::new().bindings().find(|b| b.name() == "roman").unwrap();
+    /// assert!(roman.call(|_| Value::Null).run().unwrap_err().is_mismatch());
+    /// assert!(!roman.call(|_| Value::Int(-1)).run().unwrap_err().is_mismatch());
+    /// ```
+    pub fn is_mismatch(&self) -> bool {
+        self.1 == Fault::Mismatch
+    }
+
     #[cold]
     pub(crate) fn new(cause: impl fmt::Display) -> Self {
-        Self(cause.to_string().into())
+        Self(cause.to_string().into(), Fault::BadValue)
+    }
+
+    #[cold]
+    pub(crate) fn mismatch(cause: impl fmt::Display) -> Self {
+        Self(cause.to_string().into(), Fault::Mismatch)
+    }
+
+    /// The same fault, with `subject` and a space before its message.
+    #[cold]
+    pub(crate) fn about(&self, subject: impl fmt::Display) -> Self {
+        Self(format!("{subject} {self}").into(), self.1)
     }
 
     /// A fault in one argument rather than in the input.

@@ -87,8 +87,13 @@ impl Binding {
     }
 
     #[cold]
-    fn refuse(&self, cause: impl Display) -> Error {
-        Error::new(format_args!("`{}`: {cause}", self.name))
+    fn refuse(&self, cause: &Error) -> Error {
+        cause.about(format_args!("`{}`:", self.name))
+    }
+
+    #[cold]
+    fn mismatch(&self, cause: impl Display) -> Error {
+        self.refuse(&Error::mismatch(cause))
     }
 
     #[cold]
@@ -99,7 +104,7 @@ impl Binding {
             None if self.filter.params.is_empty() => "it takes none".to_owned(),
             None => format!("it takes {}", names.collect::<Vec<_>>().join(", ")),
         };
-        self.refuse(format_args!("unknown argument `{name}`; {hint}"))
+        self.mismatch(format_args!("unknown argument `{name}`; {hint}"))
     }
 }
 
@@ -131,7 +136,7 @@ impl<'a> Call<'a> {
         let filter = self.binding.filter;
         let Some(param) = filter.params.get(self.positions_taken).filter(|p| p.positional) else {
             let signature = filter.signature();
-            return Err(self.binding.refuse(format_args!("too many arguments for {signature}")));
+            return Err(self.binding.mismatch(format_args!("too many arguments for {signature}")));
         };
         self.positions_taken += 1;
         self.bind(param, read(Reach::of(param.kind)))
@@ -163,14 +168,15 @@ impl<'a> Call<'a> {
 
     #[inline(always)]
     fn bind(&mut self, param: &'static Param, value: Value<'a>) -> Result<(), Error> {
-        let refuse =
-            |cause: &str| self.binding.refuse(format_args!("argument `{}` {cause}", param.name));
+        let refuse = |cause: Error| {
+            self.binding.refuse(&cause.about(format_args!("argument `{}`", param.name)))
+        };
         if self.given(param).is_some() {
-            return Err(refuse("is given twice"));
+            return Err(refuse(Error::mismatch("is given twice")));
         }
         self.args.push((param, value));
         let last = self.args.len() - 1;
-        check(param.kind, &mut self.args[last].1).map_err(|cause| refuse(&cause))
+        check(param.kind, &mut self.args[last].1).map_err(refuse)
     }
 
     /// Runs the filter where the engine does not escape, or has no safe mark.
@@ -195,12 +201,12 @@ impl<'a> Call<'a> {
     pub(super) fn check(&mut self) -> Result<(), Error> {
         let filter = self.binding.filter;
         if let Err(cause) = check(filter.input, &mut self.input) {
-            return Err(self.binding.refuse(format_args!("the input {cause}")));
+            return Err(self.binding.refuse(&cause.about("the input")));
         }
         let mut required = filter.params.iter().take_while(|param| param.required);
         match required.find(|param| self.given(param).is_none()) {
             Some(Param { name, kind, .. }) => {
-                Err(self.binding.refuse(format_args!("missing argument `{name}` ({kind})")))
+                Err(self.binding.mismatch(format_args!("missing argument `{name}` ({kind})")))
             }
             None => Ok(()),
         }
@@ -211,7 +217,7 @@ impl<'a> Call<'a> {
         // Changed in place: copying a result just written stalls the processor.
         let mut result = (self.binding.filter.run)(self);
         if let Err(error) = &mut result {
-            *error = self.binding.refuse(&*error);
+            *error = self.binding.refuse(error);
         }
         result
     }

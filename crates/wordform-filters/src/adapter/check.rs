@@ -1,6 +1,7 @@
 //! Checks a value against its declared type.
 
 use super::Value;
+use crate::Error;
 use crate::table::Kind;
 
 /// The longest text that a filter takes.
@@ -8,7 +9,7 @@ const TEXT_LIMIT: usize = 64 << 20;
 
 /// Brings `value` to the one form that functions read for `kind`, or says what is wrong.
 #[inline(always)]
-pub(super) fn check(kind: Kind, value: &mut Value<'_>) -> Result<(), String> {
+pub(super) fn check(kind: Kind, value: &mut Value<'_>) -> Result<(), Error> {
     match (kind, &*value) {
         (Kind::Text | Kind::TextOrNumber, Value::Text(text)) if text.len() <= TEXT_LIMIT => Ok(()),
         (Kind::Count | Kind::Number, Value::Int(_)) => Ok(()),
@@ -16,16 +17,20 @@ pub(super) fn check(kind: Kind, value: &mut Value<'_>) -> Result<(), String> {
     }
 }
 
-fn check_any(kind: Kind, value: &mut Value<'_>) -> Result<(), String> {
+fn check_any(kind: Kind, value: &mut Value<'_>) -> Result<(), Error> {
     let length = text_length(value);
     if length > TEXT_LIMIT {
-        return Err(format!("is {length} bytes long, over the limit of 64 MiB"));
+        return Err(Error::new(format!("is {length} bytes long, over the limit of 64 MiB")));
     }
     let is_text = value.as_str().is_some();
     let fits = match (kind, &mut *value) {
         (Kind::List | Kind::TextOrList, Value::List(items)) => {
             return match items.iter_mut().position(|item| !make_text(item)) {
-                Some(at) => Err(format!("must be {kind}, but item {} is {}", at + 1, items[at])),
+                Some(at) => Err(Error::mismatch(format!(
+                    "must be {kind}, but item {} is {}",
+                    at + 1,
+                    items[at]
+                ))),
                 None => Ok(()),
             };
         }
@@ -39,7 +44,16 @@ fn check_any(kind: Kind, value: &mut Value<'_>) -> Result<(), String> {
         (Kind::Bool, Value::Bool(_)) | (Kind::Map, Value::Map(_)) => true,
         (Kind::Bool | Kind::List | Kind::Map, _) => false,
     };
-    if fits { Ok(()) } else { Err(format!("must be {kind}, not {value}")) }
+    if fits {
+        return Ok(());
+    }
+    let has_right_type = match kind {
+        Kind::Choice(_) => is_text,
+        Kind::Size => is_text || matches!(value, Value::Int(_) | Value::Float(_)),
+        _ => false,
+    };
+    let cause = format!("must be {kind}, not {value}");
+    Err(if has_right_type { Error::new(cause) } else { Error::mismatch(cause) })
 }
 
 fn text_length(value: &Value<'_>) -> usize {

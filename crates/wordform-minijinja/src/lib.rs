@@ -17,8 +17,9 @@ pub mod v2;
 #[cfg(feature = "v3")]
 mod v3;
 
+// The compiler quotes the line below, with its comment, to a program that lacks the feature.
 #[cfg(feature = "v3")]
-pub use v3::{register, register_with};
+pub use v3::{register, register_with}; // For MiniJinja 2, call `v2::register`.
 #[cfg(feature = "nlp")]
 pub use wordform_filters::Pipeline;
 pub use wordform_filters::{Group, Inflector, Options};

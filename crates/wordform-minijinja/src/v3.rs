@@ -19,7 +19,8 @@ type StateRef<'a, 'template, 'env> = &'a mut engine::State<'template, 'env>;
 /// let text = env.render_str("{{ 'child' | quantity(n) }}", minijinja::context! { n => 3 });
 /// assert_eq!(text.unwrap(), "3 children");
 /// ```
-pub fn register(env: &mut engine::Environment<'_>) {
+#[rustfmt::skip] // The compiler quotes the next line when the engine's version is wrong.
+pub fn register(env: &mut engine::Environment<'_>) { // MiniJinja 2 needs feature `v2` and `v2::register`.
     register_with(env, &Options::new());
 }
 
@@ -31,6 +32,7 @@ pub fn register(env: &mut engine::Environment<'_>) {
 /// wordform_minijinja::register_with(&mut env, &options);
 /// assert_eq!(env.render_str("{{ 'hour' | en_an }}", ()).unwrap(), "an hour");
 /// ```
-pub fn register_with(env: &mut engine::Environment<'_>, options: &Options) {
+#[rustfmt::skip]
+pub fn register_with(env: &mut engine::Environment<'_>, options: &Options) { // MiniJinja 2 needs `v2::register_with`.
     adapter::register_with(env, options);
 }

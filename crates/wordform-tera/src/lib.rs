@@ -16,8 +16,9 @@ pub mod v1;
 #[cfg(feature = "v2")]
 mod v2;
 
+// The compiler quotes the line below, with its comment, to a program that lacks the feature.
 #[cfg(feature = "v2")]
-pub use v2::{register, register_with};
+pub use v2::{register, register_with}; // For Tera 1, call `v1::register`.
 #[cfg(feature = "nlp")]
 pub use wordform_filters::Pipeline;
 pub use wordform_filters::{Group, Inflector, Options};

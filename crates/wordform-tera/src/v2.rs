@@ -16,7 +16,8 @@ use wordform_filters::adapter::{Binding, Reach, Value};
 /// assert_eq!(tera.render("t", &tera::Context::new())?, "3 children");
 /// # Ok::<(), tera::Error>(())
 /// ```
-pub fn register(tera: &mut Tera) {
+#[rustfmt::skip] // The compiler quotes the next line when the engine's version is wrong.
+pub fn register(tera: &mut Tera) { // Tera 1 needs feature `v1` and `v1::register`.
     register_with(tera, &Options::new());
 }
 
@@ -29,7 +30,8 @@ pub fn register(tera: &mut Tera) {
 /// assert_eq!(tera.render("t", &tera::Context::new())?, "an hour");
 /// # Ok::<(), tera::Error>(())
 /// ```
-pub fn register_with(tera: &mut Tera, options: &Options) {
+#[rustfmt::skip]
+pub fn register_with(tera: &mut Tera, options: &Options) { // Tera 1 needs `v1::register_with`.
     // Tera cannot be asked for a filter, but it keeps its own when it copies from another.
     let mut yielding = Tera::new();
     for binding in options.bindings() {

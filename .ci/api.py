@@ -15,8 +15,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-CRATES = ["", "-nlp", "-filters", "-tera", "-minijinja", "-handlebars", "-codegen"]
-ADAPTERS = ["tera", "minijinja", "handlebars"]
+CRATES = ["", "-nlp", "-filters", "-tera", "-minijinja", "-handlebars", "-askama", "-codegen"]
+ADAPTERS = ["tera", "minijinja", "handlebars", "askama"]
 DECLARATION = re.compile(r'<pre class="rust item-decl">(.*?)</pre>', re.S)
 HEADER = re.compile(r'<h([34]) class="code-header">(.*?)</h\1>(.*?)(?=<h[34] class="code-header">|$)', re.S)
 EXAMPLE = "rust-example-rendered"
@@ -67,6 +67,9 @@ def main() -> int:
             if crate.removeprefix("wordform-") not in ADAPTERS or path.name.startswith("fn."):
                 lines += "".join(line for line, _ in item[:1]).replace(" fn ", "\n  fn ").replace("pub\n  fn", "pub fn").splitlines()
                 lines += sorted({line for line, _ in item[1:]})
+            # Askama's macro writes the filters' items; docs/filters.md has their examples.
+            if name.startswith("wordform_askama::filters::"):
+                continue
             faults += [f"no example: {name}: {line.strip()}" for line, lacks in item if lacks]
         listing = ROOT / "api" / f"{crate}.txt"
         if "--write" in sys.argv:

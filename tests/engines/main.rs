@@ -1,7 +1,8 @@
-//! The five engine versions side by side.
+//! The five engine versions side by side, and Askama.
 
 mod agreement;
 mod arguments;
+mod askama;
 mod engine;
 mod escaping;
 mod markup;

@@ -2,9 +2,9 @@
 
 mod cldr;
 mod files;
+mod generate;
 mod lexicon;
 mod parser;
-mod reference;
 mod taggers;
 
 use clap::Parser;
@@ -22,7 +22,7 @@ enum Task {
     Taggers(taggers::Args),
     /// Train the built-in dependency parser
     Parser(parser::Args),
-    /// Write docs/filters.md from the registry
+    /// Write the filter reference, the Askama filters and the Python stubs from the registry
     Reference,
 }
 
@@ -33,6 +33,6 @@ fn main() -> anyhow::Result<()> {
         Task::Formats(args) => cldr::formats::run(&args),
         Task::Taggers(args) => taggers::run(&args),
         Task::Parser(args) => parser::run(&args),
-        Task::Reference => reference::run(),
+        Task::Reference => generate::run(),
     }
 }

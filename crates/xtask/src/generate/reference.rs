@@ -4,10 +4,6 @@ use std::fmt::{self, Write};
 
 use wordform_filters::{Filter, Group, aliases, filters};
 
-use crate::files::in_repository;
-
-const PAGE: &str = "docs/filters.md";
-
 const INTRODUCTION: &str = "\
 # Filter reference
 
@@ -17,11 +13,7 @@ In a signature, `?` marks an optional parameter, and those after `*` go by name 
 are in the syntax of MiniJinja and Tera; [Template engines](engines.md) gives the others.
 ";
 
-pub fn run() -> anyhow::Result<()> {
-    Ok(std::fs::write(in_repository(PAGE), page()?)?)
-}
-
-fn page() -> Result<String, fmt::Error> {
+pub fn page() -> Result<String, fmt::Error> {
     let in_group = |group| filters().filter(move |filter| filter.group() == group);
     let mut page = format!("{INTRODUCTION}\n| Group | Filters |\n|---|---|\n");
     for &group in Group::ALL {
@@ -59,10 +51,4 @@ fn describe(filter: &Filter, page: &mut String) -> fmt::Result {
         writeln!(page, "{}  →  {}", example.expression(filter.name()), output.join(" "))?;
     }
     writeln!(page, "```")
-}
-
-#[test]
-fn the_committed_page_is_current() {
-    let committed = std::fs::read_to_string(in_repository(PAGE)).unwrap();
-    assert!(committed == page().unwrap(), "{PAGE} is stale: run `cargo xtask reference`");
 }

@@ -1,0 +1,1 @@
+"""The Django tag library."""

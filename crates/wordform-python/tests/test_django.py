@@ -24,7 +24,7 @@ CONTEXT = {
     "names": ["Ann", "<Bo>"],
     "lazy": gettext_lazy("goose"),
     "lazy_tag": lazy(mark_safe, SafeString)("<b>cat</b>"),
-    "late": datetime.datetime(2027, 3, 14, 23, tzinfo=datetime.UTC),
+    "late": datetime.datetime(2027, 3, 14, 23, tzinfo=datetime.timezone.utc),
 }
 
 

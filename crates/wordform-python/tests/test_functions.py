@@ -72,8 +72,8 @@ class Level(enum.IntEnum):
         (
             "relative_time",
             [
-                datetime.datetime(2027, 3, 14, 9, tzinfo=datetime.UTC),
-                datetime.datetime(2027, 3, 14, 12, 0, 0, 5, tzinfo=datetime.UTC),
+                datetime.datetime(2027, 3, 14, 9, tzinfo=datetime.timezone.utc),
+                datetime.datetime(2027, 3, 14, 12, 0, 0, 5, tzinfo=datetime.timezone.utc),
             ],
             "3 hours ago",
         ),

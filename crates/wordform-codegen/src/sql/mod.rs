@@ -4,9 +4,9 @@
 //! `statement/` for `CREATE`, `ALTER` and `DROP`, and `procedure/` for blocks and calls. Those
 //! change the `catalog/`, which in the end becomes the [`Schema`].
 //!
-//! It reads tables strictly and steps over everything else. sqlparser's grammar would refuse too
-//! much that databases write: `VARCHAR(40) BINARY`, SQLite's types of any words, pg_dump's
-//! identity columns and mysqldump's partitions.
+//! It reads tables strictly and steps over everything else. A general parser such as sqlparser
+//! refuses too much that databases write: `VARCHAR(40) BINARY`, SQLite's types of any words,
+//! pg_dump's identity columns and mysqldump's partitions.
 
 mod catalog;
 mod detect;

@@ -1,8 +1,7 @@
 //! Finds where each token starts and ends, by the quoting and comment rules of its dialect.
 //!
-//! sqlparser's tokenizer decodes the tokens, but cannot find them in a dump: it holds the whole
-//! input's tokens at once, knows no `DELIMITER`, and stops at `E'\377'`, at the backslashes of
-//! old PostgreSQL dumps and at a `*/` in a trigger that mysqldump put in a version comment.
+//! It reads one token at a time, so a large dump is never held as tokens. It also knows what only
+//! dumps have: `DELIMITER`, the backslashes of old PostgreSQL, and mysqldump's version comments.
 
 use super::marker;
 use super::token::{Token, TokenKind};

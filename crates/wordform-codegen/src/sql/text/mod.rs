@@ -7,6 +7,7 @@ mod cursor;
 pub(super) mod expression;
 mod lexer;
 mod marker;
+mod quoted;
 mod script;
 mod token;
 

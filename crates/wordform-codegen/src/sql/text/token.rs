@@ -1,8 +1,6 @@
 //! One piece of SQL text.
 
-use sqlparser::dialect::{MySqlDialect, PostgreSqlDialect, SQLiteDialect};
-use sqlparser::tokenizer::{Token as Decoded, Tokenizer};
-
+use super::quoted::{Escapes, unquote};
 use crate::schema::Dialect;
 
 /// PostgreSQL cuts every name to this many bytes.
@@ -75,29 +73,15 @@ impl<'a> Token<'a> {
         value
     }
 
-    /// Leaves quotes and escapes to sqlparser. A string of raw bytes, which it refuses, stays as written.
     fn unquoted(&self, dialect: Dialect) -> String {
-        // A file saved with CRLF holds the same names and comments as the original.
-        let mut text = self.text.replace("\r\n", "\n");
-        let rules: &dyn sqlparser::dialect::Dialect = match dialect {
-            Dialect::Sqlite => &SQLiteDialect {},
-            Dialect::Postgres => &PostgreSqlDialect {},
-            Dialect::MySql => &MySqlDialect {},
+        let escapes = match (self.kind, dialect) {
+            (TokenKind::EscapedString, Dialect::MySql) => Escapes::MySql,
+            (TokenKind::EscapedString, _) => Escapes::Postgres,
+            _ if self.text.starts_with(['u', 'U']) => Escapes::Unicode,
+            _ => Escapes::None,
         };
-        if (dialect, self.kind) == (Dialect::Postgres, TokenKind::EscapedString) {
-            text = format!("E{}", text.trim_start_matches(char::is_alphabetic));
-        }
-        match Tokenizer::new(rules, &text).tokenize().unwrap_or_default().pop() {
-            Some(Decoded::Word(word)) => word.value,
-            Some(
-                Decoded::SingleQuotedString(value)
-                | Decoded::DoubleQuotedString(value)
-                | Decoded::NationalStringLiteral(value)
-                | Decoded::EscapedStringLiteral(value)
-                | Decoded::UnicodeStringLiteral(value),
-            ) => value,
-            _ => text.trim_start_matches(char::is_alphabetic).trim_matches(['\'', '"']).to_owned(),
-        }
+        // A file saved with CRLF holds the same names and comments as the original.
+        unquote(&self.text.replace("\r\n", "\n"), escapes)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Races the tagger against Go's prose, and the pipeline against spaCy.
 //!
-//! `cargo bench -p wordform-bench --bench nlp -- DATA`, where `DATA/treebank` holds the treebanks.
+//! `cargo bench -p wordform-bench --bench nlp -- DATA`, where `cargo xtask data` filled `DATA`.
 //! `PYTHON` names an interpreter that has spaCy. A peer that cannot be run is left out.
 
 use std::hint::black_box;
@@ -10,7 +10,6 @@ use std::process::Command;
 use std::time::Instant;
 use std::{env, fs};
 
-use flate2::read::MultiGzDecoder;
 use wordform_bench::race;
 use wordform_nlp::{ConlluReader, Pipeline, Recognizer, Sentence, Stages, Tagger};
 
@@ -47,10 +46,10 @@ struct Corpus {
 impl Corpus {
     fn read(data: &Path) -> Self {
         let read = |name| {
-            let path = data.join(format!("treebank/{name}.conllu.gz"));
+            let path = data.join(format!("treebank/{name}.conllu"));
             let file =
                 fs::File::open(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
-            ConlluReader::new(BufReader::new(MultiGzDecoder::new(file))).map(Result::unwrap)
+            ConlluReader::new(BufReader::new(file)).map(Result::unwrap)
         };
         let sentences: Vec<_> = read("ewt-dev").chain(read("gum-dev")).collect();
         let continues = |_: &Sentence<'_>, next: &Sentence<'_>| {

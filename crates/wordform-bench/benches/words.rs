@@ -1,7 +1,7 @@
 //! Races `plural` and `singular` against pluralizer, cruet and Inflector, and scores them all.
 //!
 //! It needs Debian's `wamerican` and `wordnet-base`. `--data DIR` scores against SPECIALIST and
-//! CMUdict in `DIR/lexicon`, `--agid FILE` against AGID as pyinflect tabulates it (`infl.csv`), and
+//! CMUdict in `target/data`, `--agid FILE` against AGID as pyinflect tabulates it (`infl.csv`), and
 //! `--rails` compares `Rules::Rails` with ActiveSupport (Debian's `ruby-activesupport`).
 
 #[path = "words/accuracy.rs"]
@@ -53,8 +53,10 @@ fn main() -> Result<()> {
     speed()?;
     table_size()?;
     if let Some(data) = value("--data") {
-        accuracy::specialist(&Path::new(data).join("lexicon/specialist-inflections.csv.gz"))?;
-        accuracy::cmudict(&Path::new(data).join("lexicon/cmudict.dict.gz"))?;
+        accuracy::specialist(
+            &Path::new(data).join("LemmInflect/lemminflect/resources/infl_lu.csv.gz"),
+        )?;
+        accuracy::cmudict(&Path::new(data).join("cmudict/cmudict.dict"))?;
     }
     if let Some(agid) = value("--agid") {
         accuracy::agid(Path::new(agid))?;

@@ -37,7 +37,7 @@ fn refuse(error: &wordform_filters::Error) -> engine::Error {
     engine::Error::new(ErrorKind::InvalidOperation, error.to_string())
 }
 
-#[inline(always)]
+#[inline]
 fn apply(
     binding: &Binding,
     state: StateRef,
@@ -60,7 +60,7 @@ fn apply(
     }
 }
 
-#[inline(always)]
+#[inline]
 fn add_argument<'a>(
     call: &mut Call<'a>,
     arg: &'a engine::Value,
@@ -77,7 +77,7 @@ fn pairs(map: &engine::Value) -> impl Iterator<Item = (engine::Value, engine::Va
     map.as_object().and_then(|object| object.try_iter_pairs()).into_iter().flatten()
 }
 
-#[inline(always)]
+#[inline]
 fn read(value: &engine::Value, reach: Reach) -> Value<'_> {
     match value.kind() {
         ValueKind::String => {

@@ -49,7 +49,7 @@ pub fn register_with(tera: &mut Tera, options: &Options) {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn apply(
     binding: &Binding,
     input: &Json,

@@ -60,7 +60,7 @@ fn refuse(error: &wordform_filters::Error) -> tera::Error {
     tera::Error::message(error)
 }
 
-#[inline(always)]
+#[inline]
 fn apply(
     binding: &Binding,
     input: &tera::Value,
@@ -81,7 +81,7 @@ fn apply(
     }
 }
 
-#[inline(always)]
+#[inline]
 fn read(value: &tera::Value, reach: Reach) -> Value<'_> {
     match (value.as_str(), value.kind()) {
         (Some(text), _) if value.is_safe() => Value::Markup(text.into()),

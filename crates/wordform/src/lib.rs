@@ -36,7 +36,9 @@ mod error;
 mod grammar;
 mod identifier;
 mod inflector;
-mod lexicon;
+// This is public only for the workspace's table builder, and is not part of the promised API.
+#[doc(hidden)]
+pub mod lexicon;
 mod list;
 mod locale;
 mod money;

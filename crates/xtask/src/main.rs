@@ -1,6 +1,7 @@
 //! Maintenance tasks: `cargo xtask --help`.
 
 mod cldr;
+mod data;
 mod files;
 mod generate;
 mod lexicon;
@@ -12,12 +13,14 @@ use clap::Parser;
 /// Derives the tables, trains the models and writes the generated docs.
 #[derive(Parser)]
 enum Task {
+    /// Gather the public data that the other tasks read
+    Data(data::Args),
     /// Derive the word tables from the lexicons
     Lexicon(lexicon::Args),
     /// Derive the currency and number tables from CLDR
     Cldr(cldr::Args),
     /// Derive the formats of dates, money and percentages from CLDR
-    Formats(cldr::formats::Args),
+    Formats(cldr::Args),
     /// Train the built-in tagger and entity recogniser
     Taggers(taggers::Args),
     /// Train the built-in dependency parser
@@ -28,6 +31,7 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Data(args) => data::run(&args),
         Task::Lexicon(args) => lexicon::run(&args),
         Task::Cldr(args) => cldr::run(&args),
         Task::Formats(args) => cldr::formats::run(&args),

@@ -134,7 +134,7 @@ pub fn cmudict(path: &Path) -> Result<()> {
     let common = common_words()?;
     // Articles and then syllables, of the common words and then of the rest.
     let mut questions: [[Questions; 2]; 2] = Default::default();
-    for line in unzip(path)?.lines() {
+    for line in super::read(path)?.lines() {
         let mut fields = line.split('#').next().unwrap_or(line).split_whitespace();
         let word = fields.next().and_then(|word| word.split('(').next()).unwrap_or_default();
         let vowels: Vec<_> = fields.map(|sound| sound.ends_with(['0', '1', '2'])).collect();

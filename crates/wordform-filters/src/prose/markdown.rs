@@ -138,9 +138,11 @@ fn open(builder: &mut Builder<'_>, tag: &Tag<'_>, opener: Range<usize>) {
         _ => builder.note_markup(),
     }
     builder.open("", role, opener);
-    if let Tag::Link { link_type, dest_url, .. } | Tag::Image { link_type, dest_url, .. } = tag
-        && matches!(link_type, LinkType::Reference | LinkType::Collapsed | LinkType::Shortcut)
-    {
+    let (Tag::Link { link_type, dest_url, .. } | Tag::Image { link_type, dest_url, .. }) = tag
+    else {
+        return;
+    };
+    if matches!(link_type, LinkType::Reference | LinkType::Collapsed | LinkType::Shortcut) {
         builder.close_with(format!("]({})", percent_encoded(dest_url)));
     }
 }

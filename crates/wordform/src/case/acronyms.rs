@@ -25,12 +25,10 @@ impl Acronyms {
 
     /// The canonical spelling of a known acronym, given in any case.
     pub(crate) fn get(&self, word: &str) -> Option<&str> {
-        if let Some(own) = &self.own
-            && let Ok(index) = search(own, word)
-        {
-            return own[index].known.then_some(&own[index].spelling);
+        match self.own.as_ref().and_then(|own| Some(&own[search(own, word).ok()?])) {
+            Some(own) => own.known.then_some(&own.spelling),
+            None => known::find(word),
         }
-        known::find(word)
     }
 
     /// The canonical spelling of the acronym that `word` is, or is built on with a version

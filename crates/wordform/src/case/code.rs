@@ -10,7 +10,7 @@ const LONGEST: usize = 2048;
 /// In a text that `is_shouted`, only backticks mark code. A name in snake case is code if it stands
 /// `among_words`; alone, it is the title itself.
 pub(super) fn length(text: &str, is_shouted: bool, among_words: bool) -> Option<usize> {
-    let text = &text[..text.floor_char_boundary(LONGEST)];
+    let text = (0..=LONGEST.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or(text);
     // Most tokens are plain words, which need none of the searches below.
     if text.bytes().find(|byte| !byte.is_ascii_alphanumeric()).is_none_or(|byte| byte == b' ') {
         return None;

@@ -78,6 +78,10 @@ pub(crate) fn raise_initial(out: &mut String, start: usize) {
     // The end of `out` serves as scratch space, so that nothing is allocated.
     let end = out.len();
     push_initial(first, out);
-    out.extend_from_within(start + first.len_utf8()..end);
-    out.drain(start..end);
+    let mut initial = [0; 16];
+    let initial = &mut initial[..out.len() - end];
+    initial.copy_from_slice(&out.as_bytes()[end..]);
+    out.truncate(end);
+    let initial = std::str::from_utf8(initial).unwrap_or_default();
+    out.replace_range(start..start + first.len_utf8(), initial);
 }

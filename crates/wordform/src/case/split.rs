@@ -23,7 +23,7 @@ enum Class {
 }
 
 /// The class and length of the character at `index`; the end of the text is a separator.
-#[inline(always)]
+#[inline]
 fn class_at(text: &str, index: usize) -> (Class, usize) {
     let class = match text.as_bytes().get(index) {
         Some(b'a'..=b'z') => Class::Lower,
@@ -70,10 +70,10 @@ impl<'a> Words<'a> {
             let (class, length) = class_at(self.text, index);
             match class {
                 Class::Lower => {
-                    if let Some(capital) = last_capital.take()
-                        && !self.is_plural(start, capital, index)
-                        && !self.is_suffixed(start, index)
-                    {
+                    let starts_word = |&capital: &usize| {
+                        !self.is_plural(start, capital, index) && !self.is_suffixed(start, index)
+                    };
+                    if let Some(capital) = last_capital.take().filter(starts_word) {
                         return (capital, true);
                     }
                     case = class;
@@ -155,10 +155,8 @@ impl Iterator for Words<'_> {
             }
         }
         let (mut end, by_case) = self.end_of_word(start, start, Class::Caseless);
-        if by_case
-            && let Some(length) = self.acronyms.mixed_case_prefix(&self.text[start..])
-            && start + length > end
-        {
+        let acronym = by_case.then(|| self.acronyms.mixed_case_prefix(&self.text[start..]));
+        if let Some(length) = acronym.flatten().filter(|length| start + length > end) {
             end = self.end_of_word(start, start + length, Class::Lower).0;
         }
         self.position = end;

@@ -156,7 +156,7 @@ pub(crate) fn rewrite_from(out: &mut String, start: usize, write: impl FnOnce(&s
     let mut stack = [0; 256];
     let copy = stack.get_mut(..out.len() - start).and_then(|copy| {
         copy.copy_from_slice(&out.as_bytes()[start..]);
-        str::from_utf8(copy).ok()
+        std::str::from_utf8(copy).ok()
     });
     match copy {
         Some(copy) => {

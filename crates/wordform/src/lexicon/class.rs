@@ -71,8 +71,9 @@ impl SetPhrase {
             length += room.len();
         }
         key.make_ascii_lowercase();
-        let entry =
-            str::from_utf8(&key[..length.saturating_sub(1)]).ok().and_then(|key| PHRASES.find(key));
+        let entry = std::str::from_utf8(&key[..length.saturating_sub(1)])
+            .ok()
+            .and_then(|key| PHRASES.find(key));
         entry.is_some_and(|kinds| kinds.as_bytes().contains(&(self as u8)))
     }
 }

@@ -1,24 +1,31 @@
 //! English spelling rules, and tables of just the words that the rules get wrong.
 //!
-//! `cargo xtask lexicon` writes `tables/`. It compiles `edit`, `regular`, `sounds`, `table` and
-//! `vocabulary` too, so those depend on nothing else in the crate.
+//! To inflect a word, look it up in a [`Table`], and fall back on a rule in [`regular`]. Either one
+//! gives an [`Edit`] of the word's end. For `penknife`, the table of plurals has the line
+//! `-knife 2ves`, which cuts two letters and adds `ves`. For `city` it has nothing, and the rule
+//! says `1ies`.
+//!
+//! `cargo xtask lexicon` writes `tables/`. It runs the rules to see what they get wrong, which is
+//! why the modules that it needs are `pub`.
 
 mod class;
-mod edit;
-pub(crate) mod regular;
-pub(crate) mod sounds;
-mod table;
-mod vocabulary;
+pub mod edit;
+pub mod index;
+pub(crate) mod pieces;
+pub mod regular;
+pub mod sounds;
+pub mod table;
+pub mod vocabulary;
 
 pub(crate) use class::{Class, Classes, SetPhrase};
 pub(crate) use edit::Edit;
-pub(crate) use table::{BEGINNING, Table, cover};
+pub(crate) use table::{BEGINNING, Table};
 
 macro_rules! tables {
     ($($(#[$doc:meta])* $name:ident = $file:literal;)*) => {
         $(
             $(#[$doc])*
-            pub(crate) static $name: Table<'static> = Table {
+            pub static $name: Table<'static> = Table {
                 lines: include_str!(concat!("tables/", $file, ".txt")),
                 index: include_bytes!(concat!("tables/", $file, ".index")),
             };
@@ -65,7 +72,7 @@ tables! {
 }
 
 /// Whether a key is an everyday word or name. About one in a hundred others passes too.
-pub(crate) fn is_word(key: &str) -> bool {
+pub fn is_word(key: &str) -> bool {
     key.is_ascii() && vocabulary::contains(include_bytes!("tables/vocabulary.bits"), key)
 }
 

@@ -4,8 +4,8 @@ use super::edit::Edit;
 use super::sounds::{is_vowel, syllables};
 
 /// The plural of a singular noun; a word that looks plural is left alone.
-#[inline(always)]
-pub(crate) fn plural(noun: &str) -> Edit<'static> {
+#[inline]
+pub fn plural(noun: &str) -> Edit<'static> {
     if !noun.ends_with('s') {
         return with_s(noun);
     }
@@ -19,8 +19,8 @@ pub(crate) fn plural(noun: &str) -> Edit<'static> {
 }
 
 /// The singular of a plural noun; a word that looks singular is left alone.
-#[inline(always)]
-pub(crate) fn singular(noun: &str) -> Edit<'static> {
+#[inline]
+pub fn singular(noun: &str) -> Edit<'static> {
     if !looks_inflected(noun) {
         return Edit::NONE;
     }
@@ -47,31 +47,24 @@ fn looks_inflected(word: &str) -> bool {
     }
 }
 
-/// Picks the ending by arithmetic, since a branch on a word's letters is often mispredicted.
-#[inline(always)]
+/// Adds `s`, as a plural and a verb's third person do.
+#[inline]
 fn with_s(word: &str) -> Edit<'static> {
-    let [before, last] = last_two(word);
-    let hisses = is_one_of(last, b"sxz") | (last == b'h') & is_one_of(before, b"cs");
-    let cut = usize::from(ends_in_vowel_y(word));
-    Edit::new(cut, &"ies"[2_usize.saturating_sub(2 * cut + usize::from(hisses))..])
+    match word.as_bytes() {
+        [.., b's' | b'x' | b'z'] | [.., b'c' | b's', b'h'] => Edit::new(0, "es"),
+        _ if ends_in_vowel_y(word) => Edit::new(1, "ies"),
+        _ => Edit::new(0, "s"),
+    }
 }
 
 /// Whether a final `y` is a vowel by itself, as in `try` and `soliloquy` but not `play`.
-#[inline(always)]
+#[inline]
 fn ends_in_vowel_y(word: &str) -> bool {
-    let [before, last] = last_two(word);
-    (last == b'y') & is_one_of(before, b"bcdfghjklmnpqrstvwxyz") | word.ends_with("quy")
-}
-
-#[inline(always)]
-fn last_two(word: &str) -> [u8; 2] {
-    word.as_bytes().last_chunk().copied().unwrap_or([0, word.bytes().next().unwrap_or(0)])
-}
-
-#[inline(always)]
-fn is_one_of(byte: u8, letters: &[u8]) -> bool {
-    let set = letters.iter().fold(0_u32, |set, letter| set | 1 << (letter % 32));
-    (byte >= b'a') & (set >> (byte % 32) & 1 == 1)
+    match *word.as_bytes() {
+        [.., b'q', b'u', b'y'] => true,
+        [.., before, b'y'] => before.is_ascii_lowercase() && !is_vowel(before),
+        _ => false,
+    }
 }
 
 /// Whether the last consonant doubles before a vowel. It does after one stressed short vowel,
@@ -109,11 +102,11 @@ fn with_e_ending(word: &str, spelled: &'static str, british: bool) -> Edit<'stat
     }
 }
 
-pub(crate) fn past(verb: &str, british: bool) -> Edit<'static> {
+pub fn past(verb: &str, british: bool) -> Edit<'static> {
     if takes_k(verb) { Edit::new(0, "ked") } else { with_e_ending(verb, "ied", british) }
 }
 
-pub(crate) fn present_participle(verb: &str, british: bool) -> Edit<'static> {
+pub fn present_participle(verb: &str, british: bool) -> Edit<'static> {
     match verb.as_bytes() {
         [.., b'i', b'e'] => Edit::new(2, "ying"),
         [.., b'e' | b'o' | b'y', b'e'] => Edit::new(0, "ing"),
@@ -124,12 +117,12 @@ pub(crate) fn present_participle(verb: &str, british: bool) -> Edit<'static> {
     }
 }
 
-pub(crate) fn third_person(verb: &str) -> Edit<'static> {
+pub fn third_person(verb: &str) -> Edit<'static> {
     with_s(verb)
 }
 
 /// The base of a regular verb form; any other word is left alone.
-pub(crate) fn verb_base(word: &str) -> Edit<'static> {
+pub fn verb_base(word: &str) -> Edit<'static> {
     let (stem, ending) = match word.as_bytes() {
         [.., _, _, b'i', b'e', b'd'] => return Edit::new(3, "y"),
         [.., b'e', b'e', b'd'] => return Edit::NONE,
@@ -177,7 +170,7 @@ fn lost_an_e(stem: &str) -> bool {
 }
 
 /// The comparative and superlative, or `None` for an adjective that takes `more` and `most`.
-pub(crate) fn degrees(adjective: &str) -> Option<[Edit<'static>; 2]> {
+pub fn degrees(adjective: &str) -> Option<[Edit<'static>; 2]> {
     let takes_endings = match syllables(adjective) {
         1 => adjective.len() <= 4 || !adjective.ends_with("ed"),
         2 => ends_in_vowel_y(adjective),
@@ -187,7 +180,7 @@ pub(crate) fn degrees(adjective: &str) -> Option<[Edit<'static>; 2]> {
 }
 
 /// The adjective behind a regular comparative or superlative; any other word is left alone.
-pub(crate) fn adjective_base(word: &str) -> Edit<'static> {
+pub fn adjective_base(word: &str) -> Edit<'static> {
     match word.as_bytes() {
         [.., _, _, b'i', b'e', b'r'] => Edit::new(3, "y"),
         [.., _, _, b'i', b'e', b's', b't'] => Edit::new(4, "y"),
@@ -197,7 +190,7 @@ pub(crate) fn adjective_base(word: &str) -> Edit<'static> {
     }
 }
 
-pub(crate) fn adverb(adjective: &str) -> Edit<'static> {
+pub fn adverb(adjective: &str) -> Edit<'static> {
     match adjective.as_bytes() {
         [.., b'l', b'y'] => Edit::NONE,
         [.., b'l', b'l'] => Edit::new(0, "y"),
@@ -209,7 +202,7 @@ pub(crate) fn adverb(adjective: &str) -> Edit<'static> {
 }
 
 /// The letters of the classes that an ending suggests: participle, gerund, adverb or else noun.
-pub(crate) fn classes(word: &str) -> &'static str {
+pub fn classes(word: &str) -> &'static str {
     match word.as_bytes() {
         [.., b'e', b'e', b'd'] => "n",
         [.., _, _, b'e', b'd'] => "d",

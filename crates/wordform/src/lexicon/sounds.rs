@@ -1,17 +1,17 @@
 //! What spelling tells of sound. Every function takes one word in lowercase ASCII.
 
 #[inline]
-pub(crate) fn is_vowel(letter: u8) -> bool {
+pub fn is_vowel(letter: u8) -> bool {
     matches!(letter, b'a' | b'e' | b'i' | b'o' | b'u')
 }
 
 /// Whether the name of `letter` starts with a vowel sound, as `eff` and `aitch` do.
-pub(crate) fn name_starts_with_vowel(letter: u8) -> bool {
+pub fn name_starts_with_vowel(letter: u8) -> bool {
     b"aefhilmnorsx".contains(&letter)
 }
 
 /// Whether a word starts with a vowel sound. One that cannot be said is spelled out: `html`.
-pub(crate) fn starts_with_vowel(word: &str) -> bool {
+pub fn starts_with_vowel(word: &str) -> bool {
     match *word.as_bytes() {
         [] => false,
         // `McCoy` and `Mc` itself are said, while `mcu` is spelled out.
@@ -27,12 +27,12 @@ pub(crate) fn starts_with_vowel(word: &str) -> bool {
 
 /// Whether a word in capitals is likely said letter by letter: `FBI`, `HTML` and `NYPD`, but not
 /// `NASA`.
-pub(crate) fn looks_spelled_out(word: &str) -> bool {
+pub fn looks_spelled_out(word: &str) -> bool {
     word.len() <= 3 || !has_english_start(word) || word.len() <= 5 && !has_english_end(word)
 }
 
 /// Whether a word in capitals could be said as one, though it may not be: `RISC`, `MUX`.
-pub(crate) fn can_be_said(word: &str) -> bool {
+pub fn can_be_said(word: &str) -> bool {
     match *word.as_bytes() {
         [first, b'a' | b'e' | b'i' | b'o' | b'u' | b'y', last] => {
             !is_vowel(first) && !is_vowel(last)
@@ -46,7 +46,7 @@ pub(crate) fn can_be_said(word: &str) -> bool {
     }
 }
 
-pub(crate) fn has_english_start(word: &str) -> bool {
+pub fn has_english_start(word: &str) -> bool {
     let sounded = |(at, letter): (usize, u8)| is_vowel(letter) || letter == b'y' && at > 0;
     let Some(length) = word.bytes().enumerate().position(sounded) else { return false };
     match word.as_bytes()[..length] {
@@ -72,7 +72,7 @@ fn has_english_end(word: &str) -> bool {
 
 /// An estimate of the syllables: one for each group of vowels, adjusted for silent `e`s and
 /// for vowels that are said apart.
-pub(crate) fn syllables(word: &str) -> usize {
+pub fn syllables(word: &str) -> usize {
     let letters = word.as_bytes();
     let sounded = |at: usize| match letters[at] {
         b'y' => at > 0 && !is_vowel(letters[at - 1]),

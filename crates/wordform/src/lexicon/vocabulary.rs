@@ -9,7 +9,7 @@ use super::regular;
 const PROBES: u64 = 7;
 
 /// The bits that stand for a word in a filter of `bytes` bytes.
-pub(crate) fn bits(word: &str, bytes: usize) -> impl Iterator<Item = usize> {
+pub fn bits(word: &str, bytes: usize) -> impl Iterator<Item = usize> {
     // This is the FNV-1a hash, whose two halves give the first bit and the step to the next.
     let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
     let hash = word.bytes().fold(0xcbf2_9ce4_8422_2325, mix);
@@ -18,12 +18,12 @@ pub(crate) fn bits(word: &str, bytes: usize) -> impl Iterator<Item = usize> {
 }
 
 /// The word that a filter holds in place of a regular plural or verb form.
-pub(crate) fn stem(word: &str) -> String {
+pub fn stem(word: &str) -> String {
     regular::verb_base(word).apply(word)
 }
 
 /// Whether a filter holds a word, which is in lowercase ASCII, or its stem.
-pub(crate) fn contains(filter: &[u8], word: &str) -> bool {
+pub fn contains(filter: &[u8], word: &str) -> bool {
     let holds =
         |word: &str| bits(word, filter.len()).all(|bit| filter[bit / 8] >> (bit % 8) & 1 == 1);
     let edit = regular::verb_base(word);

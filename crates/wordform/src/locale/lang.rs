@@ -129,7 +129,7 @@ impl Lang {
     }
 
     pub(super) fn region(&self) -> &str {
-        str::from_utf8(&self.region).unwrap_or_default().trim_end_matches('\0')
+        std::str::from_utf8(&self.region).unwrap_or_default().trim_end_matches('\0')
     }
 
     fn from_tag(tag: &str) -> Result<Self, Error> {

@@ -137,7 +137,7 @@ impl<'a> Window<'a> {
         &self.text[self.words[at].clone()]
     }
 
-    #[inline(always)]
+    #[inline]
     fn is(&self, at: usize, word: &str) -> bool {
         self.words[at].len() == word.len() && self.word(at).eq_ignore_ascii_case(word)
     }

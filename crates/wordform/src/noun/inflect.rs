@@ -1,4 +1,7 @@
 //! Puts a noun in a number: by the project's own words, then the tables, then the rules.
+//!
+//! The path of a plain lowercase word is always inlined, from here down to the table. The compiler
+//! then knows the target, and drops the other's code; otherwise a singular takes half as long again.
 
 use std::borrow::Cow;
 

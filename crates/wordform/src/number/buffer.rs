@@ -4,8 +4,10 @@ use std::fmt::{self, Write};
 
 const CAPACITY: usize = 256;
 
-/// A short text padded to a fixed size. Copying all of it takes a few instructions and no
-/// branch, where copying just its length is a call that mispredicts.
+/// A short text padded to a fixed size.
+///
+/// Copying a fixed size takes a few instructions, and the next piece then overwrites the padding.
+/// Copying just the text calls `memcpy`, which makes a number a fifth to two thirds slower.
 #[derive(Clone, Copy)]
 pub(crate) struct Word<const SIZE: usize> {
     /// The first `length` bytes are a whole `str`.
@@ -16,8 +18,11 @@ pub(crate) struct Word<const SIZE: usize> {
 impl<const SIZE: usize> Word<SIZE> {
     pub(crate) const fn new(text: &str) -> Self {
         assert!(SIZE < CAPACITY);
-        let mut bytes = [0; SIZE];
-        bytes.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
+        let (mut bytes, mut at) = ([0; SIZE], 0);
+        while at < text.len() {
+            bytes[at] = text.as_bytes()[at];
+            at += 1;
+        }
         Self { bytes, length: text.len() as u8 }
     }
 
@@ -32,7 +37,7 @@ impl<const SIZE: usize> Word<SIZE> {
     }
 
     pub(crate) fn as_str(&self) -> &str {
-        str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
+        std::str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
     }
 }
 
@@ -75,7 +80,7 @@ fn display_padded(
     write!(f, "{}{text}{}", fill.repeat(before), fill.repeat(padding - before))
 }
 
-#[inline(always)]
+#[inline]
 fn buffered(out: &mut dyn Write, write: impl Fn(&mut Buffer<'_>) -> fmt::Result) -> fmt::Result {
     let mut buffer = Buffer { bytes: [0; CAPACITY], length: 0, out, result: Ok(()) };
     write(&mut buffer)?;
@@ -84,7 +89,7 @@ fn buffered(out: &mut dyn Write, write: impl Fn(&mut Buffer<'_>) -> fmt::Result)
 }
 
 impl Buffer<'_> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn push(&mut self, piece: &str) {
         match self.bytes.get_mut(self.length..self.length + piece.len()) {
             Some(room) => {
@@ -95,7 +100,7 @@ impl Buffer<'_> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn push_word<const SIZE: usize>(&mut self, word: &Word<SIZE>) {
         let start = if self.length > CAPACITY - SIZE { self.make_room() } else { self.length };
         self.bytes[start..start + SIZE].copy_from_slice(&word.bytes);
@@ -120,13 +125,13 @@ impl Buffer<'_> {
         let pieces = &self.bytes[..std::mem::take(&mut self.length)];
         // SAFETY: only `push` and `push_word` raise `length`, each by a whole `str` that it has
         // just copied there, and a run of whole `str`s is UTF-8.
-        let text = unsafe { str::from_utf8_unchecked(pieces) };
+        let text = unsafe { std::str::from_utf8_unchecked(pieces) };
         self.result = self.result.and_then(|()| self.out.write_str(text));
     }
 }
 
 impl Write for Buffer<'_> {
-    #[inline(always)]
+    #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         self.push(piece);
         Ok(())

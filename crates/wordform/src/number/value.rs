@@ -58,10 +58,7 @@ impl Number {
     pub(crate) fn from_digits(negative: bool, whole: &str, fraction: &str) -> Self {
         let whole = if whole.is_empty() { "0" } else { whole };
         let padded = whole.len() > 1 && whole.starts_with('0');
-        if fraction.is_empty()
-            && !padded
-            && let Ok(magnitude) = whole.parse()
-        {
+        if let (true, Ok(magnitude)) = (fraction.is_empty() && !padded, whole.parse()) {
             return Self::from_magnitude(negative, magnitude);
         }
         let digits = [whole, fraction].concat().into_boxed_str();

@@ -18,7 +18,7 @@ pub(crate) enum Voice {
 }
 
 impl Voice {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(options: &NumberOptions) -> Result<Self, Error> {
         #[cfg(feature = "locales")]
         if let Some(speller) = Speller::new(options.lang, options.gender, options.use_and)? {
@@ -73,10 +73,11 @@ impl Voice {
     ) -> fmt::Result {
         number.with_digits(|digits| {
             #[cfg(feature = "locales")]
-            if let (Self::Cldr(speller), 0, None) = (self, group, point)
-                && let Some(written) = speller.write_as_fraction(out, digits.whole, digits.fraction)
-            {
-                return written;
+            if let (Self::Cldr(speller), 0, None) = (self, group, point) {
+                if let Some(written) = speller.write_as_fraction(out, digits.whole, digits.fraction)
+                {
+                    return written;
+                }
             }
             match group {
                 0 => self.write_whole(out, number)?,

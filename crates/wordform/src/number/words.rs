@@ -55,7 +55,7 @@ impl NumberWords {
         Self { number, voice: Voice::English { use_and }, form }
     }
 
-    #[inline(always)]
+    #[inline]
     fn write_whole(&self, out: &mut Buffer<'_>) -> fmt::Result {
         self.voice.write_sign(out, self.number.is_negative())?;
         self.voice.write_whole(out, &self.number)
@@ -153,7 +153,7 @@ impl NumberOptions {
     /// assert_eq!(options.number_to_words(1234)?.to_string(), "twelve thirty-four");
     /// # Ok::<(), wordform::Error>(())
     /// ```
-    #[inline(always)]
+    #[inline(always)] // The compiler can then skip the checks of options that are constant.
     pub fn number_to_words(&self, number: impl IntoNumber) -> Result<NumberWords, Error> {
         let (number, voice) = (number.into_number()?, Voice::new(self)?);
         let form = match (number.machine(), &self.threshold, self.group) {

@@ -3,33 +3,37 @@
 use unicode_normalization::char::decompose_canonical;
 
 use super::segments::{is_apostrophe, is_mark};
+use crate::lexicon::pieces::all_pieces;
 
 /// Stands for a letter of another script.
 pub(super) const FOREIGN: char = '?';
 /// Stands for a final accented `e`, which is never silent: `café`, `clichés`.
 const ACCENTED: u8 = b'*';
+/// A key of up to this many letters needs no allocation.
+const SHORT_KEY: usize = 32;
 
 /// Whether `text` is one word in lowercase ASCII, which is its own key.
-#[inline(always)]
+#[inline]
 pub(crate) fn is_plain(text: &str) -> bool {
     let bytes = text.as_bytes();
     if !(4..=16).contains(&bytes.len()) {
         return !bytes.is_empty() && bytes.iter().all(u8::is_ascii_lowercase);
     }
-    // All bytes at once, since a loop's end is hard to predict. Adding `0x80 - n` to an ASCII
-    // byte sets its top bit if it is at least `n`.
-    const ONES: u64 = u64::MAX / 0xff;
+    // This tests eight bytes at a time; with the loop above, a singular takes half as long again.
+    // Adding `0x80 - n` to an ASCII byte sets its top bit if the byte is at least `n`. So a
+    // lowercase letter has no top bit of its own, reaches `a`, and does not pass `z`.
+    const ONES: u64 = 0x0101_0101_0101_0101;
     let is_lowercase = |eight: u64| {
         let reaches = |n: u8| eight.wrapping_add(ONES * u64::from(0x80 - n));
         !eight & reaches(b'a') & !reaches(b'z' + 1)
     };
-    let [head, tail] = crate::lexicon::cover(bytes).map(is_lowercase);
+    let [head, tail] = all_pieces(bytes).map(is_lowercase);
     head & tail & (ONES * 0x80) == ONES * 0x80
 }
 
 pub(super) enum Key<'a> {
     Plain(&'a str),
-    Short { bytes: [u8; 32], length: u8 },
+    Short { bytes: [u8; SHORT_KEY], length: u8 },
     Long(String),
 }
 
@@ -41,7 +45,7 @@ impl<'a> Key<'a> {
             return Some(Self::Plain(word));
         }
         let (first, rest) = word.split_at_checked(1)?;
-        let mut bytes = [0; _];
+        let mut bytes = [0; SHORT_KEY];
         bytes.get_mut(..word.len())?.copy_from_slice(word.as_bytes());
         bytes[0].make_ascii_lowercase();
         let is_simple = first.as_bytes()[0].is_ascii_uppercase() && is_plain(rest);
@@ -49,7 +53,7 @@ impl<'a> Key<'a> {
     }
 
     pub(super) fn of(word: &str) -> Self {
-        let mut bytes = [0; _];
+        let mut bytes = [0; SHORT_KEY];
         let mut length = 0;
         for letter in letters(word) {
             let Some(byte) = bytes.get_mut(usize::from(length)) else {
@@ -67,7 +71,7 @@ impl<'a> Key<'a> {
             Self::Plain(key) => key,
             Self::Short { bytes, length } => {
                 // Checking all the bytes is quicker than checking a varying number of them.
-                str::from_utf8(bytes).map_or("", |key| &key[..usize::from(*length)])
+                std::str::from_utf8(bytes).map_or("", |key| &key[..usize::from(*length)])
             }
             Self::Long(key) => key,
         }

@@ -65,11 +65,7 @@ impl<'a> Compiler<'a> {
             };
             if rule.rolls_back() && index > 0 {
                 let round = self.statements(&rules[index - 1].parts, rules[index - 1].divisor)?;
-                writeln!(
-                    arms,
-                    "        {range} if n.is_multiple_of({}) => {{ {round} }}",
-                    rule.divisor
-                )?;
+                writeln!(arms, "        {range} if n % {} == 0 => {{ {round} }}", rule.divisor)?;
             }
             writeln!(
                 arms,
@@ -84,6 +80,7 @@ impl<'a> Compiler<'a> {
         };
         Ok(match table {
             None => format!("\nfn {name}{signature} {{\n{body}}}\n"),
+            // Without the inlining, a large number takes a third longer.
             Some(table) => format!(
                 "\n#[inline(always)]\nfn {name}{signature} {{\n{table}    \
                  if n < 1000 {{ SMALL.write(out, n) }} else {{ {name}_large(out, n) }}\n}}\n\n\
@@ -101,10 +98,7 @@ impl<'a> Compiler<'a> {
                 Part::Remainder(set) => format!("{}(out, n % {divisor});", self.function(set)?),
                 Part::Same(set) => format!("{}(out, n);", self.function(set)?),
                 Part::Optional(parts) => {
-                    format!(
-                        "if !n.is_multiple_of({divisor}) {{ {} }}",
-                        self.statements(parts, divisor)?
-                    )
+                    format!("if n % {divisor} != 0 {{ {} }}", self.statements(parts, divisor)?)
                 }
                 Part::Plural(plural) => {
                     format!("out.push({}.pick(n / {divisor}, {}));", forms(plural), self.lang)

@@ -20,8 +20,14 @@ struct OwnUnits {
 }
 
 pub fn table(folder: &Path) -> Result<String> {
-    let data = read_json(&folder.join("currency-data.json"), "/supplemental/currencyData")?;
-    let names = read_json(&folder.join("currencies-en.json"), "/main/en/numbers/currencies")?;
+    let data = read_json(
+        &folder.join("cldr-core/supplemental/currencyData.json"),
+        "/supplemental/currencyData",
+    )?;
+    let names = read_json(
+        &folder.join("cldr-numbers-full/main/en/currencies.json"),
+        "/main/en/numbers/currencies",
+    )?;
     let own = own_units(include_str!("units.txt"))?;
     let mut codes = current_codes(&data);
     codes.extend(own.major.keys().chain(own.minor.keys()));

@@ -2,31 +2,20 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use serde_json::Value;
 
-use super::{read_json, save};
+use super::{Args, read_json, save};
 
 const LANGUAGES: [&str; 9] = ["ar", "de", "en", "es", "fr", "hi", "pt", "ru", "zh"];
 const WEEKDAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
-#[derive(clap::Args)]
-pub struct Args {
-    /// A folder with `cldr-dates-full` and `cldr-numbers-full`, from npm or from
-    /// github.com/unicode-org/cldr-json
-    #[arg(long, value_name = "DIR")]
-    cldr: PathBuf,
-    /// Write nothing, and fail if a committed table differs
-    #[arg(long)]
-    check: bool,
-}
-
 pub fn run(args: &Args) -> Result<()> {
     for language in LANGUAGES {
         let name = format!("locale/formats/tables/{language}.rs");
-        save(&name, "formats", &table(&args.cldr, language)?, args.check)?;
+        save(&name, "formats", &table(&args.data.cldr()?, language)?, args.check)?;
     }
     Ok(())
 }

@@ -8,26 +8,25 @@ mod rule;
 mod rule_sets;
 mod spellout;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
+use crate::data::Data;
 use crate::files::{in_repository, read_text};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The public data. Its `cldr` folder holds these files of github.com/unicode-org/cldr-json:
-    /// `rbnf-LANG.json`, `currencies-en.json` and `currency-data.json`
-    #[arg(long, value_name = "DIR")]
-    data: PathBuf,
+    #[command(flatten)]
+    data: Data,
     /// Write nothing, and fail if a committed table differs
     #[arg(long)]
     check: bool,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let folder = args.data.join("cldr");
+    let folder = args.data.cldr()?;
     let mut files = spellout::tables(&folder)?;
     files.push(("money/table.rs".to_owned(), currencies::table(&folder)?));
     files.iter().try_for_each(|(name, code)| save(name, "cldr", code, args.check))

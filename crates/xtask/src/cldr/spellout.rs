@@ -76,7 +76,7 @@ pub fn tables(folder: &Path) -> Result<Vec<(String, String)>> {
     let mut files = Vec::new();
     let mut modules = String::new();
     for language in LANGUAGES {
-        let path = folder.join(format!("rbnf-{}.json", language.tag));
+        let path = folder.join(format!("cldr-rbnf/rbnf/{}.json", language.tag));
         let mut sets =
             RuleSets(serde_json::from_value(read_json(&path, "/rbnf/rbnf/SpelloutRules")?)?);
         corrections::apply(&mut sets, language.tag)?;

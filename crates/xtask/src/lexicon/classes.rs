@@ -6,6 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
+use wordform::lexicon::CLASSES;
 
 use super::conjugations::Verbs;
 use super::draft::{Draft, Role};
@@ -51,10 +52,10 @@ fn classes(sources: &Sources, verbs: &Verbs, overrides: &Overrides) -> Result<Dr
     ];
     for (section, letter) in additions {
         for word in overrides.words(section)? {
-            words
-                .entry(word)
-                .or_insert_with(|| regular::classes(word).chars().collect())
-                .insert(letter);
+            // Without the lexicons, the committed table says what else the word is.
+            let committed = CLASSES.find(word).filter(|_| sources.is_empty());
+            let letters = committed.unwrap_or_else(|| regular::classes(word));
+            words.entry(word).or_insert_with(|| letters.chars().collect()).insert(letter);
         }
     }
     let mut draft = Draft::by_ending("classes", |word| regular::classes(word).to_owned());

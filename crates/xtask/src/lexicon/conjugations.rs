@@ -115,6 +115,7 @@ pub fn all(sources: &Sources) -> Result<Verbs> {
                 (format!("{prefix}{}", item.word), Verb::from_override(item).prefixed(prefix));
             // `re` and `un` go with nearly any verb; the rest need a dictionary's word for it.
             let is_plausible = match sources.standing(&base) {
+                _ if sources.is_empty() => false,
                 Standing::Unlisted => {
                     matches!(prefix, "re" | "un") && !sources.is_word(&verb.forms[0])
                 }

@@ -92,15 +92,40 @@ impl Draft {
         let shortest = if self.mark == ENDING { SHORTEST_ENDING } else { 2 };
         (shortest..=LONGEST_LEARNED_AFFIX).for_each(|length| self.learn_affixes(length));
         self.drop_idle_affixes();
+        self.finish(BTreeMap::new())
+    }
+
+    /// The lines of a committed table, with what this draft knows better, and their index.
+    pub fn patch(mut self, committed: &str) -> Result<(String, Vec<u8>)> {
+        let new_affixes = std::mem::take(&mut self.affixes);
+        let mut words = BTreeMap::new();
+        for (key, entry) in committed.lines().filter_map(|line| line.split_once(' ')) {
+            match key.strip_prefix(char::from(self.mark)) {
+                Some(affix) => self.affixes.insert(affix.to_owned(), entry.to_owned()),
+                None => words.insert(key.to_owned(), entry.to_owned()),
+            };
+        }
+        for (affix, entry) in new_affixes {
+            if !self.is_idle(&affix, &entry) {
+                self.affixes.insert(affix, entry);
+            }
+        }
+        words.retain(|word, entry| self.words.get(word).is_none_or(|known| known.accepts(entry)));
+        self.finish(words)
+    }
+
+    /// Adds to `words` each known word that the affixes get wrong, and checks the table.
+    fn finish(&self, mut words: BTreeMap<String, String>) -> Result<(String, Vec<u8>)> {
         let required = || self.words.iter().filter(|(_, known)| known.role != Role::Evidence);
+        for (word, known) in required().filter(|(word, known)| !known.accepts(self.guess(word).1)) {
+            words.entry(word.clone()).or_insert_with(|| known.entries[0].clone());
+        }
         let mut lines = String::new();
         for (affix, entry) in &self.affixes {
             ensure!(affix.len() <= LONGEST_AFFIX, "the affix `{affix}` is too long");
             lines += &format!("{}{affix} {entry}\n", char::from(self.mark));
         }
-        for (word, known) in required().filter(|(word, known)| !known.accepts(self.guess(word).1)) {
-            lines += &format!("{word} {}\n", known.entries[0]);
-        }
+        lines.extend(words.iter().map(|(word, entry)| format!("{word} {entry}\n")));
         let index = index::build(&lines)?;
         let table = Table { lines: &lines, index: &index };
         for (word, known) in required() {
@@ -157,22 +182,24 @@ impl Draft {
         self.affixes.extend(learned);
     }
 
-    /// Drops each affix that says no more than the shorter ones and the rules do.
     fn drop_idle_affixes(&mut self) {
         for (affix, entry) in self.affixes.clone() {
             self.affixes.remove(&affix);
-            let longer =
-                if self.mark == ENDING { format!("over{affix}") } else { format!("{affix}ate") };
-            let is_idle = match self.guess(&affix).1 {
-                REGULAR => {
-                    entry == REGULAR
-                        || [&affix, &longer].iter().all(|word| (self.rule)(word) == entry)
-                }
-                guess => guess == entry,
-            };
-            if !is_idle {
+            if !self.is_idle(&affix, &entry) {
                 self.affixes.insert(affix, entry);
             }
+        }
+    }
+
+    /// Whether an affix says no more than the present ones and the rules do.
+    fn is_idle(&self, affix: &str, entry: &str) -> bool {
+        let longer =
+            if self.mark == ENDING { format!("over{affix}") } else { format!("{affix}ate") };
+        match self.guess(affix).1 {
+            REGULAR => {
+                entry == REGULAR || [affix, &longer].iter().all(|word| (self.rule)(word) == entry)
+            }
+            guess => guess == entry,
         }
     }
 }

@@ -2,9 +2,8 @@
 
 use anyhow::{Result, ensure};
 
-use super::table::{
-    BEGINNING, ENDING, OFFSET_BITS, Place, SIEVE, SIFTED_LETTERS, last_eight, sieve_bit,
-};
+use wordform::lexicon::index::{OFFSET_BITS, Place, SIEVE_BYTES, sieve_bits};
+use wordform::lexicon::table::{BEGINNING, ENDING};
 
 struct Key<'a> {
     mark: Option<u8>,
@@ -15,7 +14,7 @@ struct Key<'a> {
 pub fn build(lines: &str) -> Result<Vec<u8>> {
     ensure!(lines.len() < 1 << OFFSET_BITS, "{} bytes are too many to index", lines.len());
     let mut keys = Vec::new();
-    let mut sieve = [0; SIEVE];
+    let mut sieve = [0; SIEVE_BYTES];
     let mut offset = 0;
     for line in lines.split_inclusive('\n') {
         let key = line.split(' ').next().unwrap_or(line).as_bytes();
@@ -23,8 +22,7 @@ pub fn build(lines: &str) -> Result<Vec<u8>> {
             [mark @ (ENDING | BEGINNING), text @ ..] => (Some(*mark), text),
             _ => (None, key),
         };
-        for letters in SIFTED_LETTERS.into_iter().filter(|_| mark == Some(ENDING)) {
-            let bit = sieve_bit(last_eight(text), text.len().min(letters));
+        for bit in sieve_bits(text).into_iter().filter(|_| mark == Some(ENDING)) {
             sieve[bit / 8] |= 1 << (bit % 8);
         }
         keys.push(Key { mark, text, offset });
@@ -43,15 +41,16 @@ fn place_all(keys: &[Key<'_>], buckets: usize) -> Option<Vec<u32>> {
     const MOST_EVICTIONS: usize = 2000;
     let places: Vec<_> = keys.iter().map(|key| Place::of(key.mark, key.text, buckets)).collect();
     let mut slots: Vec<Option<usize>> = vec![None; 2 * buckets];
-    let mut dice = 1_u32;
+    // A fixed sequence of random numbers chooses whom to evict, so that every run agrees.
+    let mut random = 1_u32;
     for key in 0..keys.len() {
         let mut homeless = key;
         (0..MOST_EVICTIONS).find(|_| {
             let [first, second] = places[homeless].buckets;
             let choices = [2 * first, 2 * first + 1, 2 * second, 2 * second + 1];
-            dice = dice.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            random = random.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
             let free = choices.into_iter().find(|&slot| slots[slot].is_none());
-            let evicted = slots[free.unwrap_or(choices[(dice >> 30) as usize])].replace(homeless);
+            let evicted = slots[free.unwrap_or(choices[(random >> 30) as usize])].replace(homeless);
             homeless = evicted.unwrap_or(homeless);
             evicted.is_none()
         })?;

@@ -1,7 +1,8 @@
 //! Derives the core's word tables from the public lexicons and the lists in `overrides/`.
 //!
 //! Each part of speech says what the right entry is for every word it knows. `draft` then keeps
-//! only what the rules get wrong, and `index` lays that out for lookup.
+//! only what the rules get wrong, and `index` lays that out for lookup. Without the public data,
+//! `patch` adds new overrides to the tables as they stand.
 
 mod adjectives;
 mod classes;
@@ -11,79 +12,69 @@ mod index;
 mod names;
 mod nouns;
 mod overrides;
+mod patch;
 mod sources;
 mod speech;
 mod units;
 mod usage;
 mod verb_bases;
 
-// The core's own rules and table reader, so that the tables fit them exactly.
-#[path = "core/edit.rs"]
-mod edit;
-#[path = "core/regular.rs"]
-mod regular;
-#[path = "core/sounds.rs"]
-mod sounds;
-#[path = "core/table.rs"]
-mod table;
-#[path = "core/vocabulary.rs"]
-mod vocabulary;
-
 use std::collections::BTreeSet;
-use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
+use wordform::lexicon::{edit, regular, sounds, table, vocabulary};
 
-use crate::files::{in_repository, read_text};
+use crate::data::Data;
+use crate::files::in_repository;
+use draft::Draft;
 use sources::{Sources, Standing};
 
+const TABLES: &str = "crates/wordform/src/lexicon/tables";
 /// This many bits of the filter for each word let about one other text in a hundred through.
 const BITS_PER_WORD: usize = 10;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The folder that holds lexicon/specialist-inflections.csv.gz and lexicon/cmudict.dict.gz
-    #[arg(long, value_name = "DIR")]
-    data: PathBuf,
-    /// WordNet's database files (Debian: wordnet-base)
-    #[arg(long, value_name = "DIR", default_value = "/usr/share/wordnet")]
-    wordnet: PathBuf,
-    /// The SCOWL word lists (Debian: wamerican, wamerican-large, wamerican-huge)
-    #[arg(long, value_name = "DIR", default_value = "/usr/share/dict")]
-    dict: PathBuf,
-    /// CLDR's English `units.json`. Without it, the table of units is kept as it is
-    #[arg(long, value_name = "FILE")]
-    units: Option<PathBuf>,
-    /// The `names.tsv` that prepare.py writes. Without it, the table of names is kept
-    #[arg(long, value_name = "FILE")]
-    names: Option<PathBuf>,
-    /// A folder of edited technical text. Without it, the table of article usage is kept
-    #[arg(long, value_name = "DIR")]
-    prose: Option<PathBuf>,
+    #[command(flatten)]
+    data: Data,
     /// Write nothing, and fail if a table is out of date
     #[arg(long)]
     check: bool,
 }
 
-pub fn run(args: &Args) -> Result<()> {
-    let sources = Sources::read(&args.data.join("lexicon"), &args.wordnet, &args.dict)?;
-    let verbs = conjugations::all(&sources)?;
+pub fn run(Args { data, check }: &Args) -> Result<()> {
+    if data.path("cmudict").exists() {
+        return rebuild(data, *check);
+    }
+    println!(
+        "There is no data in {}, so only the override lists are applied.",
+        data.path("").display()
+    );
+    patch::apply(*check)
+}
+
+/// The tables that the override lists have a say in, apart from those of units and article usage.
+fn word_drafts(sources: &Sources) -> Result<Vec<Draft>> {
+    let verbs = conjugations::all(sources)?;
     let mut drafts = Vec::new();
-    drafts.extend(nouns::drafts(&sources, &verbs)?);
+    drafts.extend(nouns::drafts(sources, &verbs)?);
     drafts.extend(conjugations::drafts(&verbs)?);
-    drafts.push(verb_bases::draft(&sources, &verbs)?);
-    drafts.extend(adjectives::drafts(&sources)?);
-    drafts.extend(speech::drafts(&sources)?);
-    drafts.extend(classes::drafts(&sources, &verbs)?);
-    if let Some(units) = &args.units {
-        drafts.push(units::draft(units, &sources)?);
-    }
-    if let Some(names) = &args.names {
-        drafts.push(names::draft(&read_text(names)?, &sources));
-    }
-    if let Some(prose) = &args.prose {
-        drafts.push(usage::draft(prose, &sources)?);
-    }
+    drafts.push(verb_bases::draft(sources, &verbs)?);
+    drafts.extend(adjectives::drafts(sources)?);
+    drafts.extend(speech::drafts(sources)?);
+    drafts.extend(classes::drafts(sources, &verbs)?);
+    Ok(drafts)
+}
+
+fn rebuild(data: &Data, only_check: bool) -> Result<()> {
+    let sources = Sources::read(data)?;
+    let mut drafts = word_drafts(&sources)?;
+    drafts.push(units::draft(
+        &data.source("cldr-json-48/cldr-json/cldr-units-full/main/en/units.json")?,
+        &sources,
+    )?);
+    drafts.push(names::draft(&data.read("prepared/names.tsv")?, &sources));
+    drafts.push(usage::draft(&data.source("prose")?, &sources)?);
 
     println!("| Table | Words known | Entries | Bytes |\n|---|--:|--:|--:|");
     for draft in drafts {
@@ -94,10 +85,9 @@ pub fn run(args: &Args) -> Result<()> {
             lines.lines().count(),
             lines.len() + index.len()
         );
-        save(&format!("{name}.txt"), lines.as_bytes(), args.check)?;
-        save(&format!("{name}.index"), &index, args.check)?;
+        save_table(name, &lines, &index, only_check)?;
     }
-    save("vocabulary.bits", &vocabulary_filter(&sources)?, args.check)
+    save("vocabulary.bits", &vocabulary_filter(&sources)?, only_check)
 }
 
 /// The filter of everyday words and names. A regular form is left to its stem.
@@ -126,8 +116,13 @@ fn vocabulary_filter(sources: &Sources) -> Result<Vec<u8>> {
     Ok(filter)
 }
 
+fn save_table(name: &str, lines: &str, index: &[u8], only_check: bool) -> Result<()> {
+    save(&format!("{name}.txt"), lines.as_bytes(), only_check)?;
+    save(&format!("{name}.index"), index, only_check)
+}
+
 fn save(name: &str, content: &[u8], only_check: bool) -> Result<()> {
-    let file = format!("crates/wordform/src/lexicon/tables/{name}");
+    let file = format!("{TABLES}/{name}");
     let path = in_repository(&file);
     if !std::fs::read(&path).is_ok_and(|old| old == content) {
         ensure!(!only_check, "{file} is out of date");

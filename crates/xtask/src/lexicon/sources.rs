@@ -5,6 +5,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
+use crate::data::Data;
 use crate::files::read_text;
 
 /// How widely a spelling is known: the smallest SCOWL list that holds it.
@@ -71,18 +72,18 @@ pub fn as_name(word: &str) -> Option<String> {
 }
 
 impl Sources {
-    pub fn read(lexicons: &Path, wordnet: &Path, dict: &Path) -> Result<Self> {
+    pub fn read(data: &Data) -> Result<Self> {
         let mut sources = Self::default();
         for (list, standing) in
             [("-huge", Standing::Rare), ("-large", Standing::Uncommon), ("", Standing::Common)]
         {
-            let text = read_text(&dict.join(format!("american-english{list}")))?;
+            let text = data.read(&format!("scowl/usr/share/dict/american-english{list}"))?;
             let words = text.lines().filter(|word| word.bytes().all(|b| b.is_ascii_alphabetic()));
             sources.spellings.extend(words.map(|word| (word.to_owned(), standing)));
         }
-        sources.read_specialist(&read_text(&lexicons.join("specialist-inflections.csv.gz"))?);
-        sources.read_cmudict(&read_text(&lexicons.join("cmudict.dict.gz"))?);
-        sources.read_wordnet(wordnet)?;
+        sources.read_specialist(&data.specialist()?);
+        sources.read_cmudict(&data.read("cmudict/cmudict.dict")?);
+        sources.read_wordnet(&data.wordnet()?)?;
         Ok(sources)
     }
 
@@ -92,6 +93,11 @@ impl Sources {
 
     pub fn is_word(&self, word: &str) -> bool {
         self.standing(word) >= Standing::Uncommon
+    }
+
+    /// Whether there is no public data, so that only the override lists are being applied.
+    pub fn is_empty(&self) -> bool {
+        self.spellings.is_empty()
     }
 
     /// The lowercase words of at least this standing.

@@ -14,6 +14,16 @@ use crate::files::read_text;
 /// The powers of ten whose prefixes are in everyday use, from pico to peta.
 const USUAL_POWERS: std::ops::RangeInclusive<i32> = -12..=15;
 
+/// The symbols that the list names outright, and the words that it says are none.
+pub fn overrides_only() -> Result<Draft> {
+    let (overrides, mut draft) =
+        (Overrides::read("units")?, Draft::by_ending("units", |_| String::new()));
+    for (section, entry) in [("not symbols", ""), ("other", "-")] {
+        overrides.texts(section)?.for_each(|it| draft.add(it, entry.to_owned(), Role::Exception));
+    }
+    Ok(draft)
+}
+
 pub fn draft(path: &Path, sources: &Sources) -> Result<Draft> {
     let json: Value = serde_json::from_str(&read_text(path)?)?;
     let width = |name: &str| {
@@ -21,7 +31,7 @@ pub fn draft(path: &Path, sources: &Sources) -> Result<Draft> {
         units.with_context(|| format!("{} has no {name} English units", path.display()))
     };
     let overrides = Overrides::read("units")?;
-    let mut symbols: BTreeSet<String> = overrides.texts("other")?.map(str::to_owned).collect();
+    let mut symbols = BTreeSet::new();
     for (id, name) in unchanging(width("short")?).chain(unchanging(width("narrow")?)) {
         // CLDR gives `bit` and `bar` no ending, though they are whole words.
         let is_word = id.ends_with(&format!("-{name}")) && name.len() > 2;
@@ -46,8 +56,7 @@ pub fn draft(path: &Path, sources: &Sources) -> Result<Draft> {
             }));
         }
     }
-    overrides.texts("not symbols")?.for_each(|word| _ = symbols.remove(word));
-    let mut draft = Draft::by_ending("units", |_| String::new());
+    let mut draft = overrides_only()?;
     symbols.iter().for_each(|symbol| draft.add(symbol, "-".to_owned(), Role::Exception));
     Ok(draft)
 }

@@ -31,6 +31,14 @@ struct Tally {
     collections: BTreeSet<PathBuf>,
 }
 
+pub fn overrides_only() -> Result<Draft> {
+    let mut draft = Draft::by_ending("article_usage", |_| String::new());
+    for word in Overrides::read("sounds")?.texts("either")? {
+        draft.add(word, "either".to_owned(), Role::Exception);
+    }
+    Ok(draft)
+}
+
 /// `folder` has a folder for each collection of documents.
 pub fn draft(folder: &Path, sources: &Sources) -> Result<Draft> {
     let mut tallies = BTreeMap::<String, Tally>::new();
@@ -51,10 +59,7 @@ pub fn draft(folder: &Path, sources: &Sources) -> Result<Draft> {
             }
         }
     }
-    let mut draft = Draft::by_ending("article_usage", |_| String::new());
-    for word in Overrides::read("sounds")?.texts("either")? {
-        draft.add(word, "either".to_owned(), Role::Exception);
-    }
+    let mut draft = overrides_only()?;
     for (word, Tally { phrases, collections }) in tallies {
         let [a, an] = phrases.map(|phrases| phrases.len());
         let key = word.to_ascii_lowercase();

@@ -4,6 +4,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use anyhow::Result;
+use wordform::lexicon::edit::Edit;
+use wordform::lexicon::{VERB_BASES, is_word};
 
 use super::conjugations::{Verb, Verbs};
 use super::draft::{Draft, Role, column, rule_column};
@@ -120,9 +122,14 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
     }
     let mut compounds = Vec::new();
     let base_first = overrides.words("base first")?;
+    let listed = overrides.items("other forms", 2)?;
     for (form, Reading { base, mut codes, role, is_ending }) in
         readings(sources, verbs, &overrides)?.0
     {
+        let is_listed = listed.iter().any(|item| item.word == form);
+        if sources.is_empty() && is_settled(&form, &base, is_listed) {
+            continue;
+        }
         // A lexicon's `rewound` is no verb of its own, though `wound` is.
         let is_compound_form = form.starts_with("re")
             && !form.starts_with(&base)
@@ -156,6 +163,9 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
         }
     }
     for (base, verb) in verbs {
+        if sources.is_empty() && is_settled(base, base, false) {
+            continue;
+        }
         if verb.is_ending {
             draft.add_affix(base, "0".to_owned());
         }
@@ -169,6 +179,17 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
         draft.add(word, "0".to_owned(), Role::Exception);
     }
     Ok(draft)
+}
+
+/// Whether the committed table's reading of a form should stay, when there are no lexicons to ask.
+///
+/// It stays if it has this base already. Unless the form is listed by name, it also stays if it has
+/// another everyday word for its base, as `routed` has `route` rather than `rout`.
+fn is_settled(form: &str, base: &str, is_listed: bool) -> bool {
+    let mut columns = VERB_BASES.find(form).into_iter().flat_map(|entry| entry.split(' '));
+    let known = columns.next().map_or_else(|| regular::verb_base(form), Edit::read).apply(form);
+    let is_also_base = columns.next().is_some_and(|codes| codes.contains('b'));
+    known == base || form == base && is_also_base || !is_listed && known != form && is_word(&known)
 }
 
 /// Some irregular forms end too many other words: `bit` in `rabbit`, `sent` in `consent`.

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result};
 
-use crate::files::read_text;
 use crate::taggers::{Sources, Treebanks, WordNet};
 
 /// A verb's digit is how many of these its share of the word's uses passes.
@@ -64,7 +63,7 @@ impl Frequencies {
 
 pub fn list(sources: &Sources, treebanks: &Treebanks) -> Result<String> {
     let frequencies = Frequencies::read(sources)?;
-    let inflections = read_text(&sources.data.join("lexicon/specialist-inflections.csv.gz"))?;
+    let inflections = sources.data.specialist()?;
     let mut words = BTreeMap::<&str, Uses>::new();
     for line in inflections.lines() {
         let fields: Vec<_> = line.split(',').collect();
@@ -109,7 +108,7 @@ pub fn list(sources: &Sources, treebanks: &Treebanks) -> Result<String> {
     }
     newer.into_iter().for_each(|word| words.entry(word).or_default().noun = true);
     words.retain(|word, _| word.bytes().all(|byte| byte.is_ascii_lowercase()));
-    let wordnet = WordNet::read(&sources.wordnet)?;
+    let wordnet = WordNet::read(&sources.data.wordnet()?)?;
     for (&word, uses) in &mut words {
         if let Some(&[noun, verb, adjective, _]) = wordnet.uses.get(word) {
             uses.senses = [noun, verb, adjective].map(|count| count.unwrap_or(0).into());

@@ -10,7 +10,6 @@ use super::names::kinds::{self, KINDS};
 use super::uses::uses;
 use super::wordnet::WordNet;
 use super::{Sources, Treebanks};
-use crate::files::read_text;
 
 /// Words, in lower case, with their classes.
 pub type List = Vec<(String, String)>;
@@ -39,7 +38,7 @@ impl Knowledge {
             };
             cases.insert(word.to_owned(), [lower.parse()?, title.parse()?, upper.parse()?]);
         }
-        let wordnet = WordNet::read(&sources.wordnet)?;
+        let wordnet = WordNet::read(&sources.data.wordnet()?)?;
         let mut names: List = wordnet
             .names
             .iter()
@@ -49,7 +48,7 @@ impl Knowledge {
             let (kind, name) = line.split_once('\t').context("a line of names.tsv has no tab")?;
             names.push((name.to_lowercase(), kind.into()));
         }
-        let inflections = read_text(&sources.data.join("lexicon/specialist-inflections.csv.gz"))?;
+        let inflections = sources.data.specialist()?;
         let noun_kinds = (wordnet.noun_kinds.iter())
             .flat_map(|(noun, kind)| {
                 [(noun.clone(), kind.to_string()), (format!("{noun}s"), format!("{kind}s"))]

@@ -98,7 +98,8 @@ fn train_recognizer(
         .epochs(8)
         .train(&examples)?;
 
-    let web = names::corpora::universal(&sources.data.join("entities/uner-ewt-dev.iob2.gz"))?;
+    let web = sources.data.source("UNER_English-EWT-reviewed/en_ewt-ud-dev.iob2")?;
+    let web = names::corpora::universal(&web)?;
     let edited: Vec<_> = sources.treebank("gum-dev")?.iter().map(names::gum::example).collect();
     let converted = edited.iter().map(names::conventions::convert).collect();
     let pipeline =

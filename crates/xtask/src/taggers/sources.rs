@@ -2,28 +2,22 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use wordform_nlp::{ConlluReader, Sentence};
 
-use crate::files::{in_repository, read_text};
+use crate::data::Data;
+use crate::files::in_repository;
 
 #[derive(clap::Args)]
 pub struct Sources {
-    /// The folder of public data, with `treebank/`, `entities/` and `lexicon/` in it
-    #[arg(long, value_name = "DIR")]
-    pub data: PathBuf,
-    /// The folder with a clone of each repository that `docs/models.md` lists
-    #[arg(long, value_name = "DIR", default_value = "target/clones")]
-    pub clones: PathBuf,
-    /// The folder that `prepare.py` wrote
-    #[arg(long, value_name = "DIR", default_value = "target/prepared")]
-    prepared: PathBuf,
-    /// WordNet's database
-    #[arg(long, value_name = "DIR", default_value = "/usr/share/wordnet")]
-    pub wordnet: PathBuf,
+    #[command(flatten)]
+    pub data: Data,
     /// Where to write models, if not over the built-in ones
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    /// Write nothing, and fail if a model differs from the one that is there
+    #[arg(long)]
+    check: bool,
 }
 
 /// The training parts of the two treebanks.
@@ -44,12 +38,12 @@ impl Sources {
     }
 
     pub fn treebank(&self, name: &str) -> Result<Vec<Sentence<'static>>> {
-        let text = read_text(&self.data.join(format!("treebank/{name}.conllu.gz")))?;
+        let text = self.data.read(&format!("treebank/{name}.conllu"))?;
         ConlluReader::new(text.as_bytes()).collect::<Result<_, _>>().context(name.to_owned())
     }
 
     pub fn prepared(&self, name: &str) -> Result<String> {
-        read_text(&self.prepared.join(name)).context("run prepare.py first, as docs/models.md says")
+        self.data.read(&format!("prepared/{name}"))
     }
 
     /// Where to write the model whose place in the repository is `built_in`.
@@ -60,6 +54,10 @@ impl Sources {
 
     pub fn save(&self, built_in: &str, bytes: &[u8]) -> Result<()> {
         let path = self.model_path(built_in);
+        if self.check {
+            ensure!(std::fs::read(&path)? == bytes, "{} is out of date", path.display());
+            return Ok(());
+        }
         std::fs::write(&path, bytes).with_context(|| format!("cannot write {}", path.display()))?;
         println!("wrote {} bytes to {}", bytes.len(), path.display());
         Ok(())

@@ -20,28 +20,17 @@ pub(super) enum Target {
     Sql,
 }
 
-macro_rules! embed {
-    ($folder:literal: $($file:literal),+) => {
-        &[$(($file, include_str!(concat!("../../../templates/codegen/", $folder, "/", $file)))),+]
-    };
-}
-
 impl Target {
-    /// The name and text of each template.
-    pub(super) fn files(self) -> &'static [(&'static str, &'static str)] {
+    pub(super) fn files(self) -> wordform_templates::Folder {
         match self {
-            Self::Rust => embed!("rust": "each-table.rs.j2", "enums.rs.j2", "mod.rs.j2"),
-            Self::SeaOrm => {
-                embed!("sea-orm": "each-table.rs.j2", "enums.rs.j2", "mod.rs.j2", "prelude.rs.j2")
-            }
-            Self::Diesel => {
-                embed!("diesel": "enums.rs.j2", "inserts.rs.j2", "mod.rs.j2", "models.rs.j2", "schema.rs.j2", "types.rs.j2")
-            }
-            Self::Zod => embed!("zod": "schemas.ts.j2"),
-            Self::Typescript => embed!("typescript": "models.ts.j2"),
-            Self::Sqlalchemy => embed!("sqlalchemy": "models.py.j2"),
-            Self::Markdown => embed!("markdown": "schema.md.j2"),
-            Self::Sql => embed!("sql": "schema.sql.j2"),
+            Self::Rust => wordform_templates::RUST,
+            Self::SeaOrm => wordform_templates::SEA_ORM,
+            Self::Diesel => wordform_templates::DIESEL,
+            Self::Zod => wordform_templates::ZOD,
+            Self::Typescript => wordform_templates::TYPESCRIPT,
+            Self::Sqlalchemy => wordform_templates::SQLALCHEMY,
+            Self::Markdown => wordform_templates::MARKDOWN,
+            Self::Sql => wordform_templates::SQL,
         }
     }
 }

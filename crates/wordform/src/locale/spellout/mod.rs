@@ -53,7 +53,7 @@ pub(crate) struct Speller {
 
 impl Speller {
     /// `None` for the English that the crate's own tables serve.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(
         lang: Lang,
         gender: Option<GrammaticalGender>,

@@ -16,7 +16,7 @@ pub(super) struct BelowThousand<const HEAD: usize, const TAIL: usize> {
 }
 
 impl<const HEAD: usize, const TAIL: usize> BelowThousand<HEAD, TAIL> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn write(&self, out: &mut Buffer<'_>, number: u64) {
         let (hundreds, rest) = (number as usize / 100, number as usize % 100);
         out.push_word(&self.hundreds[2 * hundreds + usize::from(rest > 0)]);

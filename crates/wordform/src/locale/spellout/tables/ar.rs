@@ -30,18 +30,18 @@ fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
-        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
-        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
-        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
-        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_numbering(out, n % 1000000); } }
-        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_numbering(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_numbering(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_numbering(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
-        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("ألف"); if n % 1000 != 0 { out.push(" و"); say_numbering(out, n % 1000); } }
+        2000..3000 => { out.push("ألفي"); if n % 1000 != 0 { out.push(" و"); say_numbering(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if n % 1000 != 0 { out.push(" و"); say_numbering(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if n % 1000 != 0 { out.push(" و"); say_numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if n % 1000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if n % 1000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if n % 1000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if n % 1000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
     }
 }
 
@@ -59,18 +59,18 @@ fn say_inner_numbering_m(out: &mut Buffer<'_>, n: u64) {
 
 fn say_inner_numbering_m_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
-        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
-        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("ألف"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        2000..3000 => { out.push("ألفي"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if n % 1000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if n % 1000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if n % 1000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if n % 1000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
     }
 }
 
@@ -88,18 +88,18 @@ fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        2000..3000 => { out.push("ألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
-        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
-        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("ألف"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        2000..3000 => { out.push("ألفي"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if n % 1000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if n % 1000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if n % 1000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if n % 1000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
     }
 }
 
@@ -117,18 +117,18 @@ fn say_numbering(out: &mut Buffer<'_>, n: u64) {
 
 fn say_numbering_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
-        2000..3000 => { out.push("ألفين"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
-        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
-        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_numbering(out, n % 1000); } }
-        1000000..2000000 => { out.push("مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_numbering(out, n % 1000000); } }
-        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_numbering(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_numbering(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_numbering(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
-        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("ألف"); if n % 1000 != 0 { out.push(" و"); say_numbering(out, n % 1000); } }
+        2000..3000 => { out.push("ألفين"); if n % 1000 != 0 { out.push(" و"); say_numbering(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if n % 1000 != 0 { out.push(" و"); say_numbering(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if n % 1000 != 0 { out.push(" و"); say_numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("مليون"); if n % 1000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if n % 1000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("مليار"); if n % 1000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if n % 1000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_numbering(out, n % 1000000000000000); } }
     }
 }
 
@@ -146,18 +146,18 @@ fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("الألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
-        2000..3000 => { out.push("الألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
-        3000..11000 => { say_cardinal_feminine(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
-        11000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("المليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000); } }
-        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("المليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000000); } }
-        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("الألف"); if n % 1000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
+        2000..3000 => { out.push("الألفي"); if n % 1000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
+        3000..11000 => { say_cardinal_feminine(out, n / 1000); out.push(" آلاف"); if n % 1000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
+        11000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" ألف"); if n % 1000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("المليون"); if n % 1000000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" مليون"); if n % 1000000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("المليار"); if n % 1000000000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" مليار"); if n % 1000000000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_cardinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
@@ -175,18 +175,18 @@ fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("الألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        2000..3000 => { out.push("الألفي"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if !n.is_multiple_of(1000) { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
-        1000000..2000000 => { out.push("المليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
-        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if !n.is_multiple_of(1000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("المليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if !n.is_multiple_of(1000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if !n.is_multiple_of(1000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
-        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if !n.is_multiple_of(1000000000000000) { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("الألف"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        2000..3000 => { out.push("الألفي"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        3000..11000 => { say_numbering(out, n / 1000); out.push(" آلاف"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        11000..1000000 => { say_inner_numbering_m(out, n / 1000); out.push(" ألف"); if n % 1000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000); } }
+        1000000..2000000 => { out.push("المليون"); if n % 1000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        2000000..1000000000 => { say_inner_numbering_m(out, n / 1000000); out.push(" مليون"); if n % 1000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("المليار"); if n % 1000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_inner_numbering_m(out, n / 1000000000); out.push(" مليار"); if n % 1000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_inner_numbering_m(out, n / 1000000000000); out.push(" ترليون"); if n % 1000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
+        _ => { say_inner_numbering_m(out, n / 1000000000000000); out.push(" كوادرليون"); if n % 1000000000000000 != 0 { out.push(" و"); say_inner_numbering_m(out, n % 1000000000000000); } }
     }
 }
 

@@ -31,15 +31,15 @@ fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { say_cardinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
-        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
-        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); if n % 1000 != 0 { say_cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("eine Million"); if n % 1000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if n % 1000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("eine Milliarde"); if n % 1000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if n % 1000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("eine Billion"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
@@ -57,15 +57,15 @@ fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { say_cardinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
-        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
-        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); if n % 1000 != 0 { say_cardinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("eine Million"); if n % 1000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if n % 1000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("eine Milliarde"); if n % 1000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if n % 1000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("eine Billion"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
     }
 }
 
@@ -83,15 +83,15 @@ fn say_numbering(out: &mut Buffer<'_>, n: u64) {
 
 fn say_numbering_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); if !n.is_multiple_of(1000) { say_numbering(out, n % 1000); } }
-        1000000..2000000 => { out.push("eine Million"); if !n.is_multiple_of(1000000) { out.push(" "); say_numbering(out, n % 1000000); } }
-        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if !n.is_multiple_of(1000000) { out.push(" "); say_numbering(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("eine Milliarde"); if !n.is_multiple_of(1000000000) { out.push(" "); say_numbering(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if !n.is_multiple_of(1000000000) { out.push(" "); say_numbering(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("eine Billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_numbering(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_numbering(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_numbering(out, n % 1000000000000000); } }
-        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_numbering(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); if n % 1000 != 0 { say_numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("eine Million"); if n % 1000000 != 0 { out.push(" "); say_numbering(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen"); if n % 1000000 != 0 { out.push(" "); say_numbering(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("eine Milliarde"); if n % 1000000000 != 0 { out.push(" "); say_numbering(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden"); if n % 1000000000 != 0 { out.push(" "); say_numbering(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("eine Billion"); if n % 1000000000000 != 0 { out.push(" "); say_numbering(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen"); if n % 1000000000000 != 0 { out.push(" "); say_numbering(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("eine Billiarde"); if n % 1000000000000000 != 0 { out.push(" "); say_numbering(out, n % 1000000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden"); if n % 1000000000000000 != 0 { out.push(" "); say_numbering(out, n % 1000000000000000); } }
     }
 }
 
@@ -111,28 +111,28 @@ fn say_ordinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push("tausend"); say_inner_ste(out, n % 1000); }
         1000000 => { out.push("millionste"); }
-        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("millionste"); }
+        1000001..2000000 if n % 1000000 == 0 => { out.push("millionste"); }
         1000001..2000000 => { out.push("eine Million "); say_ordinal(out, n % 1000000); }
         2000000 => { say_cardinal_masculine(out, n / 1000000); out.push("millionste"); }
-        2000001..1000000000 if n.is_multiple_of(1000000) => { say_cardinal_masculine(out, n / 1000000); out.push("millionste"); }
+        2000001..1000000000 if n % 1000000 == 0 => { say_cardinal_masculine(out, n / 1000000); out.push("millionste"); }
         2000001..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" Millionen "); say_ordinal(out, n % 1000000); }
         1000000000 => { out.push("milliardste"); }
-        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("milliardste"); }
+        1000000001..2000000000 if n % 1000000000 == 0 => { out.push("milliardste"); }
         1000000001..2000000000 => { out.push("eine Milliarde "); say_ordinal(out, n % 1000000000); }
         2000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push("milliardste"); }
-        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_cardinal_masculine(out, n / 1000000000); out.push("milliardste"); }
+        2000000001..1000000000000 if n % 1000000000 == 0 => { say_cardinal_masculine(out, n / 1000000000); out.push("milliardste"); }
         2000000001..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" Milliarden "); say_ordinal(out, n % 1000000000); }
         1000000000000 => { out.push("billionste"); }
-        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("billionste"); }
+        1000000000001..2000000000000 if n % 1000000000000 == 0 => { out.push("billionste"); }
         1000000000001..2000000000000 => { out.push("eine Billion "); say_ordinal(out, n % 1000000000000); }
         2000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push("billionste"); }
-        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_cardinal_masculine(out, n / 1000000000000); out.push("billionste"); }
+        2000000000001..1000000000000000 if n % 1000000000000 == 0 => { say_cardinal_masculine(out, n / 1000000000000); out.push("billionste"); }
         2000000000001..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" Billionen "); say_ordinal(out, n % 1000000000000); }
         1000000000000000 => { out.push("billiardste"); }
-        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("billiardste"); }
+        1000000000000001..2000000000000000 if n % 1000000000000000 == 0 => { out.push("billiardste"); }
         1000000000000001..2000000000000000 => { out.push("eine Billiarde "); say_ordinal(out, n % 1000000000000000); }
         2000000000000000 => { say_cardinal_masculine(out, n / 1000000000000000); out.push("billiardste"); }
-        _ if n.is_multiple_of(1000000000000000) => { say_cardinal_masculine(out, n / 1000000000000000); out.push("billiardste"); }
+        _ if n % 1000000000000000 == 0 => { say_cardinal_masculine(out, n / 1000000000000000); out.push("billiardste"); }
         _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" Billiarden "); say_ordinal(out, n % 1000000000000000); }
     }
 }

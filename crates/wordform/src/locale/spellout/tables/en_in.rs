@@ -28,11 +28,11 @@ fn say_cardinal(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..100000 => { say_cardinal(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal(out, n % 1000); } }
-        100000..10000000 => { say_cardinal(out, n / 100000); out.push(" lakh"); if !n.is_multiple_of(100000) { out.push(" "); say_cardinal(out, n % 100000); } }
-        10000000..1000000000000 => { say_cardinal(out, n / 10000000); out.push(" crore"); if !n.is_multiple_of(10000000) { out.push(" "); say_cardinal(out, n % 10000000); } }
-        1000000000000..1000000000000000 => { say_cardinal(out, n / 1000000000000); out.push(" trillion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal(out, n % 1000000000000); } }
-        _ => { say_cardinal(out, n / 1000000000000000); out.push(" quadrillion"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal(out, n % 1000000000000000); } }
+        1000..100000 => { say_cardinal(out, n / 1000); out.push(" thousand"); if n % 1000 != 0 { out.push(" "); say_cardinal(out, n % 1000); } }
+        100000..10000000 => { say_cardinal(out, n / 100000); out.push(" lakh"); if n % 100000 != 0 { out.push(" "); say_cardinal(out, n % 100000); } }
+        10000000..1000000000000 => { say_cardinal(out, n / 10000000); out.push(" crore"); if n % 10000000 != 0 { out.push(" "); say_cardinal(out, n % 10000000); } }
+        1000000000000..1000000000000000 => { say_cardinal(out, n / 1000000000000); out.push(" trillion"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal(out, n % 1000000000000); } }
+        _ => { say_cardinal(out, n / 1000000000000000); out.push(" quadrillion"); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal(out, n % 1000000000000000); } }
     }
 }
 
@@ -50,11 +50,11 @@ fn say_cardinal_verbose(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_verbose_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..100000 => { say_cardinal_verbose(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { say_inner_and(out, n % 1000); } }
-        100000..10000000 => { say_cardinal_verbose(out, n / 100000); out.push(" lakh"); if !n.is_multiple_of(100000) { say_inner_commas(out, n % 100000); } }
-        10000000..1000000000000 => { say_cardinal_verbose(out, n / 10000000); out.push(" crore"); if !n.is_multiple_of(10000000) { say_inner_commas(out, n % 10000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_verbose(out, n / 1000000000000); out.push(" trillion"); if !n.is_multiple_of(1000000000000) { say_inner_commas(out, n % 1000000000000); } }
-        _ => { say_cardinal_verbose(out, n / 1000000000000000); out.push(" quadrillion"); if !n.is_multiple_of(1000000000000000) { say_inner_commas(out, n % 1000000000000000); } }
+        1000..100000 => { say_cardinal_verbose(out, n / 1000); out.push(" thousand"); if n % 1000 != 0 { say_inner_and(out, n % 1000); } }
+        100000..10000000 => { say_cardinal_verbose(out, n / 100000); out.push(" lakh"); if n % 100000 != 0 { say_inner_commas(out, n % 100000); } }
+        10000000..1000000000000 => { say_cardinal_verbose(out, n / 10000000); out.push(" crore"); if n % 10000000 != 0 { say_inner_commas(out, n % 10000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_verbose(out, n / 1000000000000); out.push(" trillion"); if n % 1000000000000 != 0 { say_inner_commas(out, n % 1000000000000); } }
+        _ => { say_cardinal_verbose(out, n / 1000000000000000); out.push(" quadrillion"); if n % 1000000000000000 != 0 { say_inner_commas(out, n % 1000000000000000); } }
     }
 }
 
@@ -69,7 +69,7 @@ fn say_inner_commas(out: &mut Buffer<'_>, n: u64) {
     match n {
         0..100 => { out.push(" and "); say_cardinal_verbose(out, n); }
         100..1000 => { out.push(", "); say_cardinal_verbose(out, n); }
-        1000..1000000 => { out.push(", "); say_cardinal_verbose(out, n / 1000); out.push(" thousand"); if !n.is_multiple_of(1000) { say_inner_commas(out, n % 1000); } }
+        1000..1000000 => { out.push(", "); say_cardinal_verbose(out, n / 1000); out.push(" thousand"); if n % 1000 != 0 { say_inner_commas(out, n % 1000); } }
         _ => { out.push(", "); say_cardinal_verbose(out, n); }
     }
 }

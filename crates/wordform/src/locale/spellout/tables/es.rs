@@ -30,12 +30,12 @@ fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
-        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
-        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        1000..2000 => { out.push("mil"); if n % 1000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if n % 1000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millón"); if n % 1000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millones"); if n % 1000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billón"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
     }
 }
 
@@ -53,12 +53,12 @@ fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
-        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
-        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        1000..2000 => { out.push("mil"); if n % 1000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if n % 1000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millón"); if n % 1000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millones"); if n % 1000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billón"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
     }
 }
 
@@ -76,12 +76,12 @@ fn say_numbering(out: &mut Buffer<'_>, n: u64) {
 
 fn say_numbering_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { out.push(" "); say_numbering(out, n % 1000); } }
-        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { out.push(" "); say_numbering(out, n % 1000); } }
-        1000000..2000000 => { out.push("un millón"); if !n.is_multiple_of(1000000) { out.push(" "); say_numbering(out, n % 1000000); } }
-        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millones"); if !n.is_multiple_of(1000000) { out.push(" "); say_numbering(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("un billón"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_numbering(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_numbering(out, n % 1000000000000); } }
+        1000..2000 => { out.push("mil"); if n % 1000 != 0 { out.push(" "); say_numbering(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if n % 1000 != 0 { out.push(" "); say_numbering(out, n % 1000); } }
+        1000000..2000000 => { out.push("un millón"); if n % 1000000 != 0 { out.push(" "); say_numbering(out, n % 1000000); } }
+        2000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millones"); if n % 1000000 != 0 { out.push(" "); say_numbering(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("un billón"); if n % 1000000000000 != 0 { out.push(" "); say_numbering(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billones"); if n % 1000000000000 != 0 { out.push(" "); say_numbering(out, n % 1000000000000); } }
     }
 }
 
@@ -99,12 +99,12 @@ fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
-        2000..1000000 => { say_inner_joined(out, n / 1000); out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
-        2000000..1000000000000 => { say_inner_joined(out, n / 1000000); out.push("millonésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
-        _ => { say_inner_joined(out, n / 1000000000000); out.push("billonésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        1000..2000 => { out.push("milésima"); if n % 1000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
+        2000..1000000 => { say_inner_joined(out, n / 1000); out.push("milésima"); if n % 1000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("millonésima"); if n % 1000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_inner_joined(out, n / 1000000); out.push("millonésima"); if n % 1000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("billonésima"); if n % 1000000000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        _ => { say_inner_joined(out, n / 1000000000000); out.push("billonésima"); if n % 1000000000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
     }
 }
 
@@ -122,8 +122,8 @@ fn say_inner_joined(out: &mut Buffer<'_>, n: u64) {
 
 fn say_inner_joined_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { say_inner_joined(out, n % 1000); } }
-        _ => { say_inner_joined(out, n / 1000); out.push("mil"); if !n.is_multiple_of(1000) { say_inner_joined(out, n % 1000); } }
+        1000..2000 => { out.push("mil"); if n % 1000 != 0 { say_inner_joined(out, n % 1000); } }
+        _ => { say_inner_joined(out, n / 1000); out.push("mil"); if n % 1000 != 0 { say_inner_joined(out, n % 1000); } }
     }
 }
 
@@ -141,12 +141,12 @@ fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
-        2000..1000000 => { say_inner_joined(out, n / 1000); out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
-        2000000..1000000000000 => { say_inner_joined(out, n / 1000000); out.push("millonésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
-        1000000000000..2000000000000 => { out.push("billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
-        _ => { say_inner_joined(out, n / 1000000000000); out.push("billonésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        1000..2000 => { out.push("milésimo"); if n % 1000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
+        2000..1000000 => { say_inner_joined(out, n / 1000); out.push("milésimo"); if n % 1000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("millonésimo"); if n % 1000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        2000000..1000000000000 => { say_inner_joined(out, n / 1000000); out.push("millonésimo"); if n % 1000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        1000000000000..2000000000000 => { out.push("billonésimo"); if n % 1000000000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        _ => { say_inner_joined(out, n / 1000000000000); out.push("billonésimo"); if n % 1000000000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
     }
 }
 

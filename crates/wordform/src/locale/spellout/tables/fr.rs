@@ -30,16 +30,16 @@ fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
-        2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
-        2000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("mille"); if n % 1000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mille"); if n % 1000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un million"); if n % 1000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millions"); if n % 1000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("un milliard"); if n % 1000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" milliards"); if n % 1000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("un billion"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billions"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("un billiard"); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" billiards"); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
@@ -73,16 +73,16 @@ fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
-        2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mille"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("un million"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
-        2000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millions"); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("un milliard"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" milliards"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("un billion"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billions"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("un billiard"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" billiards"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("mille"); if n % 1000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mille"); if n % 1000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("un million"); if n % 1000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millions"); if n % 1000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("un milliard"); if n % 1000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" milliards"); if n % 1000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("un billion"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billions"); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("un billiard"); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" billiards"); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
     }
 }
 
@@ -111,28 +111,28 @@ fn say_inner_ordinal_large(out: &mut Buffer<'_>, n: u64) {
         1000..2000 => { out.push("mill"); say_inner_mille_o(out, n % 1000); }
         2000..1000000 => { say_inner_leading(out, n / 1000); out.push(" mill"); say_inner_mille_o(out, n % 1000); }
         1000000 => { out.push("millionième"); }
-        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("millionième"); }
+        1000001..2000000 if n % 1000000 == 0 => { out.push("millionième"); }
         1000001..2000000 => { out.push("un million "); say_inner_ordinal(out, n % 1000000); }
         2000000 => { say_inner_leading(out, n / 1000000); out.push(" millionième"); }
-        2000001..1000000000 if n.is_multiple_of(1000000) => { say_inner_leading(out, n / 1000000); out.push(" millionième"); }
+        2000001..1000000000 if n % 1000000 == 0 => { say_inner_leading(out, n / 1000000); out.push(" millionième"); }
         2000001..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" millions "); say_inner_ordinal(out, n % 1000000); }
         1000000000 => { out.push("milliardième"); }
-        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("milliardième"); }
+        1000000001..2000000000 if n % 1000000000 == 0 => { out.push("milliardième"); }
         1000000001..2000000000 => { out.push("un milliard "); say_inner_ordinal(out, n % 1000000000); }
         2000000000 => { say_inner_leading(out, n / 1000000000); out.push(" milliardième"); }
-        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_inner_leading(out, n / 1000000000); out.push(" milliardième"); }
+        2000000001..1000000000000 if n % 1000000000 == 0 => { say_inner_leading(out, n / 1000000000); out.push(" milliardième"); }
         2000000001..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" milliards "); say_inner_ordinal(out, n % 1000000000); }
         1000000000000 => { out.push("billionième"); }
-        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("billionième"); }
+        1000000000001..2000000000000 if n % 1000000000000 == 0 => { out.push("billionième"); }
         1000000000001..2000000000000 => { out.push("un billion "); say_inner_ordinal(out, n % 1000000000000); }
         2000000000000 => { say_inner_leading(out, n / 1000000000000); out.push(" billionième"); }
-        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_inner_leading(out, n / 1000000000000); out.push(" billionième"); }
+        2000000000001..1000000000000000 if n % 1000000000000 == 0 => { say_inner_leading(out, n / 1000000000000); out.push(" billionième"); }
         2000000000001..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" billions "); say_inner_ordinal(out, n % 1000000000000); }
         1000000000000000 => { out.push("billiardième"); }
-        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("billiardième"); }
+        1000000000000001..2000000000000000 if n % 1000000000000000 == 0 => { out.push("billiardième"); }
         1000000000000001..2000000000000000 => { out.push("un billiard "); say_inner_ordinal(out, n % 1000000000000000); }
         2000000000000000 => { say_inner_leading(out, n / 1000000000000000); out.push(" billiardième"); }
-        _ if n.is_multiple_of(1000000000000000) => { say_inner_leading(out, n / 1000000000000000); out.push(" billiardième"); }
+        _ if n % 1000000000000000 == 0 => { say_inner_leading(out, n / 1000000000000000); out.push(" billiardième"); }
         _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" billiards "); say_inner_ordinal(out, n % 1000000000000000); }
     }
 }

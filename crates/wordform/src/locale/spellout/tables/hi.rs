@@ -30,11 +30,11 @@ fn say_cardinal(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..100000 => { say_cardinal(out, n / 1000); out.push(" हज़ार"); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal(out, n % 1000); } }
-        100000..10000000 => { say_cardinal(out, n / 100000); out.push(" लाख"); if !n.is_multiple_of(100000) { out.push(" "); say_cardinal(out, n % 100000); } }
-        10000000..1000000000 => { say_cardinal(out, n / 10000000); out.push(" करोड़"); if !n.is_multiple_of(10000000) { out.push(" "); say_cardinal(out, n % 10000000); } }
-        1000000000..100000000000 => { say_cardinal(out, n / 1000000000); out.push(" अरब"); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal(out, n % 1000000000); } }
-        _ => { say_cardinal(out, n / 100000000000); out.push(" खरब"); if !n.is_multiple_of(100000000000) { out.push(" "); say_cardinal(out, n % 100000000000); } }
+        1000..100000 => { say_cardinal(out, n / 1000); out.push(" हज़ार"); if n % 1000 != 0 { out.push(" "); say_cardinal(out, n % 1000); } }
+        100000..10000000 => { say_cardinal(out, n / 100000); out.push(" लाख"); if n % 100000 != 0 { out.push(" "); say_cardinal(out, n % 100000); } }
+        10000000..1000000000 => { say_cardinal(out, n / 10000000); out.push(" करोड़"); if n % 10000000 != 0 { out.push(" "); say_cardinal(out, n % 10000000); } }
+        1000000000..100000000000 => { say_cardinal(out, n / 1000000000); out.push(" अरब"); if n % 1000000000 != 0 { out.push(" "); say_cardinal(out, n % 1000000000); } }
+        _ => { say_cardinal(out, n / 100000000000); out.push(" खरब"); if n % 100000000000 != 0 { out.push(" "); say_cardinal(out, n % 100000000000); } }
     }
 }
 

@@ -30,12 +30,12 @@ fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { say_inner_cardinal_feminine_with_e(out, n % 1000); } }
-        2000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { say_inner_cardinal_feminine_with_e(out, n % 1000); } }
-        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if !n.is_multiple_of(1000000) { say_inner_cardinal_feminine_with_e(out, n % 1000000); } }
-        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if !n.is_multiple_of(1000000000) { say_inner_cardinal_feminine_with_e(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000) { say_inner_cardinal_feminine_with_e(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000000) { say_inner_cardinal_feminine_with_e(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("mil"); if n % 1000 != 0 { say_inner_cardinal_feminine_with_e(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" mil"); if n % 1000 != 0 { say_inner_cardinal_feminine_with_e(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if n % 1000000 != 0 { say_inner_cardinal_feminine_with_e(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if n % 1000000000 != 0 { say_inner_cardinal_feminine_with_e(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if n % 1000000000000 != 0 { say_inner_cardinal_feminine_with_e(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if n % 1000000000000000 != 0 { say_inner_cardinal_feminine_with_e(out, n % 1000000000000000); } }
     }
 }
 
@@ -67,12 +67,12 @@ fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("mil"); if !n.is_multiple_of(1000) { say_inner_cardinal_masculine_with_e(out, n % 1000); } }
-        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if !n.is_multiple_of(1000) { say_inner_cardinal_masculine_with_e(out, n % 1000); } }
-        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if !n.is_multiple_of(1000000) { say_inner_cardinal_masculine_with_e(out, n % 1000000); } }
-        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if !n.is_multiple_of(1000000000) { say_inner_cardinal_masculine_with_e(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000) { say_inner_cardinal_masculine_with_e(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if !n.is_multiple_of(1000000000000000) { say_inner_cardinal_masculine_with_e(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("mil"); if n % 1000 != 0 { say_inner_cardinal_masculine_with_e(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" mil"); if n % 1000 != 0 { say_inner_cardinal_masculine_with_e(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "milhão", few: "milhões", other: "milhões" }.pick(n / 1000000, Lang::PT)); if n % 1000000 != 0 { say_inner_cardinal_masculine_with_e(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "bilhão", few: "bilhões", other: "bilhões" }.pick(n / 1000000000, Lang::PT)); if n % 1000000000 != 0 { say_inner_cardinal_masculine_with_e(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "trilhão", few: "trilhões", other: "trilhões" }.pick(n / 1000000000000, Lang::PT)); if n % 1000000000000 != 0 { say_inner_cardinal_masculine_with_e(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "quatrilhão", few: "quatrilhões", other: "quatrilhões" }.pick(n / 1000000000000000, Lang::PT)); if n % 1000000000000000 != 0 { say_inner_cardinal_masculine_with_e(out, n % 1000000000000000); } }
     }
 }
 
@@ -97,16 +97,16 @@ fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
-        2000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" milésima"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
-        1000000..2000000 => { out.push("milionésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
-        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" milionésima"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("bilionésima"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" bilionésima"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("trilionésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" trilionésima"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("quadrilionésima"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000000); } }
-        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" quadrilionésima"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_feminine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("milésima"); if n % 1000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" milésima"); if n % 1000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000); } }
+        1000000..2000000 => { out.push("milionésima"); if n % 1000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_feminine(out, n / 1000000); out.push(" milionésima"); if n % 1000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("bilionésima"); if n % 1000000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_feminine(out, n / 1000000000); out.push(" bilionésima"); if n % 1000000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("trilionésima"); if n % 1000000000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_feminine(out, n / 1000000000000); out.push(" trilionésima"); if n % 1000000000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("quadrilionésima"); if n % 1000000000000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_feminine(out, n / 1000000000000000); out.push(" quadrilionésima"); if n % 1000000000000000 != 0 { out.push(" "); say_ordinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
@@ -124,16 +124,16 @@ fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..2000 => { out.push("milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
-        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" milésimo"); if !n.is_multiple_of(1000) { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
-        1000000..2000000 => { out.push("milionésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
-        2000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" milionésimo"); if !n.is_multiple_of(1000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
-        1000000000..2000000000 => { out.push("bilionésimo"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000); } }
-        2000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" bilionésimo"); if !n.is_multiple_of(1000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000); } }
-        1000000000000..2000000000000 => { out.push("trilionésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
-        2000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" trilionésimo"); if !n.is_multiple_of(1000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
-        1000000000000000..2000000000000000 => { out.push("quadrilionésimo"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" quadrilionésimo"); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_ordinal_masculine(out, n % 1000000000000000); } }
+        1000..2000 => { out.push("milésimo"); if n % 1000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
+        2000..1000000 => { say_cardinal_masculine(out, n / 1000); out.push(" milésimo"); if n % 1000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000); } }
+        1000000..2000000 => { out.push("milionésimo"); if n % 1000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        2000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" milionésimo"); if n % 1000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000); } }
+        1000000000..2000000000 => { out.push("bilionésimo"); if n % 1000000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000000); } }
+        2000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" bilionésimo"); if n % 1000000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000000); } }
+        1000000000000..2000000000000 => { out.push("trilionésimo"); if n % 1000000000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        2000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" trilionésimo"); if n % 1000000000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000000000); } }
+        1000000000000000..2000000000000000 => { out.push("quadrilionésimo"); if n % 1000000000000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" quadrilionésimo"); if n % 1000000000000000 != 0 { out.push(" "); say_ordinal_masculine(out, n % 1000000000000000); } }
     }
 }
 

@@ -43,11 +43,11 @@ fn say_cardinal_feminine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
-        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
-        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if n % 1000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if n % 1000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if n % 1000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_feminine(out, n % 1000000000000000); } }
     }
 }
 
@@ -65,11 +65,11 @@ fn say_cardinal_masculine(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
-        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
-        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if n % 1000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if n % 1000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if n % 1000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_masculine(out, n % 1000000000000000); } }
     }
 }
 
@@ -87,11 +87,11 @@ fn say_cardinal_neuter(out: &mut Buffer<'_>, n: u64) {
 
 fn say_cardinal_neuter_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if !n.is_multiple_of(1000) { out.push(" "); say_cardinal_neuter(out, n % 1000); } }
-        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if !n.is_multiple_of(1000000) { out.push(" "); say_cardinal_neuter(out, n % 1000000); } }
-        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if !n.is_multiple_of(1000000000) { out.push(" "); say_cardinal_neuter(out, n % 1000000000); } }
-        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000) { out.push(" "); say_cardinal_neuter(out, n % 1000000000000); } }
-        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if !n.is_multiple_of(1000000000000000) { out.push(" "); say_cardinal_neuter(out, n % 1000000000000000); } }
+        1000..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); if n % 1000 != 0 { out.push(" "); say_cardinal_neuter(out, n % 1000); } }
+        1000000..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); if n % 1000000 != 0 { out.push(" "); say_cardinal_neuter(out, n % 1000000); } }
+        1000000000..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); if n % 1000000000 != 0 { out.push(" "); say_cardinal_neuter(out, n % 1000000000); } }
+        1000000000000..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); if n % 1000000000000 != 0 { out.push(" "); say_cardinal_neuter(out, n % 1000000000000); } }
+        _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); if n % 1000000000000000 != 0 { out.push(" "); say_cardinal_neuter(out, n % 1000000000000000); } }
     }
 }
 
@@ -110,34 +110,34 @@ fn say_ordinal_feminine(out: &mut Buffer<'_>, n: u64) {
 fn say_ordinal_feminine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000 => { out.push("тысяч"); say_inner_aja(out, n % 1000); }
-        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); say_inner_aja(out, n % 1000); }
+        1001..2000 if n % 1000 == 0 => { out.push("тысяч"); say_inner_aja(out, n % 1000); }
         1001..2000 => { out.push("одна тысяч"); say_inner_aja(out, n % 1000); }
         2000 => { say_inner_joined(out, n / 1000); out.push("тысячная"); }
-        2001..1000000 if n.is_multiple_of(1000) => { say_inner_joined(out, n / 1000); out.push("тысячная"); }
+        2001..1000000 if n % 1000 == 0 => { say_inner_joined(out, n / 1000); out.push("тысячная"); }
         2001..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000); }
         1000000 => { out.push("миллионная"); }
-        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("миллионная"); }
+        1000001..2000000 if n % 1000000 == 0 => { out.push("миллионная"); }
         1000001..2000000 => { out.push("один миллион "); say_ordinal_feminine(out, n % 1000000); }
         2000000 => { say_inner_joined(out, n / 1000000); out.push("миллионная"); }
-        2000001..1000000000 if n.is_multiple_of(1000000) => { say_inner_joined(out, n / 1000000); out.push("миллионная"); }
+        2000001..1000000000 if n % 1000000 == 0 => { say_inner_joined(out, n / 1000000); out.push("миллионная"); }
         2000001..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000000); }
         1000000000 => { out.push("миллиардная"); }
-        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("миллиардная"); }
+        1000000001..2000000000 if n % 1000000000 == 0 => { out.push("миллиардная"); }
         1000000001..2000000000 => { out.push("один миллиард "); say_ordinal_feminine(out, n % 1000000000); }
         2000000000 => { say_inner_joined(out, n / 1000000000); out.push("миллиардная"); }
-        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_inner_joined(out, n / 1000000000); out.push("миллиардная"); }
+        2000000001..1000000000000 if n % 1000000000 == 0 => { say_inner_joined(out, n / 1000000000); out.push("миллиардная"); }
         2000000001..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000000000); }
         1000000000000 => { out.push("триллионная"); }
-        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("триллионная"); }
+        1000000000001..2000000000000 if n % 1000000000000 == 0 => { out.push("триллионная"); }
         1000000000001..2000000000000 => { out.push("один триллион "); say_ordinal_feminine(out, n % 1000000000000); }
         2000000000000 => { say_inner_joined(out, n / 1000000000000); out.push("триллионная"); }
-        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_inner_joined(out, n / 1000000000000); out.push("триллионная"); }
+        2000000000001..1000000000000000 if n % 1000000000000 == 0 => { say_inner_joined(out, n / 1000000000000); out.push("триллионная"); }
         2000000000001..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000000000000); }
         1000000000000000 => { out.push("квадриллионная"); }
-        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("квадриллионная"); }
+        1000000000000001..2000000000000000 if n % 1000000000000000 == 0 => { out.push("квадриллионная"); }
         1000000000000001..2000000000000000 => { out.push("один квадриллион "); say_ordinal_feminine(out, n % 1000000000000000); }
         2000000000000000 => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионная"); }
-        _ if n.is_multiple_of(1000000000000000) => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионная"); }
+        _ if n % 1000000000000000 == 0 => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионная"); }
         _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); out.push(" "); say_ordinal_feminine(out, n % 1000000000000000); }
     }
 }
@@ -162,7 +162,7 @@ fn say_inner_joined(out: &mut Buffer<'_>, n: u64) {
 }
 
 fn say_inner_joined_large(out: &mut Buffer<'_>, n: u64) {
-    say_inner_joined(out, n / 100); out.push("сот"); if !n.is_multiple_of(100) { say_inner_joined(out, n % 100); }
+    say_inner_joined(out, n / 100); out.push("сот"); if n % 100 != 0 { say_inner_joined(out, n % 100); }
 }
 
 #[inline(always)]
@@ -180,34 +180,34 @@ fn say_ordinal_masculine(out: &mut Buffer<'_>, n: u64) {
 fn say_ordinal_masculine_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000 => { out.push("тысяч"); say_inner_yj(out, n % 1000); }
-        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); say_inner_yj(out, n % 1000); }
+        1001..2000 if n % 1000 == 0 => { out.push("тысяч"); say_inner_yj(out, n % 1000); }
         1001..2000 => { out.push("одна тысяч"); say_inner_yj(out, n % 1000); }
         2000 => { say_inner_joined(out, n / 1000); out.push("тысячный"); }
-        2001..1000000 if n.is_multiple_of(1000) => { say_inner_joined(out, n / 1000); out.push("тысячный"); }
+        2001..1000000 if n % 1000 == 0 => { say_inner_joined(out, n / 1000); out.push("тысячный"); }
         2001..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000); }
         1000000 => { out.push("миллионный"); }
-        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("миллионный"); }
+        1000001..2000000 if n % 1000000 == 0 => { out.push("миллионный"); }
         1000001..2000000 => { out.push("один миллион "); say_ordinal_masculine(out, n % 1000000); }
         2000000 => { say_inner_joined(out, n / 1000000); out.push("миллионный"); }
-        2000001..1000000000 if n.is_multiple_of(1000000) => { say_inner_joined(out, n / 1000000); out.push("миллионный"); }
+        2000001..1000000000 if n % 1000000 == 0 => { say_inner_joined(out, n / 1000000); out.push("миллионный"); }
         2000001..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000000); }
         1000000000 => { out.push("миллиардный"); }
-        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("миллиардный"); }
+        1000000001..2000000000 if n % 1000000000 == 0 => { out.push("миллиардный"); }
         1000000001..2000000000 => { out.push("один миллиард "); say_ordinal_masculine(out, n % 1000000000); }
         2000000000 => { say_inner_joined(out, n / 1000000000); out.push("миллиардный"); }
-        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_inner_joined(out, n / 1000000000); out.push("миллиардный"); }
+        2000000001..1000000000000 if n % 1000000000 == 0 => { say_inner_joined(out, n / 1000000000); out.push("миллиардный"); }
         2000000001..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000000000); }
         1000000000000 => { out.push("триллионный"); }
-        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("триллионный"); }
+        1000000000001..2000000000000 if n % 1000000000000 == 0 => { out.push("триллионный"); }
         1000000000001..2000000000000 => { out.push("один триллион "); say_ordinal_masculine(out, n % 1000000000000); }
         2000000000000 => { say_inner_joined(out, n / 1000000000000); out.push("триллионный"); }
-        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_inner_joined(out, n / 1000000000000); out.push("триллионный"); }
+        2000000000001..1000000000000000 if n % 1000000000000 == 0 => { say_inner_joined(out, n / 1000000000000); out.push("триллионный"); }
         2000000000001..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000000000000); }
         1000000000000000 => { out.push("квадриллионный"); }
-        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("квадриллионный"); }
+        1000000000000001..2000000000000000 if n % 1000000000000000 == 0 => { out.push("квадриллионный"); }
         1000000000000001..2000000000000000 => { out.push("один квадриллион "); say_ordinal_masculine(out, n % 1000000000000000); }
         2000000000000000 => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионный"); }
-        _ if n.is_multiple_of(1000000000000000) => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионный"); }
+        _ if n % 1000000000000000 == 0 => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионный"); }
         _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); out.push(" "); say_ordinal_masculine(out, n % 1000000000000000); }
     }
 }
@@ -234,34 +234,34 @@ fn say_ordinal_neuter(out: &mut Buffer<'_>, n: u64) {
 fn say_ordinal_neuter_large(out: &mut Buffer<'_>, n: u64) {
     match n {
         1000 => { out.push("тысяч"); say_inner_oe(out, n % 1000); }
-        1001..2000 if n.is_multiple_of(1000) => { out.push("тысяч"); say_inner_oe(out, n % 1000); }
+        1001..2000 if n % 1000 == 0 => { out.push("тысяч"); say_inner_oe(out, n % 1000); }
         1001..2000 => { out.push("одна тысяч"); say_inner_oe(out, n % 1000); }
         2000 => { say_inner_joined(out, n / 1000); out.push("тысячное"); }
-        2001..1000000 if n.is_multiple_of(1000) => { say_inner_joined(out, n / 1000); out.push("тысячное"); }
+        2001..1000000 if n % 1000 == 0 => { say_inner_joined(out, n / 1000); out.push("тысячное"); }
         2001..1000000 => { say_cardinal_feminine(out, n / 1000); out.push(" "); out.push(Forms { one: "тысяча", few: "тысячи", other: "тысяч" }.pick(n / 1000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000); }
         1000000 => { out.push("миллионное"); }
-        1000001..2000000 if n.is_multiple_of(1000000) => { out.push("миллионное"); }
+        1000001..2000000 if n % 1000000 == 0 => { out.push("миллионное"); }
         1000001..2000000 => { out.push("один миллион "); say_ordinal_neuter(out, n % 1000000); }
         2000000 => { say_inner_joined(out, n / 1000000); out.push("миллионное"); }
-        2000001..1000000000 if n.is_multiple_of(1000000) => { say_inner_joined(out, n / 1000000); out.push("миллионное"); }
+        2000001..1000000000 if n % 1000000 == 0 => { say_inner_joined(out, n / 1000000); out.push("миллионное"); }
         2000001..1000000000 => { say_cardinal_masculine(out, n / 1000000); out.push(" "); out.push(Forms { one: "миллион", few: "миллиона", other: "миллионов" }.pick(n / 1000000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000000); }
         1000000000 => { out.push("миллиардное"); }
-        1000000001..2000000000 if n.is_multiple_of(1000000000) => { out.push("миллиардное"); }
+        1000000001..2000000000 if n % 1000000000 == 0 => { out.push("миллиардное"); }
         1000000001..2000000000 => { out.push("один миллиард "); say_ordinal_neuter(out, n % 1000000000); }
         2000000000 => { say_inner_joined(out, n / 1000000000); out.push("миллиардное"); }
-        2000000001..1000000000000 if n.is_multiple_of(1000000000) => { say_inner_joined(out, n / 1000000000); out.push("миллиардное"); }
+        2000000001..1000000000000 if n % 1000000000 == 0 => { say_inner_joined(out, n / 1000000000); out.push("миллиардное"); }
         2000000001..1000000000000 => { say_cardinal_masculine(out, n / 1000000000); out.push(" "); out.push(Forms { one: "миллиард", few: "миллиарда", other: "миллиардов" }.pick(n / 1000000000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000000000); }
         1000000000000 => { out.push("триллионное"); }
-        1000000000001..2000000000000 if n.is_multiple_of(1000000000000) => { out.push("триллионное"); }
+        1000000000001..2000000000000 if n % 1000000000000 == 0 => { out.push("триллионное"); }
         1000000000001..2000000000000 => { out.push("один триллион "); say_ordinal_neuter(out, n % 1000000000000); }
         2000000000000 => { say_inner_joined(out, n / 1000000000000); out.push("триллионное"); }
-        2000000000001..1000000000000000 if n.is_multiple_of(1000000000000) => { say_inner_joined(out, n / 1000000000000); out.push("триллионное"); }
+        2000000000001..1000000000000000 if n % 1000000000000 == 0 => { say_inner_joined(out, n / 1000000000000); out.push("триллионное"); }
         2000000000001..1000000000000000 => { say_cardinal_masculine(out, n / 1000000000000); out.push(" "); out.push(Forms { one: "триллион", few: "триллиона", other: "триллионов" }.pick(n / 1000000000000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000000000000); }
         1000000000000000 => { out.push("квадриллионное"); }
-        1000000000000001..2000000000000000 if n.is_multiple_of(1000000000000000) => { out.push("квадриллионное"); }
+        1000000000000001..2000000000000000 if n % 1000000000000000 == 0 => { out.push("квадриллионное"); }
         1000000000000001..2000000000000000 => { out.push("один квадриллион "); say_ordinal_neuter(out, n % 1000000000000000); }
         2000000000000000 => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионное"); }
-        _ if n.is_multiple_of(1000000000000000) => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионное"); }
+        _ if n % 1000000000000000 == 0 => { say_inner_joined(out, n / 1000000000000000); out.push("квадриллионное"); }
         _ => { say_cardinal_masculine(out, n / 1000000000000000); out.push(" "); out.push(Forms { one: "квадриллион", few: "квадриллиона", other: "квадриллионов" }.pick(n / 1000000000000000, Lang::RU)); out.push(" "); say_ordinal_neuter(out, n % 1000000000000000); }
     }
 }

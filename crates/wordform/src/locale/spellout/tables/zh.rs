@@ -28,11 +28,11 @@ fn say_numbering(out: &mut Buffer<'_>, n: u64) {
 
 fn say_numbering_large(out: &mut Buffer<'_>, n: u64) {
     match n {
-        1000..10000 => { say_numbering(out, n / 1000); out.push("千"); if !n.is_multiple_of(1000) { say_inner_number3(out, n % 1000); } }
-        10000..100000000 => { say_numbering(out, n / 10000); out.push("万"); if !n.is_multiple_of(10000) { say_inner_number4(out, n % 10000); } }
-        100000000..1000000000000 => { say_numbering(out, n / 100000000); out.push("亿"); if !n.is_multiple_of(100000000) { say_inner_number5(out, n % 100000000); } }
-        1000000000000..10000000000000000 => { say_numbering(out, n / 1000000000000); out.push("兆"); if !n.is_multiple_of(1000000000000) { say_inner_number8(out, n % 1000000000000); } }
-        _ => { say_numbering(out, n / 10000000000000000); out.push("京"); if !n.is_multiple_of(10000000000000000) { say_inner_number13(out, n % 10000000000000000); } }
+        1000..10000 => { say_numbering(out, n / 1000); out.push("千"); if n % 1000 != 0 { say_inner_number3(out, n % 1000); } }
+        10000..100000000 => { say_numbering(out, n / 10000); out.push("万"); if n % 10000 != 0 { say_inner_number4(out, n % 10000); } }
+        100000000..1000000000000 => { say_numbering(out, n / 100000000); out.push("亿"); if n % 100000000 != 0 { say_inner_number5(out, n % 100000000); } }
+        1000000000000..10000000000000000 => { say_numbering(out, n / 1000000000000); out.push("兆"); if n % 1000000000000 != 0 { say_inner_number8(out, n % 1000000000000); } }
+        _ => { say_numbering(out, n / 10000000000000000); out.push("京"); if n % 10000000000000000 != 0 { say_inner_number13(out, n % 10000000000000000); } }
     }
 }
 

@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
-"""Write the plain files that `cargo xtask taggers --prepared OUT` learns from.
+"""Write the plain files that the models learn from. `cargo xtask data` runs this.
 
     prepare.py CLONES OUT
 
-CLONES holds the repositories that docs/models.md lists. The packages in requirements.txt must be installed.
+CLONES holds the repositories that sources.toml lists. The packages in requirements.txt must be installed.
 """
 
 import collections

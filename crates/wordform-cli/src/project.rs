@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use toml::de::{DeTable, DeValue};
 use wordform::Inflector;
 use wordform_filters::Options;
 use wordform_nlp::Pipeline;
@@ -49,25 +50,42 @@ impl Project {
     }
 }
 
-/// The settings without their entry for `model`, if they have one.
+/// The settings without their entry for `model`, if they have one. Every other entry keeps its line.
 fn without_model(text: &str, folder: &Path, model: &Path) -> Option<String> {
     // The file may not exist yet, but its folder does.
     let resolve = |path: &Path| {
         let path = std::path::absolute(path).ok()?;
         Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
     };
-    let (model, mut settings) = (resolve(model)?, text.parse::<toml::Table>().ok()?);
-    let models = settings.get_mut("models")?.as_table_mut()?;
-    let is_model = |path: &toml::Value| {
+    let (model, settings) = (resolve(model)?, DeTable::parse(text).ok()?);
+    let is_model = |path: &DeValue<'_>| {
         path.as_str().and_then(|path| resolve(&folder.join(path))).as_ref() == Some(&model)
     };
-    let key = models.iter().find(|(_, path)| is_model(path))?.0.clone();
-    models.remove(&key);
-    Some(settings.to_string())
+    let models = settings.get_ref().get("models")?.get_ref().as_table()?;
+    let (key, path) = models.iter().find(|(_, path)| is_model(path.get_ref()))?;
+    // In an inline table, the entry goes with its comma. After a dotted key, the whole line goes.
+    let after = &text[path.span().end..];
+    let after = after.trim_start_matches([' ', '\t']).strip_prefix(',').unwrap_or(after);
+    let line_start = text[..key.span().start].rfind('\n').map_or(0, |end| end + 1);
+    let mut candidates =
+        [key.span().start, line_start].into_iter().map(|start| [&text[..start], after].concat());
+    candidates.find(|candidate| DeTable::parse(candidate).is_ok())
 }
 
 fn find_config() -> Option<PathBuf> {
     let here = std::env::current_dir().ok()?;
     let levels = here.ancestors().position(|folder| folder.join(FILE_NAME).is_file())?;
     Some(std::iter::repeat_n("..", levels).chain([FILE_NAME]).collect())
+}
+
+#[test]
+fn dropping_a_model_keeps_the_other_lines() {
+    for (text, expected) in [
+        ("[models]\ntagger = 'new' # mine\nparser = 'old'", "[models]\n # mine\nparser = 'old'"),
+        ("# a\nmodels.tagger = 'new'\nlang = 'fr'", "# a\n\nlang = 'fr'"),
+        ("models = { tagger = 'new', parser = 'old' }", "models = {  parser = 'old' }"),
+        ("models = { parser = 'old', tagger = 'new' }", "models = { parser = 'old',  }"),
+    ] {
+        assert_eq!(without_model(text, Path::new(""), Path::new("new")).unwrap(), expected);
+    }
 }

@@ -1,7 +1,9 @@
 //! The crate's one error type.
 
 use std::fmt;
+
 use std::path::{Path, PathBuf};
+pub(crate) use wordform::shared::Quoted;
 
 /// Why a schema, a configuration or a lock could not be used.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,8 +26,7 @@ impl Error {
 
     /// An error on the line of `text` that holds the byte at `offset`.
     pub(crate) fn at_offset(text: &str, offset: usize, message: impl Into<String>) -> Self {
-        let newlines = text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
-        Self::at(newlines + 1, message)
+        Self::at(wordform::shared::line_at(text, offset), message)
     }
 
     pub(crate) fn in_toml(text: &str, error: &toml::de::Error) -> Self {
@@ -93,15 +94,3 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// Shows a user's text in a message: in quotes, on one line, and cut short when it is long.
-pub(crate) struct Quoted<'a>(pub(crate) &'a str);
-
-impl fmt::Display for Quoted<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.char_indices().nth(80) {
-            Some((end, _)) => write!(f, "{:?}...", &self.0[..end]),
-            None => write!(f, "{:?}", self.0),
-        }
-    }
-}

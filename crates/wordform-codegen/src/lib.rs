@@ -27,6 +27,7 @@ mod lock;
 mod migrations;
 mod models;
 mod resolve;
+mod resolver;
 mod schema;
 mod sql;
 #[cfg(feature = "sqlite")]
@@ -38,5 +39,5 @@ pub use context::{Context, TableContext};
 pub use error::Error;
 pub use language::Language;
 pub use lock::Lock;
-pub use resolve::Resolver;
+pub use resolver::Resolver;
 pub use schema::{Dialect, Schema};

@@ -4,18 +4,20 @@ use std::any::Any;
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use crate::adapter::Value;
+
 const CAPACITY: usize = 16;
 
-type Entry = (String, Arc<dyn Any + Send + Sync>);
+type Entry = (Value<'static>, Arc<dyn Any + Send + Sync>);
 
-/// The most recently built values, by their type and the text they were built from.
+/// The most recently built values, by their type and the argument that they were built from.
 #[derive(Debug, Default)]
 pub(crate) struct Cache(Mutex<VecDeque<Entry>>);
 
 impl Cache {
     pub(crate) fn get_or_build<T: Any + Send + Sync, E>(
         &self,
-        key: &str,
+        key: &Value<'_>,
         build: impl FnOnce() -> Result<T, E>,
     ) -> Result<Arc<T>, E> {
         // Held while building, so that threads rendering side by side share one build.
@@ -26,7 +28,7 @@ impl Cache {
         }
         let built = Arc::new(build()?);
         entries.truncate(CAPACITY - 1);
-        entries.push_front((key.to_owned(), built.clone()));
+        entries.push_front((key.clone().into_owned(), built.clone()));
         Ok(built)
     }
 }

@@ -50,17 +50,3 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// Shows a user's text in a message: in quotes, and cut short when it is long.
-#[cfg(any(feature = "extract", feature = "parser"))]
-pub(crate) struct Quoted<'a>(pub(crate) &'a str);
-
-#[cfg(any(feature = "extract", feature = "parser"))]
-impl fmt::Display for Quoted<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.char_indices().nth(80) {
-            Some((end, _)) => write!(f, "{:?}...", &self.0[..end]),
-            None => write!(f, "{:?}", self.0),
-        }
-    }
-}

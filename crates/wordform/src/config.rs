@@ -8,6 +8,7 @@ use std::str::FromStr;
 use serde::Deserialize;
 use serde::de::{self, DeserializeOwned, IgnoredAny};
 use toml::Spanned;
+use toml::de::DeTable;
 
 use crate::{
     AdjectiveForms, Classical, Dialect, Error, ErrorKind, Gender, Inflector, InflectorBuilder,
@@ -35,15 +36,15 @@ impl Inflector {
     /// value. The message gives the line.
     pub fn from_toml(text: &str) -> Result<Self, Error> {
         let source = Source(text);
-        // First, because a newer file's keys would otherwise be reported as unknown.
-        if let Some(version) =
-            source.parse::<Versioned>()?.version.filter(|v| *v.as_ref() != VERSION)
-        {
+        let table = DeTable::parse(text).map_err(|error| source.refusal(&error))?;
+        // The version is checked first, because a newer file's keys would be reported as unknown.
+        let version = source.read::<Versioned>(table.clone())?.version;
+        if let Some(version) = version.filter(|version| *version.as_ref() != VERSION) {
             let found = version.as_ref();
             let cause = format!("the format version is {found}, but this Wordform reads {VERSION}");
             return Err(source.fault(Some(version.span()), cause));
         }
-        source.parse::<File>()?.into_inflector(source)
+        source.read::<File>(table)?.into_inflector(source)
     }
 }
 
@@ -51,13 +52,16 @@ impl Inflector {
 struct Source<'a>(&'a str);
 
 impl Source<'_> {
-    fn parse<T: DeserializeOwned>(self) -> Result<T, Error> {
-        toml::from_str(self.0).map_err(|error| self.fault(error.span(), error.message()))
+    fn read<T: DeserializeOwned>(self, table: Spanned<DeTable<'_>>) -> Result<T, Error> {
+        T::deserialize(toml::Deserializer::from(table)).map_err(|error| self.refusal(&error))
+    }
+
+    fn refusal(self, error: &toml::de::Error) -> Error {
+        self.fault(error.span(), error.message())
     }
 
     fn fault(self, span: Option<Range<usize>>, cause: impl Display) -> Error {
-        let before = self.0.bytes().take(span.map_or(0, |span| span.start));
-        let line = 1 + before.filter(|&byte| byte == b'\n').count();
+        let line = crate::shared::line_at(self.0, span.map_or(0, |span| span.start));
         Error::new(ErrorKind::Config, format!("line {line}: {cause}"))
     }
 }

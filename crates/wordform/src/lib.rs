@@ -36,9 +36,6 @@ mod error;
 mod grammar;
 mod identifier;
 mod inflector;
-// This is public only for the workspace's table builder, and is not part of the promised API.
-#[doc(hidden)]
-pub mod lexicon;
 mod list;
 mod locale;
 mod money;
@@ -49,6 +46,12 @@ mod text;
 mod time;
 mod truncate;
 mod verb;
+
+// These two are public only for the workspace's other crates. They are not part of the promised API.
+#[doc(hidden)]
+pub mod lexicon;
+#[doc(hidden)]
+pub mod shared;
 
 pub use adjective::*;
 pub use article::*;

@@ -94,11 +94,9 @@ fn add_arguments<'a>(
 
 /// A wrong argument is one usage error, not an error on every line.
 fn check_arguments(binding: &Binding, arguments: &[(String, Json)]) -> Result<(), Usage> {
-    let filter = binding.filter();
-    add_arguments(&mut binding.call(|_| Value::Null), arguments)
-        .map_err(|error| Usage(error.to_string()))?;
-    let is_given = |name| arguments.iter().any(|(key, _)| key == name);
-    match filter.params().iter().find(|param| param.is_required() && !is_given(param.name())) {
+    let mut call = binding.call(|_| Value::Null);
+    add_arguments(&mut call, arguments).map_err(|error| Usage(error.to_string()))?;
+    match call.missing_argument() {
         Some(param) => {
             let (filter, name) = (binding.name(), param.name());
             Err(Usage(format!("`{filter}`: missing argument `{name}`; add --arg {name}=VALUE")))

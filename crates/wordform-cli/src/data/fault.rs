@@ -18,7 +18,7 @@ impl Fault {
     }
 
     pub(super) fn at_offset(text: &str, offset: usize, cause: String) -> Self {
-        Self::new(1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count(), cause)
+        Self::new(wordform::shared::line_at(text, offset), cause)
     }
 
     pub(super) fn from_io(error: &io::Error, line: usize) -> Self {

@@ -16,33 +16,11 @@ use wordform::Inflector;
 pub(crate) use words::Noun;
 use words::Style;
 
-use crate::config::{Config, Settings};
-use crate::context::Context;
+use crate::config::Settings;
 use crate::error::{Error, Quoted};
 use crate::language::Language;
 use crate::lock::{Lock, Names};
 use crate::schema::{Kind, Schema, Table};
-
-/// Gives a schema's tables, columns, relations and enums names that are legal and unique.
-///
-/// ```
-/// use wordform_codegen::{Language, Lock, Resolver, Schema};
-///
-/// let schema = Schema::from_sql("CREATE TABLE user (id int); CREATE TABLE users (id int)", None)?;
-/// let context = Resolver::new(Language::Rust).resolve(&schema, &mut Lock::new())?;
-/// assert_eq!(
-///     context.notes(),
-///     [r#"named the table "users" `Users`, because `User` is the table "user""#],
-/// );
-/// # Ok::<(), wordform_codegen::Error>(())
-/// ```
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Resolver {
-    language: Language,
-    inflector: Inflector,
-    config: Config,
-}
 
 /// All that is decided about a schema. The lists for tables are in step with each other.
 pub(crate) struct Resolved<'a> {
@@ -58,67 +36,24 @@ pub(crate) struct Resolved<'a> {
     pub(crate) enums: Vec<(UsedEnum<'a>, EnumNames)>,
 }
 
-impl Resolver {
-    /// A resolver with the default English and no overrides.
-    ///
-    /// ```
-    /// let resolver = wordform_codegen::Resolver::new(wordform_codegen::Language::Python);
-    /// ```
-    pub fn new(language: Language) -> Self {
-        Self { language, inflector: Inflector::new(), config: Config::default() }
-    }
+/// What the decisions follow: the target language, and the project's own words and settings.
+#[derive(Clone, Copy)]
+pub(crate) struct Rules<'a> {
+    pub(crate) language: Language,
+    pub(crate) inflector: &'a Inflector,
+    pub(crate) settings: &'a Settings,
+}
 
-    /// Uses a project's own nouns, acronyms and rules.
-    ///
-    /// ```
-    /// use wordform_codegen::{Language, Lock, Resolver, Schema};
-    ///
-    /// let inflector = wordform::Inflector::builder().noun("regex", "regexen").build();
-    /// let schema = Schema::from_sql("CREATE TABLE regexen (id int)", None)?;
-    /// let context = Resolver::new(Language::Rust).inflector(inflector).resolve(&schema, &mut Lock::new())?;
-    /// assert!(context.tables().any(|table| table.file() == "regex"));
-    /// # Ok::<(), wordform_codegen::Error>(())
-    /// ```
-    pub fn inflector(self, inflector: Inflector) -> Self {
-        Self { inflector, ..self }
-    }
-
-    /// Uses a project's own names and types, and leaves out the tables that it excludes.
-    ///
-    /// ```
-    /// use wordform_codegen::{Config, Language, Lock, Resolver, Schema};
-    ///
-    /// let config = Config::from_toml("[codegen.tables.people]\nname = 'Human'")?;
-    /// let schema = Schema::from_sql("CREATE TABLE people (id int)", None)?;
-    /// let context = Resolver::new(Language::Rust).config(config).resolve(&schema, &mut Lock::new())?;
-    /// assert!(context.tables().any(|table| table.file() == "human"));
-    /// # Ok::<(), wordform_codegen::Error>(())
-    /// ```
-    pub fn config(self, config: Config) -> Self {
-        Self { config, ..self }
-    }
-
-    /// Resolves `schema`, keeping the names in `lock` and recording the new ones there.
-    ///
-    /// ```
-    /// use wordform_codegen::{Language, Lock, Resolver, Schema};
-    ///
-    /// let mut lock = Lock::new();
-    /// let schema = Schema::from_sql("CREATE TABLE mice (id int)", None)?;
-    /// Resolver::new(Language::Go).resolve(&schema, &mut lock)?;
-    /// assert!(lock.to_string().contains(r#"type = "Mouse""#));
-    /// # Ok::<(), wordform_codegen::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If a table that is not excluded could not be read, no table is left, or a name from the
-    /// configuration cannot be given. The lock is then unchanged.
-    pub fn resolve(&self, schema: &Schema, lock: &mut Lock) -> Result<Context, Error> {
-        let (language, inflector, settings) = (self.language, &self.inflector, &self.config.0);
-        let completed =
-            schema.with_definitions(|name| settings.table(name)?.definition.as_ref())?;
-        let (written, schema) = (schema, completed.as_ref().unwrap_or(schema));
+impl<'a> Rules<'a> {
+    /// The decisions, and notes for the user. `written` is the schema as it was read, before the
+    /// settings supplied any table's definition.
+    pub(crate) fn resolve(
+        self,
+        schema: &'a Schema,
+        written: &Schema,
+        lock: &mut Lock,
+    ) -> Result<(Resolved<'a>, Vec<String>), Error> {
+        let Self { language, inflector, settings } = self;
         let mut notes = schema.notes.clone();
         let locked = lock.names(&language.to_string());
         let tables = select::select(schema, settings, language, locked, &mut notes)?;
@@ -175,14 +110,13 @@ impl Resolver {
             names,
             enums,
         };
-        Ok(Context::new(&resolved, notes))
+        Ok((resolved, notes))
     }
 
     fn nouns(&self, tables: &[Table], style: Style) -> Vec<Noun> {
-        let inflector = &self.inflector;
+        let inflector = self.inflector;
         let noun = |table: &Table| match self
-            .config
-            .0
+            .settings
             .table(&table.name)
             .and_then(|own| own.name.as_ref())
         {
@@ -198,12 +132,12 @@ impl Resolver {
         nouns: &[Noun],
         keys: &[Vec<usize>],
     ) -> Vec<Vec<Relation>> {
-        let (language, inflector) = (self.language, &self.inflector);
+        let (language, inflector) = (self.language, self.inflector);
         let find = |nouns, style| {
             relations::Finder { tables, nouns, keys, language, inflector, style }.find()
         };
         let mut relations = find(nouns, Style::Idiomatic);
-        if self.config.0.tables.values().any(|own| !own.relations.is_empty()) {
+        if self.settings.tables.values().any(|own| !own.relations.is_empty()) {
             let nouns = self.nouns(tables, Style::Literal);
             let literal = find(&nouns, Style::Literal).into_iter().flatten();
             for (relation, literal) in relations.iter_mut().flatten().zip(literal) {
@@ -214,7 +148,7 @@ impl Resolver {
     }
 
     /// Every named enum, and each unnamed one that a column has, in the order of their names.
-    fn used_enums<'a>(
+    fn used_enums(
         &self,
         schema: &'a Schema,
         tables: &[Table],
@@ -224,11 +158,8 @@ impl Resolver {
         for (table, noun) in tables.iter().zip(nouns) {
             for column in &table.columns {
                 if let Kind::Enum(position) = column.sql_type.kind {
-                    let words = format!(
-                        "{}_{}",
-                        noun.singular,
-                        words::words(&column.name, &self.inflector)
-                    );
+                    let words =
+                        format!("{}_{}", noun.singular, words::words(&column.name, self.inflector));
                     places
                         .entry(position)
                         .or_insert((format!("{}.{}", table.name, column.name), words));
@@ -244,7 +175,7 @@ impl Resolver {
             let named = definition
                 .name
                 .as_ref()
-                .map(|name| (name.to_string(), words::words(&name.local, &self.inflector)));
+                .map(|name| (name.to_string(), words::words(&name.local, self.inflector)));
             let (id, words) = named.or_else(|| places.remove(&position))?;
             Some(UsedEnum { position, definition, id, words })
         });

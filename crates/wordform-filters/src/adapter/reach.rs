@@ -8,8 +8,11 @@ use crate::table::Kind;
 /// Deep enough for a samples map, the deepest argument. It also ends a value that holds itself.
 const MAP_DEPTH: u8 = 8;
 
-/// Tells an adapter how far to convert a nested value, so that a list given as a count
-/// is never copied.
+/// How much of an engine's list or map the adapter has to convert.
+///
+/// In `plural(orders)` only the list's length matters, while `to_sentence` needs each item, and
+/// `extract` needs maps inside lists. A call hands the adapter a `Reach` that knows which it is. The
+/// adapter passes each list and map to it, with a closure that runs only if the content is needed.
 #[derive(Clone, Copy, Debug)]
 pub struct Reach {
     depth: u8,

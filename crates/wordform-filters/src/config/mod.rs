@@ -10,6 +10,7 @@ use std::path::Path;
 use serde::Deserialize;
 use toml::Spanned;
 use wordform::Inflector;
+use wordform::shared::line_at;
 
 use crate::{Error, Group, Options};
 
@@ -27,15 +28,11 @@ impl Options {
     /// # Errors
     /// As for [`Inflector::from_toml`], or a model cannot be loaded. The message gives the line.
     pub fn from_toml(text: &str, folder: impl AsRef<Path>) -> Result<Self, Error> {
-        let inflector =
-            Inflector::from_toml(text).map_err(|error| Error::new(error.to_string()))?;
+        let inflector = Inflector::from_toml(text)?;
         let options = toml::from_str::<File>(text)
             .map_err(|error| fault(error.span().unwrap_or_default(), error.message()))
             .and_then(|file| file.into_options(inflector, folder.as_ref()));
-        options.map_err(|(at, cause)| {
-            let line = 1 + text.bytes().take(at).filter(|&byte| byte == b'\n').count();
-            Error::new(format!("line {line}: {cause}"))
-        })
+        options.map_err(|(at, cause)| Error::new(format!("line {}: {cause}", line_at(text, at))))
     }
 }
 

@@ -29,13 +29,13 @@ pub(super) static FILTERS: &[Filter] = &[Filter {
 }];
 
 fn extract<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
-    let samples = call.given(&SAMPLES).cloned().unwrap_or(Value::Null).into_json();
-    let extractor = call.cache().get_or_build(&samples.to_string(), || {
-        let refuse = |cause: String| Error::in_argument(&SAMPLES, cause);
-        let samples: Samples =
-            serde_json::from_value(samples).map_err(|e| refuse(e.to_string()))?;
-        Extractor::learn(samples).map_err(|cause| refuse(cause.to_string()))
+    let samples = call.given(&SAMPLES).unwrap_or(&Value::Null);
+    let extractor = call.cache().get_or_build(samples, || {
+        let samples: Samples = serde_json::from_value(samples.clone().into_json())
+            .map_err(|cause| Error::in_argument(&SAMPLES, cause))?;
+        Extractor::learn(samples).map_err(|cause| Error::in_argument(&SAMPLES, cause))
     })?;
+    // Only a match's serialised form says which of its fields are numbers.
     let found = serde_json::to_value(extractor.best(call.text())?).map_err(Error::new)?;
     Ok(Value::from_json(&found, Reach::of(Kind::Map)).into_owned())
 }

@@ -235,7 +235,7 @@ fn by_pattern<'c>(call: &'c Call<'_>, pattern: &str) -> Result<Vec<&'c str>, Err
     let gaps = call.is_on(&GAPS);
     let build =
         || if gaps { PatternTokenizer::gaps(pattern) } else { PatternTokenizer::new(pattern) };
-    let tokenizer = call.cache().get_or_build(&format!("{gaps} {pattern}"), build);
+    let tokenizer = call.cache().get_or_build(&format!("{gaps} {pattern}").into(), build);
     Ok(tokenizer.map_err(|cause| Error::in_argument(&PATTERN, cause))?.split(call.text()))
 }
 

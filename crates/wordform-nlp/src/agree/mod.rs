@@ -40,8 +40,8 @@ use self::named::Name;
 pub use self::noun_phrases::noun_phrases;
 pub use self::options::AgreeOptions;
 use self::plan::{GivenCount, Plan};
-use crate::error::Quoted;
 use crate::{Error, ErrorKind, Pipeline};
+use wordform::shared::Quoted;
 
 /// A part of a text, and what goes in its place.
 type Edit = (Range<usize>, String);

@@ -4,86 +4,21 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
+use wordform::shared::Quoted;
 
-use super::decide::Decision;
+use super::bad_samples;
+use super::decision::Decision;
 use super::definition::{Grammar, Model, escape_braces};
 use super::exact::trim_marks;
-use super::learnt::{Chooser, Filler};
 use super::text::{Passage, Slot, phrase_key, words};
-use super::{Extractor, bad_samples};
 use crate::Error;
-use crate::error::Quoted;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Correction {
-    text: String,
+    pub(super) text: String,
     /// `None` says that the text is about no model.
-    model: Option<String>,
-    fields: Vec<(String, String)>,
-}
-
-impl Extractor {
-    /// Learns that `text` holds a record of `model` with these field values, as the text writes
-    /// them. The text gives that answer from now on, and serves as a sample for others like it.
-    ///
-    /// ```
-    /// use wordform_nlp::extract::{Extractor, Model};
-    ///
-    /// let mut extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
-    /// assert!(extractor.best("queue up Naima")?.is_none());
-    /// extractor.correct("queue up Naima", "song", [("name", "Naima")])?;
-    /// assert_eq!(extractor.best("queue up So What")?.unwrap().get("name"), Some("So What"));
-    /// # Ok::<(), wordform_nlp::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// The model or a field is unknown, or a value is not in the text or not of its type.
-    /// The extractor is then unchanged.
-    pub fn correct<'a>(
-        &mut self,
-        text: &str,
-        model: &str,
-        fields: impl IntoIterator<Item = (&'a str, &'a str)>,
-    ) -> Result<(), Error> {
-        let fields = fields.into_iter().map(|(name, value)| (name.into(), value.into())).collect();
-        self.relearn(Correction { text: text.into(), model: Some(model.into()), fields })
-    }
-
-    /// Learns that `text` is about none of the models.
-    ///
-    /// ```
-    /// use wordform_nlp::extract::{Extractor, Model};
-    ///
-    /// let mut extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
-    /// extractor.reject("play fair")?;
-    /// assert!(extractor.best("Play fair!")?.is_none());
-    /// # Ok::<(), wordform_nlp::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// The text has no words.
-    pub fn reject(&mut self, text: &str) -> Result<(), Error> {
-        self.relearn(Correction { text: text.into(), model: None, fields: Vec::new() })
-    }
-
-    fn relearn(&mut self, correction: Correction) -> Result<(), Error> {
-        let old = &self.0;
-        let (replaced, mut corrections): (Vec<_>, Vec<_>) =
-            old.corrections.iter().cloned().partition(|known| known.key() == correction.key());
-        let changed: Vec<_> =
-            replaced.iter().chain([&correction]).flat_map(|c| c.model.clone()).collect();
-        corrections.push(correction);
-        *self = Self::assemble(old.models.clone(), corrections, |grammars, rejected| {
-            let filler = |(grammar, old): (&Grammar, &Filler)| {
-                if changed.contains(&grammar.name) { Filler::learn(grammar) } else { old.clone() }
-            };
-            Ok((
-                Chooser::learn(grammars, rejected),
-                grammars.iter().zip(&old.fillers).map(filler).collect(),
-            ))
-        })?;
-        Ok(())
-    }
+    pub(super) model: Option<String>,
+    pub(super) fields: Vec<(String, String)>,
 }
 
 impl Correction {
@@ -91,7 +26,7 @@ impl Correction {
         self.model.is_none().then_some(&self.text)
     }
 
-    fn key(&self) -> u64 {
+    pub(super) fn key(&self) -> u64 {
         phrase_key(core(Passage { source: &self.text, words: &words(&self.text) }).words)
     }
 

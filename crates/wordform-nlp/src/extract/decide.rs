@@ -2,24 +2,16 @@
 
 use std::ops::Range;
 
+use super::decision::Decision;
 use super::definition::{Grammar, Phrasing};
 use super::exact::{Alignment, trim_marks};
-use super::extractor::Knowledge;
+use super::knowledge::Knowledge;
 use super::text::{Passage, Slot, Word};
 use super::unused::Unused;
 use super::values;
 
 /// A labeller reads sentences. Past this many words, only samples that fit are tried.
 const LONGEST_LABELLED: usize = 512;
-
-pub(super) struct Decision {
-    pub(super) model: usize,
-    pub(super) slots: Vec<Slot>,
-    pub(super) words: Range<usize>,
-    pub(super) confidence: f32,
-    /// Ranks the clauses of one text: a fuller match is the better.
-    pub(super) strength: f32,
-}
 
 pub(super) fn decide(knowledge: &Knowledge, clause: Passage<'_>) -> Option<Decision> {
     let (model, certainty, alignment) = choose_model(knowledge, clause)?;

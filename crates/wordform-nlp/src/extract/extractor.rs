@@ -1,17 +1,17 @@
 //! Learns the models, and finds their records in a text.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::corrections::{Correction, Remembered};
-use super::decide::{Decision, decide};
-use super::definition::{Grammar, Model};
-use super::exact::{Index, clauses};
-use super::found::{Filled, Match};
-use super::learnt::{Chooser, Filler};
+use super::corrections::Correction;
+use super::decide::decide;
+use super::decision::Decision;
+use super::definition::Model;
+use super::exact::{clauses, trim_marks};
+use super::field::Filled;
+use super::found::Match;
+use super::knowledge::{Knowledge, learn_all};
 use super::text::{Passage, words};
-use super::{bad_samples, values};
-use crate::model::MAX_CLASSES;
+use super::values;
 use crate::{Error, ErrorKind};
 
 /// Finds the records of some [`Model`]s in free text. It is cheap to clone.
@@ -19,17 +19,6 @@ use crate::{Error, ErrorKind};
 /// See the [module](super) for an example.
 #[derive(Clone, Debug)]
 pub struct Extractor(pub(super) Arc<Knowledge>);
-
-#[derive(Debug)]
-pub(super) struct Knowledge {
-    pub(super) models: Vec<Model>,
-    pub(super) corrections: Vec<Correction>,
-    pub(super) remembered: Remembered,
-    pub(super) grammars: Vec<Grammar>,
-    pub(super) index: Index,
-    pub(super) chooser: Chooser,
-    pub(super) fillers: Vec<Filler>,
-}
 
 impl Extractor {
     /// Learns the models. The same models always give the same extractor.
@@ -44,41 +33,11 @@ impl Extractor {
     /// There is no model, two share a name, or one has no samples, a sample with an unknown
     /// field or a stray brace, a bad format, or an example that is not of its type.
     pub fn learn(models: impl IntoIterator<Item = Model>) -> Result<Self, Error> {
-        Self::assemble(models.into_iter().collect(), Vec::new(), |grammars, rejected| {
-            Ok((Chooser::learn(grammars, rejected), grammars.iter().map(Filler::learn).collect()))
-        })
+        Knowledge::assemble(models.into_iter().collect(), Vec::new(), learn_all).map(Self::new)
     }
 
-    /// Checks the definitions, and takes what is learnt from `learn`, which is given the
-    /// grammars and the rejected texts.
-    pub(super) fn assemble(
-        models: Vec<Model>,
-        corrections: Vec<Correction>,
-        learn: impl FnOnce(&[Grammar], &[&str]) -> Result<(Chooser, Vec<Filler>), Error>,
-    ) -> Result<Self, Error> {
-        if !(1..MAX_CLASSES).contains(&models.len()) {
-            let (most, count) = (MAX_CLASSES - 1, models.len());
-            return Err(bad_samples(format!("there must be from 1 to {most} models, not {count}")));
-        }
-        let mut numbers = HashMap::new();
-        for (number, model) in models.iter().enumerate() {
-            if numbers.insert(model.name.as_str(), number).is_some() {
-                return Err(bad_samples(format!("two models are named `{}`", model.name)));
-            }
-        }
-        let (grammars, remembered) = Remembered::teach(&models, &corrections)?;
-        let rejected: Vec<_> = corrections.iter().filter_map(Correction::rejected_text).collect();
-        let (chooser, fillers) = learn(&grammars, &rejected)?;
-        let index = Index::new(&grammars);
-        Ok(Self(Arc::new(Knowledge {
-            models,
-            corrections,
-            remembered,
-            grammars,
-            index,
-            chooser,
-            fillers,
-        })))
+    pub(super) fn new(knowledge: Knowledge) -> Self {
+        Self(Arc::new(knowledge))
     }
 
     /// The best match in the text, or `None` if it is about none of the models.
@@ -124,6 +83,54 @@ impl Extractor {
         decisions.iter().map(|(clause, decision)| self.fill(*clause, decision)).collect()
     }
 
+    /// Learns that `text` holds a record of `model` with these field values, as the text writes
+    /// them. The text gives that answer from now on, and serves as a sample for others like it.
+    ///
+    /// ```
+    /// use wordform_nlp::extract::{Extractor, Model};
+    ///
+    /// let mut extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// assert!(extractor.best("queue up Naima")?.is_none());
+    /// extractor.correct("queue up Naima", "song", [("name", "Naima")])?;
+    /// assert_eq!(extractor.best("queue up So What")?.unwrap().get("name"), Some("So What"));
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The model or a field is unknown, or a value is not in the text or not of its type.
+    /// The extractor is then unchanged.
+    pub fn correct<'a>(
+        &mut self,
+        text: &str,
+        model: &str,
+        fields: impl IntoIterator<Item = (&'a str, &'a str)>,
+    ) -> Result<(), Error> {
+        let fields = fields.into_iter().map(|(name, value)| (name.into(), value.into())).collect();
+        self.relearn(Correction { text: text.into(), model: Some(model.into()), fields })
+    }
+
+    /// Learns that `text` is about none of the models.
+    ///
+    /// ```
+    /// use wordform_nlp::extract::{Extractor, Model};
+    ///
+    /// let mut extractor = Extractor::learn([Model::new("song").samples(["play {name}"])])?;
+    /// extractor.reject("play fair")?;
+    /// assert!(extractor.best("Play fair!")?.is_none());
+    /// # Ok::<(), wordform_nlp::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The text has no words.
+    pub fn reject(&mut self, text: &str) -> Result<(), Error> {
+        self.relearn(Correction { text: text.into(), model: None, fields: Vec::new() })
+    }
+
+    fn relearn(&mut self, correction: Correction) -> Result<(), Error> {
+        *self = Self::new(self.0.corrected(correction)?);
+        Ok(())
+    }
+
     fn decisions<'a>(&self, passage: Passage<'a>) -> Vec<(Passage<'a>, Decision)> {
         let knowledge = &*self.0;
         if let Some(answer) = knowledge.remembered.recall(passage) {
@@ -160,7 +167,7 @@ impl Extractor {
         Ok(Match {
             model: grammar.name.clone(),
             fields,
-            span: clause.part(super::exact::trim_marks(clause, decision.words.clone())).bytes(),
+            span: clause.part(trim_marks(clause, decision.words.clone())).bytes(),
             confidence: (f64::from(decision.confidence) * 100.0).round().clamp(1.0, 100.0) / 100.0,
         })
     }

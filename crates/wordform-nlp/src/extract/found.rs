@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::de::DeserializeOwned;
 use serde::ser::{Serialize, SerializeMap, SerializeStruct, Serializer};
 
-use super::definition::Type;
+use super::field::{Filled, Type};
 use super::typed;
 use crate::{Error, ErrorKind};
 
@@ -30,14 +30,6 @@ pub struct Match {
     pub(super) fields: Vec<Filled>,
     pub(super) span: Range<usize>,
     pub(super) confidence: f64,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct Filled {
-    pub(super) name: String,
-    pub(super) kind: Type,
-    /// In the standard form of its type.
-    pub(super) value: String,
 }
 
 impl Match {

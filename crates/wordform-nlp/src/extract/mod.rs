@@ -26,10 +26,13 @@
 
 mod corrections;
 mod decide;
+mod decision;
 mod definition;
 mod exact;
 mod extractor;
+mod field;
 mod found;
+mod knowledge;
 mod learnt;
 mod stored;
 mod text;
@@ -37,8 +40,9 @@ mod typed;
 mod unused;
 mod values;
 
-pub use definition::{Field, Model, Samples};
+pub use definition::{Model, Samples};
 pub use extractor::Extractor;
+pub use field::Field;
 pub use found::Match;
 
 use crate::{Error, ErrorKind};

@@ -4,6 +4,7 @@
 //! for another set of features are learnt again from them.
 
 use super::Extractor;
+use super::knowledge::{Knowledge, learn_all};
 use super::learnt::{Chooser, FEATURE_SET, Filler};
 use crate::Error;
 use crate::model::{Kind, ModelFile, Writer, damaged};
@@ -46,17 +47,15 @@ impl Extractor {
         let (models, corrections) =
             serde_json::from_slice(&file.section("samples")?.bytes()?).map_err(damaged)?;
         let mut weights = file.section("weights")?;
-        Self::assemble(models, corrections, |grammars, rejected| {
+        let knowledge = Knowledge::assemble(models, corrections, |grammars, rejected| {
             if weights.number()? != FEATURE_SET {
-                return Ok((
-                    Chooser::learn(grammars, rejected),
-                    grammars.iter().map(Filler::learn).collect(),
-                ));
+                return learn_all(grammars, rejected);
             }
             let chooser = Chooser::restore(grammars, weights.bytes()?.to_vec())?;
             let fillers =
                 grammars.iter().map(|grammar| Filler::restore(grammar, weights.bytes()?.to_vec()));
             Ok((chooser, fillers.collect::<Result<_, _>>()?))
-        })
+        });
+        knowledge.map(Self::new)
     }
 }

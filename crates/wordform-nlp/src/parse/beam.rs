@@ -8,7 +8,7 @@ use super::words::Words;
 
 /// How many rival analyses a search follows.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Limits {
+pub(crate) struct Limits {
     pub width: usize,
     /// Analyses further than this behind the best are dropped, so plain text costs far less
     /// than the full width.
@@ -16,7 +16,7 @@ pub(super) struct Limits {
 }
 
 #[derive(Debug)]
-pub(super) struct Beam {
+pub(crate) struct Beam {
     limits: Limits,
     pub states: Vec<State>,
     /// Where the live states begin. They run to the end, best first.

@@ -20,13 +20,13 @@ macro_rules! templates {
         }),*]
     }};
 }
-pub(super) use templates;
+pub(crate) use templates;
 
 /// How many features a state has.
-pub(super) const FEATURES: usize = 80;
+pub(crate) const FEATURES: usize = 80;
 
 /// A distance in words, exact when short.
-pub(super) fn distance(from: u16, to: u16) -> u8 {
+pub(crate) fn distance(from: u16, to: u16) -> u8 {
     match from.abs_diff(to) {
         _ if from == 0 || to == 0 => 0,
         short @ 0..=4 => short as u8,
@@ -38,7 +38,7 @@ pub(super) fn distance(from: u16, to: u16) -> u8 {
 }
 
 #[inline]
-pub(super) fn features(states: &[State], at: usize, words: &Words) -> [u64; FEATURES] {
+pub(crate) fn features(states: &[State], at: usize, words: &Words) -> [u64; FEATURES] {
     let state = &states[at];
     let second = &states[state.below as usize];
     let third = &states[second.below as usize];

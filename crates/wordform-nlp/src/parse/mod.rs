@@ -3,14 +3,12 @@
 //! A beam search over shifts and reductions builds an unlabelled tree, and a second model then
 //! names its relations. Choosing among three moves rather than a hundred is what makes it quick.
 
-mod beam;
-mod features;
-mod relations;
-mod state;
-#[cfg(feature = "train")]
-pub(crate) mod train;
-mod weights;
-mod words;
+pub(crate) mod beam;
+pub(crate) mod features;
+pub(crate) mod relations;
+pub(crate) mod state;
+pub(crate) mod weights;
+pub(crate) mod words;
 
 use std::fmt;
 use std::sync::{Arc, LazyLock};

@@ -11,7 +11,7 @@ const PLAIN_FEATURES: usize = 6;
 
 /// A tree over words numbered from 1.
 #[derive(Debug)]
-pub(super) struct Tree<'a> {
+pub(crate) struct Tree<'a> {
     words: &'a Words,
     heads: &'a [u16],
     /// Every word, grouped by head.

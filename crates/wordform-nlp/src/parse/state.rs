@@ -7,7 +7,7 @@ use super::words::{Class, Words};
 
 /// One step of a parse. A sentence of `n` words takes `2n - 1`, which leave a single tree.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Move {
+pub(crate) enum Move {
     /// Puts the next word on the stack.
     #[default]
     Shift,
@@ -17,11 +17,11 @@ pub(super) enum Move {
     Right,
 }
 
-pub(super) const MOVES: [Move; 3] = [Move::Shift, Move::Left, Move::Right];
+pub(crate) const MOVES: [Move; 3] = [Move::Shift, Move::Left, Move::Right];
 
 /// A word's children on one side.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Side {
+pub(crate) struct Side {
     pub outermost: u16,
     pub second: u16,
     /// A bit for each [`Class`] among them.
@@ -37,7 +37,7 @@ impl Side {
 
 /// What the features ask of a subtree. Words are numbered from 1, and 0 is no word.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Subtree {
+pub(crate) struct Subtree {
     pub head: u16,
     pub first: u16,
     /// The preposition, `to` or wh-word that introduces it.
@@ -47,7 +47,7 @@ pub(super) struct Subtree {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct State {
+pub(crate) struct State {
     pub score: i32,
     pub top: Subtree,
     /// The state whose top is this one's second subtree. The first state has an empty stack.

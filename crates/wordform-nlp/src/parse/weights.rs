@@ -14,7 +14,7 @@ type Bucket = [Slot; 2];
 const PARTS: f32 = 1000.0;
 
 #[derive(Clone, Debug)]
-pub(super) struct MoveWeights {
+pub(crate) struct MoveWeights {
     /// What one update of the perceptron comes to in these weights.
     pub scale: f32,
     buckets: Bytes,

@@ -9,7 +9,7 @@ const PADDING: usize = 3;
 
 /// A part of speech, drawn as coarsely as attachment allows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Class {
+pub(crate) enum Class {
     #[default]
     NoWord,
     Noun,
@@ -113,7 +113,7 @@ impl From<Class> for u64 {
 
 /// One word. All but its class and counts are hashes.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Word {
+pub(crate) struct Word {
     pub text: u64,
     pub tag: u64,
     /// The tag and, for a function word, the word too.
@@ -189,7 +189,7 @@ impl Word {
 
 /// The words of at most one window, numbered from 1. Number 0, and those past the end, are blank.
 #[derive(Debug)]
-pub(super) struct Words(Vec<Word>);
+pub(crate) struct Words(Vec<Word>);
 
 impl Words {
     /// `tags` gives each word's own tag and its universal one.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use wordform::{Inflector, VerbForm};
 
 use crate::Tag;
-use crate::split::chars::{is_apostrophe, is_digit};
+use crate::split::chars::{is_digit, may_be_apostrophe};
 use crate::split::word_list::{WordList, fold};
 
 /// Plurals whose singular is another word, or is not used.
@@ -106,7 +106,7 @@ fn keeps_case(word: &str, index: usize, penn: &str, upos: &str) -> bool {
 
 fn without_letters<'w>(word: &'w str, penn: &str) -> Cow<'w, str> {
     Cow::Borrowed(match word {
-        _ if penn == "POS" && word.chars().all(is_apostrophe) => "'s",
+        _ if penn == "POS" && word.chars().all(may_be_apostrophe) => "'s",
         "“" | "”" => "\"",
         "‘" | "’" => "'",
         _ if penn == "CD"
@@ -142,7 +142,7 @@ fn function_word(word: &str, penn: &str, next: Option<&str>) -> Option<&'static 
     }
     let is_verb = penn.starts_with('V') || penn == "AUX";
     let is_pronoun = matches!(penn, "PRP" | "PRON");
-    Some(match word.trim_start_matches(is_apostrophe) {
+    Some(match word.trim_start_matches(may_be_apostrophe) {
         "s" if penn == "POS" => "'s",
         "s" if is_pronoun => "we",
         "s" if is_verb && matches!(next, Some("been" | "got" | "had")) => "have",

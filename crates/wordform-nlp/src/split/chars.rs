@@ -18,8 +18,9 @@ pub(crate) fn is_word(c: char) -> bool {
     c.is_alphanumeric() || is_attached(c)
 }
 
-pub(crate) fn is_apostrophe(c: char) -> bool {
-    matches!(c, '\'' | '’' | '`' | '´')
+/// An apostrophe, or one of the two accents that people type in its place.
+pub(crate) fn may_be_apostrophe(c: char) -> bool {
+    wordform::shared::is_apostrophe(c) || matches!(c, '`' | '´')
 }
 
 pub(crate) fn is_terminator(c: char) -> bool {

@@ -43,5 +43,5 @@ fn key(word: &str) -> Option<u128> {
 /// The word in lower case, with plain apostrophes.
 pub(crate) fn fold(word: &str) -> String {
     let lower = word.to_lowercase();
-    if lower.is_ascii() { lower } else { lower.replace('’', "'") }
+    if lower.is_ascii() { lower } else { lower.replace(wordform::shared::is_apostrophe, "'") }
 }

@@ -14,9 +14,11 @@
 
 mod corpus;
 mod example;
-pub(crate) mod labels;
+mod labels;
 mod network;
-pub(crate) mod options;
+mod options;
+#[cfg(feature = "parser")]
+mod parser;
 mod recognizer;
 mod score;
 mod tagger;
@@ -32,7 +34,8 @@ pub use tagger::TaggerTrainer;
 pub use word_features::WordFeatures;
 
 #[cfg(feature = "parser")]
-pub use crate::parse::train::{ParseScore, ParserTrainer};
+pub use parser::{ParseScore, ParserTrainer};
+
 use crate::{Error, ErrorKind};
 
 pub(crate) fn bad_data(message: impl Into<String>) -> Error {

@@ -40,6 +40,7 @@ fn each_stage_can_be_turned_off() {
 fn lemmas() {
     let pipeline = Pipeline::new().only(Stages::LEMMAS);
     for (text, expected) in [
+        ("The children didnʼt see them.", "the child do not see they ."),
         ("The children didn’t see them.", "the child do not see they ."),
         ("She's been running, and he's tired.", "she have be run , and he be tired ."),
         ("I won't buy an older iPhone.", "I will not buy a old iPhone ."),

@@ -1,9 +1,10 @@
 //! Conversions between the cases of identifiers.
 
-use super::letters::{is_apostrophe, push_capitalized, push_lower, push_upper, raise_initial};
+use super::letters::{push_capitalized, push_lower, push_upper, raise_initial};
 use super::split::Words;
 use super::written;
 use crate::inflector::{DEFAULT, Inflector};
+use crate::shared::is_apostrophe;
 
 /// A way to join words into an identifier.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,10 +1,11 @@
 //! Labels from identifiers, and capitals for the start of a sentence.
 
-use super::letters::{is_apostrophe, push_capitalized, push_initial, push_lower, push_upper};
+use super::letters::{push_capitalized, push_initial, push_lower, push_upper};
 use super::split::Words;
 use super::{known, written};
 use crate::inflector::{DEFAULT, Inflector};
 use crate::lexicon::is_word;
+use crate::shared::is_apostrophe;
 use crate::text::Word;
 
 /// The text with a capital first letter, and the rest as it was.

@@ -2,10 +2,6 @@
 
 use unicode_normalization::char::is_combining_mark;
 
-pub(crate) fn is_apostrophe(character: char) -> bool {
-    matches!(character, '\'' | '\u{2019}')
-}
-
 /// A letter, a digit or an accent on one.
 pub(crate) fn is_word_character(character: char) -> bool {
     character.is_alphanumeric() || (!character.is_ascii() && is_combining_mark(character))

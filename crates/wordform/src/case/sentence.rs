@@ -1,11 +1,12 @@
 //! Sentence case.
 
-use super::letters::{is_apostrophe, push_capitalized, push_lower};
+use super::letters::{push_capitalized, push_lower};
 use super::proper::is_proper_noun;
 use super::title::{split_gap, word_length};
 use super::title_place::Place;
 use super::{TitleStyle, code, written};
 use crate::inflector::{DEFAULT, Inflector};
+use crate::shared::is_apostrophe;
 
 /// A title as a sentence. Acronyms, inner capitals, code and "I" are kept.
 ///

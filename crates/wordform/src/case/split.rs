@@ -9,7 +9,7 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::Acronyms;
 use super::known::HOMOGRAPHS;
-use super::letters::is_apostrophe;
+use crate::shared::is_apostrophe;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Class {

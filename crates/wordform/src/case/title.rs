@@ -1,12 +1,13 @@
 //! Title case.
 
 use super::known::{brand, is_likelier_a_word};
-use super::letters::{is_apostrophe, is_word_character, push_capitalized, push_lower, push_upper};
+use super::letters::{is_word_character, push_capitalized, push_lower, push_upper};
 use super::title_place::{Place, is_among};
 use super::{code, written};
 use crate::grammar::choice;
 use crate::inflector::{DEFAULT, Inflector};
 use crate::lexicon::{is_word, sounds};
+use crate::shared::is_apostrophe;
 use crate::text::Word;
 
 choice! {

@@ -1,6 +1,6 @@
 //! What the marks and words around a word of a title say about its capital.
 
-use super::letters::is_apostrophe;
+use crate::shared::is_apostrophe;
 
 /// Nouns after which `a` is a letter and not an article.
 #[rustfmt::skip]

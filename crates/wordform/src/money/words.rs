@@ -8,7 +8,7 @@ use crate::error::{Error, ErrorKind};
 use crate::grammar::choice;
 use crate::locale::Lang;
 use crate::number::buffer::{Buffer, display};
-use crate::number::{IntoNumber, Number, NumberOptions, Voice, english};
+use crate::number::{IntoNumber, Number, NumberOptions, Speller, english};
 
 choice! {
     /// How the part below one unit is written.
@@ -138,9 +138,9 @@ impl CurrencyOptions {
         if amount.machine().is_none() {
             amount = amount.rounded(currency.decimals());
         }
-        let voice = Voice::new(&NumberOptions::new().lang(self.lang).use_and(self.use_and))?;
-        voice.check_size(&amount)?;
-        Ok(CurrencyWords { amount, currency, voice, style: self.style })
+        let speller = Speller::new(&NumberOptions::new().lang(self.lang).use_and(self.use_and))?;
+        speller.check_size(&amount)?;
+        Ok(CurrencyWords { amount, currency, speller, style: self.style })
     }
 }
 
@@ -151,27 +151,27 @@ pub struct CurrencyWords {
     /// An integer, or rounded to exactly the currency's decimals.
     amount: Number,
     currency: Currency,
-    voice: Voice,
+    speller: Speller,
     style: CurrencyStyle,
 }
 
 impl CurrencyWords {
     fn write(&self, out: &mut Buffer<'_>, whole: &str, minor: u16) -> fmt::Result {
-        let Self { currency, voice, style, .. } = *self;
+        let Self { currency, speller, style, .. } = *self;
         let (major, decimals) = (currency.0.major, currency.decimals());
         let named = |unit: Unit, is_one: bool| if is_one { unit.0 } else { unit.1 };
         english::write_sign(out, self.amount.is_negative())?;
         let as_check = style == CurrencyStyle::Check || (minor > 0 && currency.0.minor.is_none());
         if as_check && decimals > 0 {
-            voice.write_whole(out, &self.amount)?;
+            speller.write_whole(out, &self.amount)?;
             return write!(out, " and {minor:0decimals$}/1{:0decimals$} {}", 0, major.1);
         }
         if whole != "0" || minor == 0 {
-            voice.write_whole(out, &self.amount)?;
+            speller.write_whole(out, &self.amount)?;
             write!(out, " {}{}", named(major, whole == "1"), if minor > 0 { " and " } else { "" })?;
         }
         if let Some(unit) = currency.0.minor.filter(|_| minor > 0) {
-            voice.write_whole(out, &minor.into())?;
+            speller.write_whole(out, &minor.into())?;
             write!(out, " {}", named(unit, minor == 1))?;
         }
         Ok(())

@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use super::{Target, name, pronoun};
 use crate::grammar::{PossessiveStyle, with_default_choices};
 use crate::inflector::Inflector;
-use crate::text::{Rewrite, Segments, Word, is_apostrophe};
+use crate::shared::is_apostrophe;
+use crate::text::{Rewrite, Segments, Word};
 
 with_default_choices! {
     /// The possessive of a noun, a phrase or a pronoun. A possessive is left alone.

@@ -13,8 +13,8 @@ mod phrases;
 mod read;
 mod roman;
 mod size;
+mod speller;
 mod value;
-mod voice;
 mod words;
 
 pub use compact::{compact_number, short_compact_number};
@@ -28,9 +28,9 @@ pub use phrases::{counting_word, fraction_to_words, year_to_words};
 pub use read::words_to_number;
 pub use roman::{from_roman, roman};
 pub use size::{binary_file_size, file_size};
+pub(crate) use speller::Speller;
 pub(crate) use value::all_zeros;
 pub use value::{IntoNumber, Number};
-pub(crate) use voice::Voice;
 pub use words::{NumberWords, number_to_words, ordinal_word};
 
 /// Calls a macro with every primitive integer type.

@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use super::buffer::Buffer;
 use super::english::{self, BELOW_HUNDRED};
 use super::format::Separators;
-use super::voice::Voice;
+use super::speller::Speller;
 use super::words::Form;
 use super::{IntoNumber, Number, NumberOptions, NumberWords, all_zeros};
 use crate::error::{Error, ErrorKind};
@@ -113,17 +113,17 @@ fn nameable_whole(number: impl IntoNumber) -> Result<Number, Error> {
 
 pub(super) fn write_times(
     out: &mut Buffer<'_>,
-    voice: Voice,
+    speller: Speller,
     number: &Number,
     thrice: bool,
 ) -> fmt::Result {
-    voice.write_sign(out, number.is_negative())?;
+    speller.write_sign(out, number.is_negative())?;
     match number.machine() {
         Some(1) => out.write_str("once"),
         Some(2) => out.write_str("twice"),
         Some(3) if thrice => out.write_str("thrice"),
         _ => {
-            voice.write_cardinal(out, number, 0, None)?;
+            speller.write_cardinal(out, number, 0, None)?;
             out.write_str(" times")
         }
     }
@@ -131,14 +131,14 @@ pub(super) fn write_times(
 
 pub(super) fn write_fraction(
     out: &mut Buffer<'_>,
-    voice: Voice,
+    speller: Speller,
     numerator: &Number,
     denominator: &Number,
     quarters: bool,
 ) -> fmt::Result {
     let signs_differ = numerator.is_negative() != denominator.is_negative();
-    voice.write_sign(out, signs_differ && !numerator.is_zero())?;
-    voice.write_whole(out, numerator)?;
+    speller.write_sign(out, signs_differ && !numerator.is_zero())?;
+    speller.write_whole(out, numerator)?;
     let is_one = numerator.machine() == Some(1);
     match denominator.machine() {
         Some(1) => return Ok(()),
@@ -152,14 +152,14 @@ pub(super) fn write_fraction(
             if is_power_of_ten {
                 english::write_ordinal(out, denominator, false, true)?;
             } else {
-                voice.write_ordinal(out, denominator)?;
+                speller.write_ordinal(out, denominator)?;
             }
         }
     }
     if is_one { Ok(()) } else { out.write_str("s") }
 }
 
-pub(super) fn write_year(out: &mut Buffer<'_>, voice: Voice, year: &Number) -> fmt::Result {
+pub(super) fn write_year(out: &mut Buffer<'_>, speller: Speller, year: &Number) -> fmt::Result {
     match year.machine() {
         // The first ten years of a millennium are read as plain numbers.
         Some(year @ 1000..=9999) if year % 1000 >= 10 => {
@@ -170,7 +170,7 @@ pub(super) fn write_year(out: &mut Buffer<'_>, voice: Voice, year: &Number) -> f
                 rest => write!(out, "{century} {}", BELOW_HUNDRED[rest])?,
             }
         }
-        _ => voice.write_whole(out, year)?,
+        _ => speller.write_whole(out, year)?,
     }
     if year.is_negative() { out.write_str(" BC") } else { Ok(()) }
 }

@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use super::buffer::{Buffer, display};
 use super::format::Separators;
-use super::voice::Voice;
+use super::speller::Speller;
 use super::{IntoNumber, Number, NumberOptions, english, for_integers, phrases};
 use crate::error::{Error, ErrorKind};
 
@@ -23,7 +23,7 @@ const QUINTILLION: u64 = 10_u64.pow(MAX_GROUP as u32);
 #[must_use]
 pub struct NumberWords {
     number: Number,
-    voice: Voice,
+    speller: Speller,
     form: Form,
 }
 
@@ -52,37 +52,37 @@ pub(super) enum Form {
 impl NumberWords {
     /// For the forms that only English has.
     pub(super) fn in_english(number: Number, use_and: bool, form: Form) -> Self {
-        Self { number, voice: Voice::English { use_and }, form }
+        Self { number, speller: Speller::English { use_and }, form }
     }
 
     #[inline]
     fn write_whole(&self, out: &mut Buffer<'_>) -> fmt::Result {
-        self.voice.write_sign(out, self.number.is_negative())?;
-        self.voice.write_whole(out, &self.number)
+        self.speller.write_sign(out, self.number.is_negative())?;
+        self.speller.write_whole(out, &self.number)
     }
 
     #[inline(never)]
     fn write(&self, out: &mut Buffer<'_>) -> fmt::Result {
-        let Self { number, voice, form } = self;
+        let Self { number, speller, form } = self;
         match form {
             Form::Whole => self.write_whole(out),
             Form::Cardinal { group, point } => {
-                voice.write_sign(out, number.is_negative())?;
-                voice.write_cardinal(out, number, *group, point.as_deref())
+                speller.write_sign(out, number.is_negative())?;
+                speller.write_cardinal(out, number, *group, point.as_deref())
             }
             Form::Digits(separators, unit) => {
                 separators.write(out, number)?;
                 out.write_str(unit)
             }
             Form::Ordinal => {
-                voice.write_sign(out, number.is_negative())?;
-                voice.write_ordinal(out, number)
+                speller.write_sign(out, number.is_negative())?;
+                speller.write_ordinal(out, number)
             }
-            Form::Times { thrice } => phrases::write_times(out, *voice, number, *thrice),
+            Form::Times { thrice } => phrases::write_times(out, *speller, number, *thrice),
             Form::Fraction { denominator, quarters } => {
-                phrases::write_fraction(out, *voice, number, denominator, *quarters)
+                phrases::write_fraction(out, *speller, number, denominator, *quarters)
             }
-            Form::Year => phrases::write_year(out, *voice, number),
+            Form::Year => phrases::write_year(out, *speller, number),
         }
     }
 }
@@ -155,22 +155,22 @@ impl NumberOptions {
     /// ```
     #[inline(always)] // The compiler can then skip the checks of options that are constant.
     pub fn number_to_words(&self, number: impl IntoNumber) -> Result<NumberWords, Error> {
-        let (number, voice) = (number.into_number()?, Voice::new(self)?);
+        let (number, speller) = (number.into_number()?, Speller::new(self)?);
         let form = match (number.machine(), &self.threshold, self.group) {
             // Every language can name such a number, and no other choice bears on it.
             (Some(..QUINTILLION), None, 0) => Form::Whole,
-            _ => self.cardinal_form(number.clone(), voice)?,
+            _ => self.cardinal_form(number.clone(), speller)?,
         };
-        Ok(NumberWords { number, voice, form })
+        Ok(NumberWords { number, speller, form })
     }
 
     /// Takes a copy of the number, which lets the caller's stay in registers.
-    fn cardinal_form(&self, number: Number, voice: Voice) -> Result<Form, Error> {
+    fn cardinal_form(&self, number: Number, speller: Speller) -> Result<Form, Error> {
         if self.reaches_threshold(&number) {
             return Ok(Form::Digits(Separators::new(self.lang, false, &number)?, ""));
         }
         match self.group {
-            0 => voice.check_size(&number)?,
+            0 => speller.check_size(&number)?,
             1..=MAX_GROUP => english::check_size(&number)?,
             group => {
                 let message = format!("a group has at most {MAX_GROUP} digits, not {group}");
@@ -193,9 +193,9 @@ impl NumberOptions {
     /// # Ok::<(), wordform::Error>(())
     /// ```
     pub fn ordinal_word(&self, number: impl IntoNumber) -> Result<NumberWords, Error> {
-        let (number, voice) = (number.into_number()?.into_whole()?, Voice::new(self)?);
-        voice.check_size(&number)?;
-        Ok(NumberWords { number, voice, form: Form::Ordinal })
+        let (number, speller) = (number.into_number()?.into_whole()?, Speller::new(self)?);
+        speller.check_size(&number)?;
+        Ok(NumberWords { number, speller, form: Form::Ordinal })
     }
 
     #[inline]

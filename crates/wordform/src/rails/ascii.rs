@@ -3,8 +3,9 @@
 use any_ascii::any_ascii_char;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::case::letters::{is_apostrophe, is_word_character, push_lower, push_upper};
+use crate::case::letters::{is_word_character, push_lower, push_upper};
 use crate::case::written;
+use crate::shared::is_apostrophe;
 
 /// The text in ASCII. Latin letters lose their accents, typographic punctuation becomes
 /// plain, and other scripts are dropped.

@@ -2,8 +2,9 @@
 
 use unicode_normalization::char::decompose_canonical;
 
-use super::segments::{is_apostrophe, is_mark};
+use super::segments::is_mark;
 use crate::lexicon::pieces::all_pieces;
+use crate::shared::is_apostrophe;
 
 /// Stands for a letter of another script.
 pub(super) const FOREIGN: char = '?';

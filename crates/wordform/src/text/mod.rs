@@ -8,7 +8,7 @@ mod word;
 
 pub(crate) use key::is_plain;
 pub(crate) use rewrite::{Rewrite, Splice, edit_plain};
-pub(crate) use segments::{Segments, is_apostrophe};
+pub(crate) use segments::Segments;
 pub use syllables::count_syllables;
 pub(crate) use word::{Word, fold};
 

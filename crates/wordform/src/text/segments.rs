@@ -4,9 +4,7 @@ use std::ops::Range;
 
 use unicode_normalization::char::is_combining_mark;
 
-pub(crate) fn is_apostrophe(c: char) -> bool {
-    matches!(c, '\'' | '’' | 'ʼ')
-}
+use crate::shared::is_apostrophe;
 
 pub(super) fn is_mark(c: char) -> bool {
     !c.is_ascii() && is_combining_mark(c)

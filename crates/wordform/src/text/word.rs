@@ -7,8 +7,9 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::key::{FOREIGN, Key, is_plain};
 use super::rewrite::{Capitals, Rewrite, Splice};
-use super::segments::{is_apostrophe, is_mark};
+use super::segments::is_mark;
 use crate::lexicon::Edit;
+use crate::shared::is_apostrophe;
 
 /// The form in which a project's own words are compared: lowercase and composed, with plain
 /// apostrophes.

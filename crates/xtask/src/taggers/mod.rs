@@ -1,9 +1,9 @@
 //! Trains the built-in tagger and entity recogniser.
 
-mod dice;
 mod knowledge;
 mod messages;
 mod names;
+mod random;
 mod sources;
 mod uses;
 mod wordnet;

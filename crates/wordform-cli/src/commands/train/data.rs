@@ -8,22 +8,22 @@ use wordform_nlp::train::{Format, WordFeatures};
 use wordform_nlp::{Tagger, WordClusters, WordVectors};
 
 use super::Args;
-use super::lesson::Lesson;
+use super::kind::ModelKind;
 use crate::input::{name, open_bytes};
 use crate::project::Project;
 
-pub(super) fn sentences<L: Lesson>(
+pub(super) fn sentences<K: ModelKind>(
     path: &Path,
     args: &Args,
     project: &Project,
-) -> Result<Vec<L::Sentence>> {
+) -> Result<Vec<K::Sentence>> {
     let text = project.reader.read_to_string(path)?;
     let read = || {
         ensure!(!text.trim().is_empty(), "the file is empty");
         let format = args.format.map(Format::from).or_else(|| Format::detect(&text)).context(
             "this is not CoNLL-U, IOB, word|TAG text or JSON Lines; if it is, --format will show the fault",
         )?;
-        let sentences = L::read(&text, format, project)?;
+        let sentences = K::read(&text, format, project)?;
         ensure!(!sentences.is_empty(), "there are no sentences to use");
         Ok(sentences)
     };

@@ -1,7 +1,7 @@
 //! `wordform train`.
 
 mod data;
-mod lesson;
+mod kind;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use wordform_nlp::train::{Format, ParserTrainer, RecognizerTrainer, TaggerTrainer, hold_out};
 
-use self::lesson::{Entities, Lesson, Tags, Trees};
+use self::kind::{Entities, ModelKind, Tags, Trees};
 use crate::exit::Usage;
 use crate::output::{Progress, write_file};
 use crate::project::Project;
@@ -142,32 +142,32 @@ impl Args {
     }
 }
 
-fn train<L: Lesson>(lesson: &L, args: &Args, project: &Project) -> Result<()> {
-    let read = |path: &PathBuf| data::sentences::<L>(path, args, project);
+fn train<K: ModelKind>(trainer: &K, args: &Args, project: &Project) -> Result<()> {
+    let read = |path: &PathBuf| data::sentences::<K>(path, args, project);
     let mut sentences = Vec::new();
     for path in &args.data {
         sentences.extend(read(path)?);
     }
     let dev = args.dev.as_ref().map(read).transpose()?;
-    let learn = |label, sentences: &[L::Sentence]| {
+    let learn = |label, sentences: &[K::Sentence]| {
         let bar = Progress::new(label, None);
-        lesson.learn(sentences, &mut |share| bar.show_share(share))
+        trainer.learn(sentences, &mut |share| bar.show_share(share))
     };
     let model = learn("training", &sentences).context("cannot train")?;
     let score = match dev {
-        Some(dev) => lesson.score(&model, &dev),
+        Some(dev) => trainer.score(&model, &dev),
         None => {
             let mut rest = sentences.clone();
             let held_out = hold_out(&mut rest, args.hold_out, args.seed);
             // So few sentences may be left that they teach nothing, though all of them do.
             match (!held_out.is_empty()).then(|| learn("scoring", &rest)) {
-                Some(Ok(partial)) => lesson.score(&partial, &held_out),
+                Some(Ok(partial)) => trainer.score(&partial, &held_out),
                 _ if args.hold_out == 0.0 => "none asked for".into(),
                 _ => "none, as there are too few sentences".into(),
             }
         }
     };
-    let bytes = L::bytes(&model);
+    let bytes = K::bytes(&model);
     write_file(&args.out, bytes)?;
     let learnt = wordform::quantity("sentence", sentences.len())?;
     let mut stdout = std::io::stdout().lock();

@@ -2,9 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Field, Model, Phrasing};
+use wordform::shared::Quoted;
+
+use super::{Model, Phrasing};
 use crate::Error;
-use crate::error::Quoted;
+use crate::extract::field::{Field, Type};
 use crate::extract::text::{Passage, Role, Word, phrase_key, words};
 use crate::extract::{bad_samples, values};
 use crate::model::MAX_CLASSES;
@@ -148,6 +150,6 @@ impl KnownField {
     }
 
     pub(crate) fn is_text(&self) -> bool {
-        self.field.kind == super::Type::String
+        self.field.kind == Type::String
     }
 }

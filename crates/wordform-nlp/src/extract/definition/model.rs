@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::Field;
+use crate::extract::field::Field;
 use crate::extract::typed;
 
 /// One kind of record: its name, its sample sentences and its fields.

@@ -4,11 +4,10 @@ use jiff::{SignedDuration, Span, SpanRelativeTo};
 use serde::de::value::{MapDeserializer, SeqDeserializer};
 use serde::de::{DeserializeOwned, Deserializer, Error as _, IntoDeserializer, Visitor};
 use serde::forward_to_deserialize_any;
+use wordform::shared::Quoted;
 
 use super::Error;
-use crate::error::Quoted;
-use crate::extract::definition::Type;
-use crate::extract::found::Filled;
+use crate::extract::field::{Filled, Type};
 
 pub(crate) fn fill<T: DeserializeOwned>(fields: &[Filled]) -> Result<T, Error> {
     T::deserialize(Record(fields))

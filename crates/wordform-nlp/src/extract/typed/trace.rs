@@ -8,7 +8,7 @@ use serde::de::{DeserializeOwned, Deserializer, Error as _, IntoDeserializer, Vi
 use serde::forward_to_deserialize_any;
 
 use super::Error;
-use crate::extract::definition::{Field, Type};
+use crate::extract::field::{Field, Type};
 
 /// Every text type asks for a string, so each is told by the first of these that it accepts.
 const PROBES: [(&str, Type); 4] = [

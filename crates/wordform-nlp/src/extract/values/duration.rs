@@ -1,6 +1,7 @@
 //! Lengths of time.
 
 use jiff::Span;
+use wordform::shared::Quoted;
 
 use super::number;
 use crate::extract::text::{Class, Passage, Word};
@@ -27,7 +28,7 @@ pub(super) fn read(passage: Passage<'_>) -> Option<Result<String, String>> {
         return Some(Ok(span.to_string()));
     }
     let amounts = whole_amounts(amounts(passage)?)?;
-    let too_long = |_| format!("{} is out of range for a duration", crate::error::Quoted(text));
+    let too_long = |_| format!("{} is out of range for a duration", Quoted(text));
     Some(to_span(amounts).map(|span| span.to_string()).map_err(too_long))
 }
 

@@ -7,7 +7,7 @@ mod number;
 use std::ops::Range;
 
 pub(super) use self::number::is_currency;
-use super::definition::{Field, Type};
+use super::field::{Field, Type};
 use super::text::{Class, Passage, Role, Word};
 
 /// No number, date or duration has more words than this.

@@ -3,8 +3,9 @@
 use std::str::FromStr;
 
 use wordform::Number;
+use wordform::shared::Quoted;
 
-use crate::extract::definition::Type;
+use crate::extract::field::Type;
 use crate::extract::text::{Class, Passage, Role};
 
 const CURRENCIES: &str = "$ € £ ¥ ₹ usd eur gbp chf cad aud inr jpy buck bucks dollar dollars euro euros franc \
@@ -71,6 +72,6 @@ pub(super) fn fit(number: &Number, kind: Type) -> Option<Result<String, String>>
         Ok(digits.to_owned())
     } else {
         let kind = format!("{kind:?}").to_lowercase();
-        Err(format!("{} is out of range for {kind}", crate::error::Quoted(digits)))
+        Err(format!("{} is out of range for {kind}", Quoted(digits)))
     })
 }

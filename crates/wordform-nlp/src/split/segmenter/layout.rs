@@ -1,8 +1,8 @@
 //! Finds the ends of sentences that have no stop: items, headings, greetings and date lines.
 
 use super::lists::{Label, is_bullet, is_line_marker};
+use super::open::{OpenSentence, SHORT_OPENING};
 use super::stops::AFTER_TIMES;
-use super::walk::{Open, SHORT_OPENING};
 use super::word::{Initial, Word};
 use crate::split::chars::{is_digit, is_terminator};
 use crate::split::web;
@@ -24,7 +24,7 @@ static GREETINGS: WordList = WordList::new("hi hello hey dear greetings");
 static FAREWELLS: WordList = WordList::new("regards thanks sincerely cheers best wishes");
 
 /// Whether the next word starts an item or a heading, whatever stands before it.
-pub(super) fn starts_block(open: &Open<'_>, next: &Word<'_>) -> bool {
+pub(super) fn starts_block(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let on_new_line = next.breaks > 0;
     if on_new_line && (open.is_heading || is_line_marker(next.text)) {
         return true;
@@ -47,7 +47,7 @@ fn is_rule(word: &str, at_line_break: bool) -> bool {
         || at_line_break && word.starts_with("```")
 }
 
-fn starts_item(open: &Open<'_>, next: &Word<'_>, label: &Label<'_>) -> bool {
+fn starts_item(open: &OpenSentence<'_>, next: &Word<'_>, label: &Label<'_>) -> bool {
     let is_in_order = open.label.is_some_and(|earlier| label.follows(&earlier));
     let last = open.last.text;
     if next.breaks > 0 {
@@ -62,7 +62,7 @@ fn starts_item(open: &Open<'_>, next: &Word<'_>, label: &Label<'_>) -> bool {
 }
 
 /// Whether a sentence ends before the next word, though no stop says so.
-pub(super) fn ends_without_stop(open: &Open<'_>, next: &Word<'_>) -> bool {
+pub(super) fn ends_without_stop(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     if open.first.is_none() {
         return false;
     }
@@ -79,7 +79,7 @@ pub(super) fn ends_without_stop(open: &Open<'_>, next: &Word<'_>) -> bool {
 }
 
 /// Whether a line break ends a heading or an entry, and is not just wrapping.
-fn ends_line(open: &Open<'_>, next: &Word<'_>) -> bool {
+fn ends_line(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let last = open.last.text;
     if open.lexicon.is_link(last) || last.ends_with([',', ';', '-']) {
         return false;
@@ -102,7 +102,7 @@ fn is_bare_list(rest: &str) -> bool {
 }
 
 /// A date and a time with nothing that joins them to their neighbours, as in the head of a letter.
-fn is_at_date_line(open: &Open<'_>, next: &Word<'_>) -> bool {
+fn is_at_date_line(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let is_number = |word: &str, mark, least| {
         word.chars().all(|c| is_digit(c) || c == mark) && word.matches(mark).count() >= least
     };
@@ -124,7 +124,7 @@ fn is_at_date_line(open: &Open<'_>, next: &Word<'_>) -> bool {
 }
 
 /// After `Dear Ms Roe,` or `Best regards,`.
-fn is_after_salutation(open: &Open<'_>, next: &Word<'_>) -> bool {
+fn is_after_salutation(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let is_near_start = open.words <= SHORT_OPENING && open.last.text.ends_with([',', ':']);
     let Some(first) = open.first.filter(|_| is_near_start && next.initial() == Initial::Capital)
     else {
@@ -152,7 +152,7 @@ fn is_after_salutation(open: &Open<'_>, next: &Word<'_>) -> bool {
 }
 
 /// After a smiley, an attachment or an address that stands alone.
-fn is_after_token(open: &Open<'_>, next: &Word<'_>) -> bool {
+fn is_after_token(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let last = open.last.text;
     if last.ends_with(|c: char| c.is_ascii_lowercase()) && !last.contains('/') {
         return false;
@@ -165,7 +165,7 @@ fn is_after_token(open: &Open<'_>, next: &Word<'_>) -> bool {
 }
 
 /// A capitalised common word in the middle of plain words, which no title or name explains.
-fn starts_clause(open: &Open<'_>, next: &Word<'_>) -> bool {
+fn starts_clause(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     static OPENERS: WordList = WordList::new(
         "the this these there it we they he she you if please let thanks thank what how here our my",
     );
@@ -185,11 +185,11 @@ fn starts_clause(open: &Open<'_>, next: &Word<'_>) -> bool {
 }
 
 /// One word with no small letter, such as `TL;DR` or a date, belongs to the sentence after it.
-fn is_opening_label(open: &Open<'_>) -> bool {
+fn is_opening_label(open: &OpenSentence<'_>) -> bool {
     open.words == 1 && !open.last.text.contains(char::is_lowercase)
 }
 
-fn leads_to_lower_case(open: &Open<'_>, word: &Word<'_>) -> bool {
+fn leads_to_lower_case(open: &OpenSentence<'_>, word: &Word<'_>) -> bool {
     open.after(word).is_some_and(|next| {
         next.text.starts_with(char::is_lowercase)
             && !matches!(next.text, "of" | "and" | "the" | "in" | "to")

@@ -4,6 +4,7 @@ mod language;
 mod layout;
 mod lexicon;
 mod lists;
+mod open;
 mod punkt;
 mod stops;
 mod walk;

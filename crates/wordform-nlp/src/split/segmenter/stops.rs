@@ -2,7 +2,7 @@
 
 use super::Language;
 use super::lists::Label;
-use super::walk::{Open, SHORT_OPENING, Stop};
+use super::open::{OpenSentence, SHORT_OPENING};
 use super::word::{Ending, Initial, Word, is_wide_stop};
 use crate::split::abbreviations::{Abbreviation, is_letter};
 use crate::split::chars::{is_digit, is_terminator};
@@ -32,8 +32,24 @@ static COMPANY_FORMS: WordList = WordList::new("ltd ltda inc corp bhd pty pte");
 static PREPOSITIONS: WordList =
     WordList::new("at by in on from around about after before until since");
 
+/// Marks that may end a sentence, perhaps spread over several words as in `. . .`
+pub(super) struct Stop<'a> {
+    pub ending: Ending<'a>,
+    /// How many words of lone full stops it has.
+    pub spaced_dots: usize,
+}
+
+impl<'a> Stop<'a> {
+    pub fn extend(earlier: Option<Self>, ending: Ending<'a>) -> Self {
+        let is_dot = ending.stem.is_empty() && ending.marks == ".";
+        // A stop on the word itself is the first of the row.
+        let before = earlier.map_or(0, |stop| stop.spaced_dots.max(1));
+        Self { ending, spaced_dots: before + usize::from(is_dot) }
+    }
+}
+
 /// Whether a sentence ends between a stop and the next word.
-pub(super) fn ends(open: &Open<'_>, stop: &Stop<'_>, next: &Word<'_>) -> bool {
+pub(super) fn ends(open: &OpenSentence<'_>, stop: &Stop<'_>, next: &Word<'_>) -> bool {
     let ending = &stop.ending;
     if next.text.starts_with([',', ';']) || is_in_aside(open, next) {
         return false;
@@ -58,7 +74,7 @@ pub(super) fn ends(open: &Open<'_>, stop: &Stop<'_>, next: &Word<'_>) -> bool {
 }
 
 /// Whether the stop is inside a short bracket or quotation that the sentence goes on after.
-fn is_in_aside(open: &Open<'_>, next: &Word<'_>) -> bool {
+fn is_in_aside(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let closers: &[char] = match (open.brackets, open.in_inner_quote) {
         (0, false) => return false,
         (0, true) => &['"', '”'],
@@ -74,7 +90,7 @@ fn is_in_aside(open: &Open<'_>, next: &Word<'_>) -> bool {
     goes_on && !inside.ends_with(' ') || open.brackets > 0 && after.starts_with(is_terminator)
 }
 
-fn after_exclamation(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> bool {
+fn after_exclamation(open: &OpenSentence<'_>, ending: &Ending<'_>, next: &Word<'_>) -> bool {
     let is_closed = !ending.closers.is_empty() || open.last.text.ends_with('»');
     let is_remark =
         open.words > 1 && ending.closers.contains(')') && open.last.text.starts_with('(');
@@ -94,13 +110,13 @@ fn after_exclamation(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> b
 }
 
 /// A word such as `we` or `the`, which starts a sentence even in lower case.
-fn is_subject(open: &Open<'_>, word: &Word<'_>) -> bool {
+fn is_subject(open: &OpenSentence<'_>, word: &Word<'_>) -> bool {
     let bare = word.bare;
     open.lexicon.is_starter(bare) && !open.lexicon.is_link(bare) || bare == "the"
 }
 
 /// `Tom asked`, after a quotation.
-fn names_speaker(open: &Open<'_>, next: &Word<'_>) -> bool {
+fn names_speaker(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let mut words = std::iter::successors(Some(*next), |word| open.after(word)).take(3);
     (next.is_always_capital() || !next.is_capitalised_starter(&open.lexicon))
         && !next.text.starts_with(['"', '“'])
@@ -109,7 +125,7 @@ fn names_speaker(open: &Open<'_>, next: &Word<'_>) -> bool {
             .is_some_and(|verb| open.lexicon.is_speech(verb.bare))
 }
 
-fn after_full_stop(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> bool {
+fn after_full_stop(open: &OpenSentence<'_>, ending: &Ending<'_>, next: &Word<'_>) -> bool {
     let (word, initial) = (ending.last_word(), next.initial());
     let is_closed = !ending.closers.is_empty();
     if initial == Initial::Lower && is_closed && !open.began_in_lower_case() {
@@ -135,7 +151,7 @@ fn after_full_stop(open: &Open<'_>, ending: &Ending<'_>, next: &Word<'_>) -> boo
 }
 
 /// The `3.` of `3. Mai`, or the `1.` of a list that a colon leads to.
-fn is_ordinal(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
+fn is_ordinal(open: &OpenSentence<'_>, word: &str, next: &Word<'_>) -> bool {
     let opens_list = open.previous.is_some_and(|word| word.text.ends_with(':'))
         && Label::read(open.last.text).is_some_and(|label| label.is_first());
     opens_list || word.chars().all(is_digit) && open.lexicon.follows_ordinals(next.bare)
@@ -147,7 +163,7 @@ fn is_time_of_day(word: &str) -> bool {
 }
 
 /// A day or a time zone goes on from a time; any other capital starts a sentence.
-fn after_time(open: &Open<'_>, next: &Word<'_>) -> bool {
+fn after_time(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let is_zone = !next.bare.contains(char::is_lowercase) && next.bare.len() > 1;
     next.initial() == Initial::Capital
         && !is_zone
@@ -157,11 +173,11 @@ fn after_time(open: &Open<'_>, next: &Word<'_>) -> bool {
 }
 
 /// `At 5 a.m.` and `In the U.S.` are not yet sentences.
-fn is_opening_phrase(open: &Open<'_>) -> bool {
+fn is_opening_phrase(open: &OpenSentence<'_>) -> bool {
     open.words <= SHORT_OPENING && open.first.is_some_and(|first| PREPOSITIONS.contains(first.bare))
 }
 
-fn starts_after_name(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
+fn starts_after_name(open: &OpenSentence<'_>, word: &str, next: &Word<'_>) -> bool {
     if open.words == 1 || is_opening_phrase(open) || next.text.starts_with('(') {
         return false;
     }
@@ -188,7 +204,7 @@ fn looks_abbreviated(word: &str) -> bool {
 }
 
 /// A small letter after a stop is either a careless writer or an unknown abbreviation.
-fn starts_in_lower_case(open: &Open<'_>, word: &str, next: &Word<'_>) -> bool {
+fn starts_in_lower_case(open: &OpenSentence<'_>, word: &str, next: &Word<'_>) -> bool {
     let bare = next.bare;
     let is_name =
         bare.contains(|c: char| c.is_uppercase() || c == '_') || web::url(next.text).is_some();

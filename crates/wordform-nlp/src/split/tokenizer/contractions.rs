@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::split::chars::{is_apostrophe, is_digit};
+use crate::split::chars::{is_digit, may_be_apostrophe};
 use crate::split::word_list::WordList;
 
 static CLITICS: WordList = WordList::new("s m d ll re ve");
@@ -14,7 +14,7 @@ static BARE_NEGATIVES: WordList = WordList::new(
 
 /// The length of the contraction that ends a word, such as `'s` or `n't`.
 pub(in crate::split) fn clitic(word: &str) -> Option<usize> {
-    let (at, mark) = word.char_indices().rev().take(3).find(|&(_, c)| is_apostrophe(c))?;
+    let (at, mark) = word.char_indices().rev().take(3).find(|&(_, c)| may_be_apostrophe(c))?;
     let (stem, ending) = (&word[..at], &word[at + mark.len_utf8()..]);
     if ending.eq_ignore_ascii_case("t") {
         return stem.ends_with(['n', 'N']).then(|| word.len() - at + 1);

@@ -3,7 +3,7 @@
 use super::contractions::clitic;
 use super::words::word;
 use crate::split::chars::{
-    grapheme, is_apostrophe, is_attached, is_digit, is_terminator, is_word, run,
+    grapheme, is_attached, is_digit, is_terminator, is_word, may_be_apostrophe, run,
 };
 use crate::split::web;
 use crate::split::word_list::WordList;
@@ -27,7 +27,7 @@ pub(super) fn mark(before: &str, mark: char, rest: &str) -> usize {
         '_' if is_free && let Some(size) = identifier(rest) => size,
         '[' if after.starts_with("...]") => "[...]".len(),
         _ if is_terminator(mark) => run(rest, is_terminator),
-        _ if is_apostrophe(mark)
+        _ if may_be_apostrophe(mark)
             && let Some(size) = elision(is_free, mark, after) =>
         {
             size
@@ -66,7 +66,7 @@ fn elision(is_free: bool, mark: char, after: &str) -> Option<usize> {
     let (name, rest) = after.split_at(run(after, is_word));
     let is_year = run(name, is_digit) == 2 && matches!(&name[2..], "" | "s");
     let is_clitic = name.len() <= 2 && clitic(&format!("'{name}")).is_some();
-    let is_quoted = rest.starts_with(is_apostrophe);
+    let is_quoted = rest.starts_with(may_be_apostrophe);
     (is_free && !is_quoted && (is_year || is_clitic || ELISIONS.contains(name) && mark != '`'))
         .then_some(mark.len_utf8() + name.len())
 }

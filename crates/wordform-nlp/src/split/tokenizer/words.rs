@@ -1,7 +1,7 @@
 //! Finds where a word or a number ends.
 
 use crate::split::abbreviations::{ENGLISH, is_letter};
-use crate::split::chars::{is_apostrophe, is_digit, is_word, run, short_run};
+use crate::split::chars::{is_digit, is_word, may_be_apostrophe, run, short_run};
 use crate::split::word_list::WordList;
 
 /// The treebanks split at a hyphen, except after a part that is no word by itself.
@@ -59,7 +59,7 @@ fn joins(part: &str, mark: char, rest: &str) -> bool {
         '-' | '‐' | '‑' => {
             BOUND_PREFIXES.contains(part) && (part.len() > 1 || next().len() > 1)
         }
-        _ => is_apostrophe(mark) && !rest.starts_with(is_digit),
+        _ => may_be_apostrophe(mark) && !rest.starts_with(is_digit),
     }
 }
 

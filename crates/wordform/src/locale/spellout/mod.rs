@@ -6,13 +6,12 @@ mod tables;
 
 use std::fmt::{self, Write};
 
-use parts::{Forms, Rules};
-
 use super::lang::Language;
 use super::{Lang, decimal};
 use crate::error::{Error, ErrorKind};
 use crate::number::buffer::Buffer;
 use crate::number::{GrammaticalGender, Number, english};
+use parts::{Forms, Rules};
 
 /// CLDR's rules stop at a quintillion.
 const MAX_DIGITS: usize = 18;
@@ -45,13 +44,13 @@ struct Fractions {
 
 /// A language's number words in one style.
 #[derive(Clone, Copy)]
-pub(crate) struct Speller {
+pub(crate) struct CldrSpeller {
     lang: Lang,
     spellout: &'static Spellout,
     style: &'static Style,
 }
 
-impl Speller {
+impl CldrSpeller {
     /// `None` for the English that the crate's own tables serve.
     #[inline]
     pub(crate) fn new(
@@ -146,8 +145,8 @@ fn whole_part(number: &Number) -> Result<u64, fmt::Error> {
         .ok_or(fmt::Error)
 }
 
-impl fmt::Debug for Speller {
+impl fmt::Debug for CldrSpeller {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Speller").field("lang", &self.lang).finish_non_exhaustive()
+        f.debug_struct("CldrSpeller").field("lang", &self.lang).finish_non_exhaustive()
     }
 }

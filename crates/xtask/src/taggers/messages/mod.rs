@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use anyhow::{Context, Result, bail};
 use wordform_nlp::train::Example;
 
-use super::dice::Dice;
+use super::random::Random;
 
 /// How often an open class gives a word from outside its list.
 const OPEN_SHARE: f32 = 0.35;
@@ -18,7 +18,7 @@ enum Rule {
 struct Generator {
     rules: HashMap<&'static str, Rule>,
     ambiguous: Vec<String>,
-    dice: Dice,
+    random: Random,
 }
 
 /// A word with its two tags.
@@ -26,7 +26,7 @@ type Tagged = (String, &'static str, &'static str);
 
 /// `ambiguous` words can each be a noun or a verb.
 pub fn examples(count: usize, ambiguous: Vec<String>) -> Result<Vec<Example>> {
-    let mut generator = Generator { rules: rules()?, ambiguous, dice: Dice::default() };
+    let mut generator = Generator { rules: rules()?, ambiguous, random: Random::default() };
     let message = |at: usize| {
         let mut tagged = Vec::new();
         generator.expand("message", ["1", "2"][at % 2], &mut tagged)?;
@@ -78,16 +78,16 @@ impl Generator {
         };
         match rule {
             Rule::Phrase(alternatives) => {
-                let symbols = self.dice.pick(alternatives).clone();
+                let symbols = self.random.pick(alternatives).clone();
                 symbols.into_iter().try_for_each(|symbol| self.expand(symbol, number, out))?;
             }
             Rule::Class { tag, upos, words } => {
                 let word = match words.split_first() {
-                    Some((&"*", _)) if self.dice.fraction() < OPEN_SHARE => {
-                        self.dice.pick(&self.ambiguous).as_str()
+                    Some((&"*", _)) if self.random.fraction() < OPEN_SHARE => {
+                        self.random.pick(&self.ambiguous).as_str()
                     }
-                    Some((&"*", listed)) => *self.dice.pick(listed),
-                    _ => *self.dice.pick(words),
+                    Some((&"*", listed)) => *self.random.pick(listed),
+                    _ => *self.random.pick(words),
                 };
                 out.push((inflect(word, form), form.unwrap_or(tag), upos));
             }

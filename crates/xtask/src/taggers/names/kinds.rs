@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use wordform_nlp::WordVectors;
 
-use crate::taggers::dice::Dice;
+use crate::taggers::random::Random;
 
 /// Person, organisation, place, and none of them.
 pub const KINDS: usize = 4;
@@ -55,14 +55,14 @@ struct Network {
 
 impl Network {
     fn train(inputs: usize, lessons: &[(&[f32], [f32; KINDS])]) -> Self {
-        let mut dice = Dice::default();
-        let mut row = || std::array::from_fn(|_| (dice.fraction() - 0.5) * 0.3);
+        let mut random = Random::default();
+        let mut row = || std::array::from_fn(|_| (random.fraction() - 0.5) * 0.3);
         let mut network = Self {
             first: (0..=inputs).map(|_| row()).collect(),
             second: [(); KINDS].map(|()| row()),
         };
         for step in 0..STEPS {
-            let (vector, wanted) = dice.pick(lessons);
+            let (vector, wanted) = random.pick(lessons);
             network.learn(vector, wanted, 0.02 * (1.0 - step as f32 / STEPS as f32));
         }
         network

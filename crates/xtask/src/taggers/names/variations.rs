@@ -7,14 +7,14 @@ use wordform_nlp::split::{Splitter, Tokenizer};
 use wordform_nlp::train::Example;
 
 use super::labelled;
-use crate::taggers::dice::Dice;
 use crate::taggers::knowledge::List;
+use crate::taggers::random::Random;
 
 /// Listed names by class, to put in the place of others.
 pub struct StandIns<'a> {
     by_class: BTreeMap<&'a str, Vec<&'a str>>,
     tokenizer: Tokenizer,
-    dice: Dice,
+    random: Random,
 }
 
 impl<'a> StandIns<'a> {
@@ -23,7 +23,7 @@ impl<'a> StandIns<'a> {
         for (name, class) in names.iter().filter(|(name, _)| name.split(' ').count() < 7) {
             by_class.entry(class.as_str()).or_default().push(name.as_str());
         }
-        Self { by_class, tokenizer: Tokenizer::new(), dice: Dice::default() }
+        Self { by_class, tokenizer: Tokenizer::new(), random: Random::default() }
     }
 
     /// The sentence with another name for each of its own, if it has any and all are judged.
@@ -50,7 +50,7 @@ impl<'a> StandIns<'a> {
             let (name, label) =
                 match piece.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) {
                     None => (vec![piece], None),
-                    Some("person") if self.dice.fraction() < 0.5 => {
+                    Some("person") if self.random.fraction() < 0.5 => {
                         (self.name("given"), Some("PERSON"))
                     }
                     Some("person") => {
@@ -73,16 +73,18 @@ impl<'a> StandIns<'a> {
             ("PERSON", 1) => &["given", "surname"],
             ("PERSON", _) => return Some([self.name("given"), self.name("surname")].concat()),
             ("GPE", 1) => &["village", "village", "settlement", "city"],
-            ("ORG", _) | ("GPE", 2..) if self.dice.fraction() < 0.2 => return Some(self.shop()),
+            ("ORG", _) | ("GPE", 2..) if self.random.fraction() < 0.2 => return Some(self.shop()),
             ("ORG", 1) if is_initials => &["initials", "initials", "body", "firm"],
-            ("ORG", 1) if self.dice.fraction() < 0.3 => return Some(vec![self.name("company")[0]]),
+            ("ORG", 1) if self.random.fraction() < 0.3 => {
+                return Some(vec![self.name("company")[0]]);
+            }
             ("ORG", 1) => &["firm", "body", "brand", "company", "company"],
             ("ORG", _) => &["institution", "institution", "operator", "company", "brand"],
             ("Application" | "Language" | "Library" | "Operating_System", _) => &["software"],
             ("Data_Structure" | "File_Type", _) if is_initials => &["term"],
             _ => return None,
         };
-        let class = *self.dice.pick(classes);
+        let class = *self.random.pick(classes);
         Some(self.name(class))
     }
 
@@ -102,11 +104,11 @@ impl<'a> StandIns<'a> {
             vec![surname, trade],
             vec![given, surname, trade],
         ];
-        self.dice.pick(&forms).clone()
+        self.random.pick(&forms).clone()
     }
 
     fn name(&mut self, class: &str) -> Vec<&'a str> {
-        let name = *self.dice.pick(&self.by_class[class]);
+        let name = *self.random.pick(&self.by_class[class]);
         self.tokenizer.split(name)
     }
 }

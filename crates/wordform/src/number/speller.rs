@@ -1,4 +1,4 @@
-//! The language that a number is spoken in: English by the tables here, others by CLDR's rules.
+//! Spells a number in one language: English by the tables here, and the others by CLDR's rules.
 
 use std::fmt::{self, Write};
 
@@ -6,23 +6,23 @@ use super::buffer::Buffer;
 use super::{Number, NumberOptions, english};
 use crate::error::Error;
 #[cfg(feature = "locales")]
-use crate::locale::spellout::Speller;
+use crate::locale::spellout::CldrSpeller;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Voice {
+pub(crate) enum Speller {
     English {
         use_and: bool,
     },
     #[cfg(feature = "locales")]
-    Cldr(Speller),
+    Cldr(CldrSpeller),
 }
 
-impl Voice {
+impl Speller {
     #[inline]
     pub(crate) fn new(options: &NumberOptions) -> Result<Self, Error> {
         #[cfg(feature = "locales")]
-        if let Some(speller) = Speller::new(options.lang, options.gender, options.use_and)? {
-            return Ok(Self::Cldr(speller));
+        if let Some(cldr) = CldrSpeller::new(options.lang, options.gender, options.use_and)? {
+            return Ok(Self::Cldr(cldr));
         }
         Ok(Self::English { use_and: options.use_and })
     }
@@ -33,7 +33,7 @@ impl Voice {
         match self {
             Self::English { .. } => english::check_size(number),
             #[cfg(feature = "locales")]
-            Self::Cldr(speller) => speller.check_size(number),
+            Self::Cldr(cldr) => cldr.check_size(number),
         }
     }
 
@@ -42,7 +42,7 @@ impl Voice {
         match self {
             Self::English { .. } => english::write_sign(out, negative),
             #[cfg(feature = "locales")]
-            Self::Cldr(speller) => speller.write_sign(out, negative),
+            Self::Cldr(cldr) => cldr.write_sign(out, negative),
         }
     }
 
@@ -51,7 +51,7 @@ impl Voice {
         match self {
             Self::English { use_and } => english::write_whole(out, number, use_and),
             #[cfg(feature = "locales")]
-            Self::Cldr(speller) => speller.write_whole(out, number),
+            Self::Cldr(cldr) => cldr.write_whole(out, number),
         }
     }
 
@@ -59,7 +59,7 @@ impl Voice {
         match self {
             Self::English { use_and } => english::write_ordinal(out, number, use_and, false),
             #[cfg(feature = "locales")]
-            Self::Cldr(speller) => speller.write_ordinal(out, number),
+            Self::Cldr(cldr) => cldr.write_ordinal(out, number),
         }
     }
 
@@ -73,9 +73,8 @@ impl Voice {
     ) -> fmt::Result {
         number.with_digits(|digits| {
             #[cfg(feature = "locales")]
-            if let (Self::Cldr(speller), 0, None) = (self, group, point) {
-                if let Some(written) = speller.write_as_fraction(out, digits.whole, digits.fraction)
-                {
+            if let (Self::Cldr(cldr), 0, None) = (self, group, point) {
+                if let Some(written) = cldr.write_as_fraction(out, digits.whole, digits.fraction) {
                     return written;
                 }
             }
@@ -110,7 +109,7 @@ impl Voice {
         match self {
             Self::English { .. } => "point",
             #[cfg(feature = "locales")]
-            Self::Cldr(speller) => speller.point(),
+            Self::Cldr(cldr) => cldr.point(),
         }
     }
 
@@ -118,7 +117,7 @@ impl Voice {
         match self {
             Self::English { .. } => " ",
             #[cfg(feature = "locales")]
-            Self::Cldr(speller) => speller.space(),
+            Self::Cldr(cldr) => cldr.space(),
         }
     }
 }

@@ -160,3 +160,11 @@ fn texts_or_numbers<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<St
     };
     Vec::deserialize(deserializer)?.into_iter().map(as_text).collect()
 }
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Filled {
+    pub(super) name: String,
+    pub(super) kind: Type,
+    /// In the standard form of its type.
+    pub(super) value: String,
+}

@@ -26,7 +26,7 @@ impl Default for TagSource {
 }
 
 /// One sentence, ready to learn from. Its lists have an unused entry 0.
-pub(super) struct Lesson<'a> {
+pub(super) struct TrainingTree<'a> {
     pub words: Words,
     pub heads: Vec<u16>,
     pub relations: Vec<&'a str>,
@@ -66,28 +66,28 @@ fn fault(sentence: &Sentence<'_>, needs_tags: bool) -> Option<String> {
 }
 
 impl TagSource {
-    pub fn lessons<'a>(
+    pub fn examples<'a>(
         &self,
         sentences: &[&'a Sentence<'a>],
         lexicon: &Lexicon,
         progress: &mut dyn FnMut(f32),
-    ) -> Result<Vec<Lesson<'a>>, Error> {
+    ) -> Result<Vec<TrainingTree<'a>>, Error> {
         let tagged = |sentence: &&'a Sentence<'a>, tagger: &Tagger| {
             let words = sentence.words();
             let tags = tagger.tag(&words).into_iter().map(|tag| (tag.tag(), tag.upos()));
-            Lesson::new(sentence, Words::new(&words, tags, lexicon))
+            TrainingTree::new(sentence, Words::new(&words, tags, lexicon))
         };
         let given = |sentence: &&'a Sentence<'a>| {
             let tags =
                 sentence.tokens().map(|t| (t.tag().or(t.upos()).unwrap_or_default(), t.upos()));
-            Lesson::new(sentence, Words::new(&sentence.words(), tags, lexicon))
+            TrainingTree::new(sentence, Words::new(&sentence.words(), tags, lexicon))
         };
         match self {
             Self::Tagger(tagger) => Ok(sentences.iter().map(|s| tagged(s, tagger)).collect()),
             Self::Jackknife(trainer) if sentences.len() >= FOLDS => {
                 let runs =
                     sentences.chunks(RUN.min(sentences.len() / FOLDS)).zip((0..FOLDS).cycle());
-                let mut lessons = Vec::with_capacity(sentences.len());
+                let mut examples = Vec::with_capacity(sentences.len());
                 for fold in 0..FOLDS {
                     let part = |inside: bool| {
                         runs.clone()
@@ -98,16 +98,16 @@ impl TagSource {
                         part(false).map(|&sentence| Example::from(sentence)).collect();
                     let report = |done| progress((fold as f32 + done) / FOLDS as f32);
                     let tagger = trainer.train_with_progress(&others, report)?;
-                    lessons.extend(part(true).map(|sentence| tagged(sentence, &tagger)));
+                    examples.extend(part(true).map(|sentence| tagged(sentence, &tagger)));
                 }
-                Ok(lessons)
+                Ok(examples)
             }
             Self::Jackknife(_) | Self::Given => Ok(sentences.iter().map(given).collect()),
         }
     }
 }
 
-impl<'a> Lesson<'a> {
+impl<'a> TrainingTree<'a> {
     fn new(sentence: &'a Sentence<'a>, words: Words) -> Self {
         let heads = sentence.tokens().map(|token| token.head().map_or(0, |h| h.index() as u16 + 1));
         let heads: Vec<_> = [0].into_iter().chain(heads).collect();

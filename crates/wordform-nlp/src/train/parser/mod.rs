@@ -8,15 +8,14 @@ mod treebank;
 pub use self::score::ParseScore;
 
 use self::perceptron::{Learnt, Perceptron};
-use self::treebank::{Lesson, TagSource};
-use super::Parser;
-use super::relations::Tree;
-use super::weights::MoveWeights;
+use self::treebank::{TagSource, TrainingTree};
 use crate::model::{Features, Kind, Learner, MAX_CLASSES, ModelFile, Rng, Settings, Truth, Writer};
+use crate::parse::relations::Tree;
+use crate::parse::weights::MoveWeights;
 use crate::train::TaggerTrainer;
 use crate::train::labels::Labels;
 use crate::train::options::{Options, common_options};
-use crate::{Error, Sentence, Tagger};
+use crate::{Error, Parser, Sentence, Tagger};
 
 /// How many perceptrons are averaged.
 const RUNS: usize = 2;
@@ -133,15 +132,15 @@ impl ParserTrainer {
         let (lexicon_section, lexicon) = self.options.lexicon()?;
 
         let tagging = if matches!(self.tags, TagSource::Jackknife(_)) { 0.3 } else { 0.0 };
-        let lessons =
-            self.tags.lessons(&sentences, &lexicon, &mut |done| progress(tagging * done))?;
+        let examples =
+            self.tags.examples(&sentences, &lexicon, &mut |done| progress(tagging * done))?;
         let for_relations = Settings { max_bytes: settings.max_bytes / 7, margin: 1.0, ..settings };
         let for_moves =
             Settings { max_bytes: settings.max_bytes - for_relations.max_bytes, ..settings };
-        let moves = learn_moves(&lessons, words, &for_moves, &mut |done| {
+        let moves = learn_moves(&examples, words, &for_moves, &mut |done| {
             progress(tagging + (0.9 - tagging) * done);
         });
-        let relations = relation_learner(&lessons, &labels)
+        let relations = relation_learner(&examples, &labels)
             .train_section(&for_relations, &mut |done| progress(0.9 + 0.1 * done));
         let labels = Writer::default().strings(labels.names()).finish();
         let sections = [
@@ -156,19 +155,19 @@ impl ParserTrainer {
 }
 
 fn learn_moves(
-    lessons: &[Lesson<'_>],
+    examples: &[TrainingTree<'_>],
     words: usize,
     settings: &Settings,
     progress: &mut dyn FnMut(f32),
 ) -> Vec<u8> {
     let mut rng = Rng::new(settings.seed);
     let mut perceptron = Perceptron::new(words, rng.next_u64());
-    let mut order: Vec<_> = lessons.iter().collect();
+    let mut order: Vec<_> = examples.iter().collect();
     let passes = RUNS.saturating_mul(settings.epochs);
     for pass in 0..passes {
         rng.shuffle(&mut order);
-        for (done, lesson) in order.iter().enumerate() {
-            perceptron.learn(&lesson.words, &lesson.oracle);
+        for (done, example) in order.iter().enumerate() {
+            perceptron.learn(&example.words, &example.oracle);
             if done % 256 == 0 {
                 progress((pass as f32 + done as f32 / order.len() as f32) / passes as f32);
             }
@@ -189,13 +188,13 @@ fn learn_moves(
     MoveWeights::write(&learnt.iter().map(mean).collect::<Vec<_>>(), settings.max_bytes)
 }
 
-fn relation_learner(lessons: &[Lesson<'_>], labels: &Labels<'_>) -> Learner {
+fn relation_learner(examples: &[TrainingTree<'_>], labels: &Labels<'_>) -> Learner {
     let mut learner = Learner::new(labels.names().len(), |_, _| true);
-    for lesson in lessons {
-        let tree = Tree::new(&lesson.words, &lesson.heads);
+    for example in examples {
+        let tree = Tree::new(&example.words, &example.heads);
         for family in tree.families() {
             let right =
-                family.iter().map(|&child| labels.number(lesson.relations[usize::from(child)]));
+                family.iter().map(|&child| labels.number(example.relations[usize::from(child)]));
             let mut features = Features::default();
             tree.describe(family, |item| features.push_item(item));
             learner.add(&features, Truth::Labels(right.collect()));

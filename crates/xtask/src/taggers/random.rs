@@ -2,9 +2,9 @@
 
 /// Knuth's linear congruential generator.
 #[derive(Default)]
-pub struct Dice(u64);
+pub struct Random(u64);
 
-impl Dice {
+impl Random {
     /// A number from 0 up to, but not including, 1.
     pub fn fraction(&mut self) -> f32 {
         self.0 =

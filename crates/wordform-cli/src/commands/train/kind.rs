@@ -9,7 +9,8 @@ use wordform_nlp::{ConlluReader, Parser, Recognizer, Sentence, Tagger};
 
 use crate::project::Project;
 
-pub(super) trait Lesson {
+/// How to read the data for one kind of model, train it and score it.
+pub(super) trait ModelKind {
     type Sentence: Clone;
     type Model;
 
@@ -27,7 +28,7 @@ pub(super) struct Tags(pub(super) TaggerTrainer);
 pub(super) struct Entities(pub(super) RecognizerTrainer, pub(super) Tagger);
 pub(super) struct Trees(pub(super) ParserTrainer, pub(super) Tagger);
 
-impl Lesson for Tags {
+impl ModelKind for Tags {
     type Sentence = Example;
     type Model = Tagger;
 
@@ -57,7 +58,7 @@ impl Lesson for Tags {
     }
 }
 
-impl Lesson for Entities {
+impl ModelKind for Entities {
     type Sentence = Example;
     type Model = Recognizer;
 
@@ -89,7 +90,7 @@ impl Lesson for Entities {
     }
 }
 
-impl Lesson for Trees {
+impl ModelKind for Trees {
     type Sentence = Sentence<'static>;
     type Model = Parser;
 

@@ -1,13 +1,12 @@
 """Scores and times `agree` on English that other people wrote.
 
     agreement.py messages WORDFORM [RIVAL] -- PACKAGE...
-    agreement.py prose WORDFORM -- TREEBANK.conllu.gz...
+    agreement.py prose WORDFORM -- TREEBANK.conllu...
 
 `messages` downloads Debian packages and reads the singular and plural pairs of their gettext
 catalogues. RIVAL is another build of the command, to score and time beside the first.
 """
 
-import gzip
 import json
 import re
 import resource
@@ -121,7 +120,7 @@ def report_messages(commands: list[str], packages: list[str]) -> None:
 
 def sentences_with_numbers(treebank: Path) -> Iterator[Trial]:
     """Each sentence with the plurals that its digits count made singular, and as it was written."""
-    for block in gzip.decompress(treebank.read_bytes()).decode().strip().split("\n\n"):
+    for block in treebank.read_text(encoding="utf-8").strip().split("\n\n"):
         rows = [line.split("\t") for line in block.split("\n") if re.match(r"\d+\t", line)]
         written = block.partition("# text = ")[2].partition("\n")[0]
         numerals = [row for row in rows if row[3] == "NUM"]

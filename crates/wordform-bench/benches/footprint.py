@@ -3,20 +3,27 @@
 
     footprint.py GIT_URL
 
-Each project takes Wordform by git URL and runs the README's lines for its engine, so this also
-proves that they work. It is compared with the same program without Wordform.
+Each project takes Wordform by git URL, and is compared with the same program without Wordform.
 """
 
 import os
-import re
 import resource
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-README = (Path(__file__).resolve().parents[3] / "README.md").read_text()
-EXAMPLES: list[str] = re.findall(r"```rust\n(.*?)```", README, re.S)
+# What each project does with Wordform.
+USES: dict[str, str] = {
+    "wordform": 'let w = std::env::args().next().unwrap(); use wordform::*;'
+    ' println!("{}{}{}{}{}", plural(&w), singular(&w), past_tense(&w), snake_case(&w), number_to_words(w.len()).unwrap());',
+    "wordform-minijinja": 'let mut e = minijinja::Environment::new(); wordform_minijinja::register(&mut e);'
+    ' e.render_str("{{ 1 }}", ()).unwrap();',
+    "wordform-tera": 'let mut e = tera::Tera::new(); wordform_tera::register(&mut e);'
+    ' e.render_str("{{ 1 }}", &tera::Context::new(), false).unwrap();',
+    "wordform-handlebars": 'let mut e = handlebars::Handlebars::new(); wordform_handlebars::register(&mut e);'
+    ' e.render_template("{{b}}", &()).unwrap();',
+}
 
 # The crate, the other dependencies, and a program that uses only those.
 PROJECTS: list[tuple[str, str, str]] = [
@@ -44,13 +51,12 @@ def main() -> None:
     os.environ.pop("CARGO_TARGET_DIR", None)
     print("| Crate | Crates added | Clean release build, CPU time added | Binary size added |\n|---|---|---|---|")
     for crate, others, bare in PROJECTS:
-        example = next(text for text in EXAMPLES if crate.replace("-", "_") + "::" in text)
         with tempfile.TemporaryDirectory() as scratch:
             folder = Path(scratch)
             (folder / "src").mkdir()
             # The second build reuses the first, so its time is what Wordform adds.
             crates, _, size = build(folder, others, bare)
-            more_crates, seconds, more_size = build(folder, f'{others}\n{crate} = {{ git = "{sys.argv[1]}" }}', example)
+            more_crates, seconds, more_size = build(folder, f'{others}\n{crate} = {{ git = "{sys.argv[1]}" }}', USES[crate])
         print(f"| `{crate}` | {more_crates - crates} | {seconds:.0f} s | {(more_size - size) / 1000:,.0f} KB |", flush=True)
 
 

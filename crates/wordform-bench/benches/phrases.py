@@ -1,13 +1,12 @@
 """Tries the word filters on English that other people wrote.
 
-    phrases.py heads WORDFORM TREEBANK.conllu.gz...
+    phrases.py heads WORDFORM TREEBANK.conllu...
     phrases.py articles WORDFORM FOLDER...
 
 `heads` scores `plural` and `singular` on a treebank's noun phrases. `articles` lists each different
 change that `fix_articles` makes to the Markdown and HTML in a folder, for a reader to judge.
 """
 
-import gzip
 import html
 import json
 import re
@@ -29,7 +28,7 @@ def apply(command: str, name: str, texts: list[str]) -> list[str]:
 
 def noun_phrases(treebank: Path) -> Iterator[tuple[str, str, bool]]:
     """Each plural phrase with a singular head, as written, and whether the head comes last."""
-    for block in gzip.decompress(treebank.read_bytes()).decode().strip().split("\n\n"):
+    for block in treebank.read_text(encoding="utf-8").strip().split("\n\n"):
         rows = [line.split("\t") for line in block.split("\n") if re.match(r"\d+\t", line)]
         parents = [int(row[6]) - 1 for row in rows]
         for head, (_, form, lemma, _, tag, features, *_) in enumerate(rows):

@@ -55,7 +55,7 @@ def icu_formatter(lang: str, data: Path | None) -> icu.RuleBasedNumberFormat:
     """ICU with its own rules, or running the ones that Wordform was built from."""
     if data is None:
         return icu.RuleBasedNumberFormat(icu.URBNFRuleSetTag.SPELLOUT, icu.Locale(lang))
-    cldr = json.loads((data / "cldr" / f"rbnf-{lang}.json").read_text(encoding="utf-8"))
+    cldr = json.loads((data / f"cldr-json/cldr-json/cldr-rbnf/rbnf/{lang}.json").read_text(encoding="utf-8"))
     text = "".join(
         f"{name}:" + "".join(f"{base}: {body}" for base, body in rules)
         for name, rules in cldr["rbnf"]["rbnf"]["SpelloutRules"].items()
@@ -73,7 +73,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("command", nargs="?", default="wordform")
     parser.add_argument("--verbose", action="store_true", help="show the first differences")
-    parser.add_argument("--data", type=Path, help="give ICU the rules in DIR/cldr")
+    parser.add_argument("--data", type=Path, help="give ICU the rules that `cargo xtask data` put in DIR")
     options = parser.parse_args()
     numbers = sample()
     print(f"ICU {icu.ICU_VERSION}\n\n| Language | Cardinals | Ordinals |\n|---|---|---|")

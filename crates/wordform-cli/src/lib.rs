@@ -1,5 +1,12 @@
-//! The insides of the `wordform` command. Its interface is the command line; nothing here
-//! is a stable Rust API.
+//! The insides of the `wordform` command. Its interface is the command line; nothing here is a
+//! stable Rust API.
+//!
+//! `cli` parses the arguments, `project` loads `wordform.toml`, and the verb's module in
+//! `commands/` does the work. `exit` turns the outcome into a message and an exit code.
+//!
+//! For example, `wordform render letter.md --data people.csv --out out.md` decodes both files with
+//! `input/`, parses the table with `data/`, renders the template with `engine/` and writes the
+//! result with `output/`.
 
 mod cli;
 mod commands;

@@ -63,7 +63,8 @@ fn without_model(text: &str, folder: &Path, model: &Path) -> Option<String> {
     };
     let models = settings.get_ref().get("models")?.get_ref().as_table()?;
     let (key, path) = models.iter().find(|(_, path)| is_model(path.get_ref()))?;
-    // In an inline table, the entry goes with its comma. After a dotted key, the whole line goes.
+    // In an inline table, remove the entry and its comma. For a dotted key such as `models.tagger`,
+    // remove the line from its start. Whichever still parses is used.
     let after = &text[path.span().end..];
     let after = after.trim_start_matches([' ', '\t']).strip_prefix(',').unwrap_or(after);
     let line_start = text[..key.span().start].rfind('\n').map_or(0, |end| end + 1);

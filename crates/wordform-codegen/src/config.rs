@@ -138,7 +138,8 @@ impl Settings {
         sql_type: &SqlType,
         language: Language,
     ) -> Option<OwnType<'a>> {
-        // Diesel reads other types than sqlx and SeaORM do, so it takes none of theirs.
+        // SeaORM falls back on the types set for `rust`. Diesel does not, because it reads columns
+        // into different types than sqlx and SeaORM do.
         let languages =
             [language, if language == Language::Diesel { language } else { language.base() }];
         let for_column = || languages.iter().find_map(|language| column?.r#type.get(language));

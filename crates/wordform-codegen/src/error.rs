@@ -41,7 +41,7 @@ impl Error {
         Self { message: format!("{task}: {}", self.message), ..self }
     }
 
-    /// Puts a way out after the cause.
+    /// Appends advice on how to fix the error.
     pub(crate) fn advise(self, advice: &str) -> Self {
         Self { message: format!("{}; {advice}", self.message), ..self }
     }

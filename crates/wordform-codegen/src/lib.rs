@@ -3,6 +3,11 @@
 //! Read a [`Schema`], resolve it for a [`Language`] with a [`Resolver`], and give the [`Context`]
 //! to any template engine. A [`Lock`] carries the names from one run to the next.
 //!
+//! Inside, `migrations/` puts SQL files in order, and `sql/` plays them, which means that it
+//! applies each statement to a model of the database. That gives the tables of `schema/`.
+//! `resolve/` names them by the rules in `language/`, and `context/` builds the template's
+//! variables.
+//!
 //! ```
 //! use wordform_codegen::{Language, Lock, Resolver, Schema};
 //!

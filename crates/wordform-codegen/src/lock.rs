@@ -40,7 +40,8 @@ struct Contents {
     /// Checksums, by the template that wrote the file and then by its path.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     files: BTreeMap<String, BTreeMap<String, String>>,
-    /// By language. One that this version does not know is kept as it is.
+    /// The names for each language. Those of a language that this version does not know are kept as
+    /// they are.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     names: BTreeMap<String, Names>,
 }

@@ -25,7 +25,7 @@ impl Schema {
     pub fn from_sqlite(path: impl AsRef<Path>) -> Result<Self, Error> {
         let statements = stored_statements(path.as_ref())
             .map_err(|error| Error::new(format!("cannot read it as a SQLite database: {error}")))?;
-        // A line of a stored statement is nothing that the user could look up.
+        // Line numbers are dropped, since the user has no file in which to look them up.
         let unplaced = |error: &Error| Error::new(error.message());
         // Each statement is a script of its own, since one may end in a comment.
         let scripts = statements.into_iter().map(|sql| Source::new(None, sql)).collect();

@@ -11,7 +11,8 @@ pub(crate) const VERSION: u32 = 1;
 
 /// Reads a versioned TOML file.
 ///
-/// A newer file is refused for its version, even when its shape is wrong for us as well.
+/// The version is checked first, so that a newer file gets an error about its version and not about
+/// its shape.
 pub(crate) fn from_toml<T: DeserializeOwned>(text: &str) -> Result<T> {
     #[derive(Deserialize)]
     struct Header {

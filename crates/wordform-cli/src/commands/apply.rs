@@ -51,7 +51,7 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
 
     let kind = filter.input();
     args.inputs.answer_each(project, |line, out| {
-        // A line of text cannot be a list, so a filter that needs one reads JSON regardless.
+        // A filter that takes a list always reads JSON, because plain text cannot express a list.
         let json = if args.inputs.json || kind == Kind::List {
             Some(parse_json(line, kind).context("not JSON")?)
         } else {
@@ -92,7 +92,8 @@ fn add_arguments<'a>(
     arguments.iter().try_for_each(|(key, json)| call.named(key, |r| Value::from_json(json, r)))
 }
 
-/// A wrong argument is one usage error, not an error on every line.
+/// Checks the arguments up front, so that a wrong one gives one usage error instead of an error on
+/// every line.
 fn check_arguments(binding: &Binding, arguments: &[(String, Json)]) -> Result<(), Usage> {
     let mut call = binding.call(|_| Value::Null);
     add_arguments(&mut call, arguments).map_err(|error| Usage(error.to_string()))?;

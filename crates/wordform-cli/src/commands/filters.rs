@@ -39,8 +39,8 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
     }
 }
 
-/// Looks up a name on the command line, where nothing can clash: every group and alias
-/// is there, with or without the project's prefix.
+/// Finds a filter by a name from the command line. No engine's own filters can clash with it there,
+/// so every group and alias is available, with or without the project's prefix.
 pub(super) fn find_binding(name: &str, project: &Project) -> Result<Binding, Usage> {
     let everything = project.options.clone().groups(Group::ALL.iter().copied()).aliases(true);
     let find = |options: &Options| options.bindings().find(|binding| binding.name() == name);

@@ -16,7 +16,7 @@ use crate::output::printable;
 
 const ROWS_SHOWN: usize = 5;
 /// A longer cell is cut to this many characters.
-const WIDEST: usize = 32;
+const MAX_CELL_CHARS: usize = 32;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -43,12 +43,12 @@ struct Report<'d> {
     #[serde(flatten)]
     table: Option<&'d Description>,
     row_count: usize,
-    /// The first few.
+    /// The first `ROWS_SHOWN` rows.
     rows: Vec<Value>,
 }
 
 pub(crate) fn run(args: &Args, reader: &Reader) -> Result<()> {
-    // The notes are part of the report.
+    // The report lists the notes, so they are not printed to standard error as well.
     exit::be_quiet();
     let mut table;
     let report = match args.options.open(reader, &args.file)? {
@@ -80,7 +80,7 @@ pub(crate) fn run(args: &Args, reader: &Reader) -> Result<()> {
     Ok(stdout.flush()?)
 }
 
-/// Reads to the end, where a table has its totals and footnotes.
+/// Reads every row, because a table's totals and footnotes are found only at its end.
 fn read(rows: impl Iterator<Item = Result<Row>>) -> Result<Report<'static>> {
     let mut report = Report { table: None, row_count: 0, rows: Vec::new() };
     for row in rows {
@@ -127,7 +127,7 @@ fn shown(value: impl Serialize) -> String {
         Json::String(text) => text,
         other => other.to_string(),
     };
-    wordform::truncate_text(&printable(&text), WIDEST)
+    wordform::truncate_text(&printable(&text), MAX_CELL_CHARS)
 }
 
 /// The rows in columns, after a blank line.

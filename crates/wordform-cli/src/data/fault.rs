@@ -1,4 +1,4 @@
-//! What is wrong with a text, before it is known which file that is.
+//! An error in a text, with its line. The caller adds the name of the file.
 
 use std::io;
 

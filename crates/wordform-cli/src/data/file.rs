@@ -130,7 +130,7 @@ impl DataOptions {
     }
 }
 
-/// The first lines, to judge a file by.
+/// Reads the first lines, from which the format and the separator are detected.
 fn read_head(text: &mut impl BufRead) -> std::io::Result<String> {
     let mut head = String::new();
     for _ in 0..SAMPLE {
@@ -146,7 +146,7 @@ fn json_lines(text: impl BufRead + 'static, name: String) -> Data {
     let lines = lines.filter(|(text, _)| !text.as_ref().is_ok_and(|text| text.trim().is_empty()));
     let rows = lines.map(move |(text, line)| {
         let text = text.map_err(|error| input::locate(error, &name))?;
-        // Files that were joined end to end keep their byte-order marks.
+        // Any line may start with a byte-order mark, if several files were concatenated.
         let value = json::parse(text.trim_start_matches('\u{FEFF}'));
         let value = value.map_err(|fault| Fault { line, ..fault }.in_file(&name))?;
         Ok(Row { line: Some(line), value })

@@ -24,7 +24,8 @@ impl Format {
             "yaml" | "yml" => Self::Yaml,
             "toml" => Self::Toml,
             "csv" => Self::Csv,
-            // A real workbook is known by its first bytes, and banks give this name to text too.
+            // A real workbook was already recognised by its first bytes, so an `.xls` that gets
+            // here is text, as some banks export it.
             "tsv" | "tab" | "xls" => Self::Tsv,
             "xlsx" | "xlsm" | "xlsb" | "ods" => Self::Xlsx,
             _ => return None,
@@ -65,7 +66,8 @@ pub(super) fn is_one_json_list(head: &str) -> bool {
 fn is_assignment(line: &str) -> bool {
     line.split_once('=').is_some_and(|(key, value)| {
         let is_key = key.trim().chars().all(|c| c.is_alphanumeric() || "_-.\"".contains(c));
-        // `sep=;` opens a table from Excel.
+        // Checking the start of the value rules out `sep=;`, the line that opens some CSV files for
+        // Excel.
         is_key
             && value
                 .trim_start()

@@ -10,7 +10,7 @@ use super::{Fault, MAX_DEPTH, Map, Value, too_deep};
 pub(crate) fn parse(text: &str) -> Result<Value, Fault> {
     let mut parser = serde_json::Deserializer::from_str(text);
     parser.disable_recursion_limit();
-    let seed = Seed { numbers: &mut Numbers(text), depth: 0 };
+    let seed = Seed { numbers: &mut NumberSpellings(text), depth: 0 };
     seed.deserialize(&mut parser).and_then(|value| parser.end().map(|()| value)).map_err(|error| {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
@@ -18,11 +18,11 @@ pub(crate) fn parse(text: &str) -> Result<Value, Fault> {
     })
 }
 
-/// The text after the last number seen. serde_json hands numbers over in order, but only as
-/// values, so this finds the spelling of each.
-struct Numbers<'a>(&'a str);
+/// The JSON text after the last number seen. serde_json gives only a number's value, so `next`
+/// scans ahead in step with it to recover the spelling, such as `1.50`.
+struct NumberSpellings<'a>(&'a str);
 
-impl<'a> Numbers<'a> {
+impl<'a> NumberSpellings<'a> {
     fn next(&mut self) -> &'a str {
         let (mut in_string, mut escaped) = (false, false);
         let start = self.0.bytes().position(|byte| {
@@ -39,7 +39,7 @@ impl<'a> Numbers<'a> {
 }
 
 struct Seed<'n, 'a> {
-    numbers: &'n mut Numbers<'a>,
+    numbers: &'n mut NumberSpellings<'a>,
     depth: usize,
 }
 

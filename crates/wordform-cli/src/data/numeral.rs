@@ -1,4 +1,4 @@
-//! Numbers as people write them.
+//! Parses numbers as people write them, such as `$1,200.00`, `(12.50)` or `1.200,50 €`.
 
 use super::total::Decimal;
 
@@ -30,7 +30,8 @@ pub(crate) struct Numeral<'a> {
 }
 
 impl<'a> Numeral<'a> {
-    /// The spellings that are numbers in any file: `007`, `-1.50`, `$1,200.00`, `6.02e23`.
+    /// Parses the spellings that count as numbers in any kind of file: `007`, `-1.50`, `$1,200.00`,
+    /// `6.02e23`.
     pub(crate) fn parse(text: &'a str) -> Option<Self> {
         let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
         let digits = unsigned.strip_prefix(['$', '€', '£', '¥', '₹']).unwrap_or(unsigned);
@@ -39,7 +40,8 @@ impl<'a> Numeral<'a> {
         Some(Self { negative: text.starts_with('-'), unit, ..numeral })
     }
 
-    /// Those too that a table has: `(12.50)`, `12.50-`, `1.200,50 €`, `1'200`, `12%`.
+    /// Like `parse`, but also takes the spellings found in tables: `(12.50)`, `12.50-`,
+    /// `1.200,50 €`, `1'200`, `12%`.
     pub(crate) fn read(text: &'a str, mark: DecimalMark) -> Option<Self> {
         let first = text.find(|c: char| c.is_ascii_digit())?;
         let end = text.rfind(|c: char| c.is_ascii_digit())? + 1;
@@ -88,7 +90,7 @@ impl<'a> Numeral<'a> {
         is_tidy.then_some(Self { negative, unit, ..self })
     }
 
-    /// Whether `text` is what a cell holds in place of a number.
+    /// Whether `text` is a placeholder for a missing number, such as `n/a` or `#REF!`.
     pub(crate) fn is_stand_in(text: &str) -> bool {
         const WORDS: [&str; 13] = [
             "", "n/a", "na", "nan", "inf", "infinity", "none", "null", "tbd", "tbc", "unknown",
@@ -122,7 +124,7 @@ impl<'a> Numeral<'a> {
         self.is_integer().then(|| self.to_decimal())?.map(|decimal| decimal.units)
     }
 
-    /// A percentage is its fraction, as in a spreadsheet.
+    /// A percentage gives its fraction, as in a spreadsheet: `12%` is 0.12.
     pub(crate) fn to_f64(self) -> f64 {
         let plain = Self { unit: "", exponent: Some(self.power()), ..self }.to_plain();
         plain.parse().unwrap_or(f64::NAN)

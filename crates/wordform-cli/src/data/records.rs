@@ -1,7 +1,7 @@
-//! Turns a program's own structs into values.
+//! Converts Rust structs to template values.
 //!
-//! A large schema has millions of fields in a few kinds of record. So each record becomes a row,
-//! and rows of one kind share their names.
+//! A large schema has millions of fields but only a few struct types. To save memory, each struct
+//! becomes a row, and rows with the same field names share one list of those names.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -11,13 +11,13 @@ use anyhow::{Context, Result, bail};
 use serde::Serialize;
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{Columns, DecimalMark, Map, Spelt, TableRow, Value};
+use super::{Columns, DecimalMark, Map, TableRow, Value, WrittenNumber};
 
 /// The fields of `record`, by name.
 pub(crate) fn fields_of(record: &impl Serialize) -> Result<Map> {
     let json = serde_json::to_string(record)?;
-    let mut kinds = Kinds::default();
-    match (&mut kinds).deserialize(&mut serde_json::Deserializer::from_str(&json))? {
+    let mut cache = ColumnCache::default();
+    match (&mut cache).deserialize(&mut serde_json::Deserializer::from_str(&json))? {
         Value::Row(row) => {
             let row = Arc::into_inner(row).context("the record is shared")?;
             Ok(row.columns.names.iter().cloned().zip(row.cells).collect())
@@ -28,9 +28,9 @@ pub(crate) fn fields_of(record: &impl Serialize) -> Result<Map> {
 
 /// The columns for each list of names that has been seen.
 #[derive(Default)]
-struct Kinds<'json>(HashMap<Vec<&'json str>, Arc<Columns>>);
+struct ColumnCache<'json>(HashMap<Vec<&'json str>, Arc<Columns>>);
 
-impl<'json> DeserializeSeed<'json> for &mut Kinds<'json> {
+impl<'json> DeserializeSeed<'json> for &mut ColumnCache<'json> {
     type Value = Value;
 
     fn deserialize<D: Deserializer<'json>>(self, json: D) -> Result<Value, D::Error> {
@@ -38,7 +38,7 @@ impl<'json> DeserializeSeed<'json> for &mut Kinds<'json> {
     }
 }
 
-impl<'json> Visitor<'json> for &mut Kinds<'json> {
+impl<'json> Visitor<'json> for &mut ColumnCache<'json> {
     type Value = Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -59,7 +59,7 @@ impl<'json> Visitor<'json> for &mut Kinds<'json> {
 
     fn visit_u64<E>(self, number: u64) -> Result<Value, E> {
         Ok(number.try_into().map_or_else(
-            |_| Value::Numeral(Spelt::new(&number.to_string(), DecimalMark::Point)),
+            |_| Value::Numeral(WrittenNumber::new(&number.to_string(), DecimalMark::Point)),
             Value::Integer,
         ))
     }

@@ -1,6 +1,6 @@
 //! Exact sums of numbers as people write them.
 
-use super::{DecimalMark, Numeral, Spelt, Value};
+use super::{DecimalMark, Numeral, Value, WrittenNumber};
 
 /// `units` divided by ten to the power of `scale`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -62,7 +62,7 @@ impl Total {
     /// The total with the decimals of its terms, if it is finite.
     pub(crate) fn to_value(&self) -> Option<Value> {
         let text = self.to_string();
-        let percentage = || Value::Numeral(Spelt::new(&text, DecimalMark::Point));
+        let percentage = || Value::Numeral(WrittenNumber::new(&text, DecimalMark::Point));
         Value::number(&text).or_else(|| text.ends_with('%').then(percentage))
     }
 

@@ -18,24 +18,26 @@ pub(crate) enum Value {
     Integer(i64),
     Float(f64),
     /// A number that no engine would print as it was written: `007`, `1.50`, a 20-digit id.
-    Numeral(Spelt),
+    Numeral(WrittenNumber),
     Text(Arc<str>),
     List(Vec<Value>),
     Map(Map),
-    /// A row of a table. Unlike a map's keys, its columns also answer to their snake-case names.
+    /// A row of a table. Unlike a map's keys, its columns can also be looked up in snake case:
+    /// `Unit Price` as `unit_price`.
     Row(Arc<TableRow>),
 }
 
 /// A number with the spelling that it had in its file.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Spelt {
+pub(crate) struct WrittenNumber {
     pub(crate) text: Arc<str>,
     pub(crate) mark: DecimalMark,
-    /// Whether it equals another code only if they are spelt alike, as `02134` and `2134` are not.
+    /// Whether it is an identifier such as a postcode. Two codes are equal only if they are spelt
+    /// alike, so `02134` differs from `2134`.
     pub(crate) is_code: bool,
 }
 
-impl Spelt {
+impl WrittenNumber {
     pub(crate) fn new(text: &str, mark: DecimalMark) -> Self {
         Self { text: text.into(), mark, is_code: false }
     }
@@ -48,7 +50,7 @@ impl Spelt {
 #[derive(Debug, PartialEq)]
 pub(crate) struct TableRow {
     pub(crate) columns: Arc<Columns>,
-    /// A short row may lack its last ones, which are empty.
+    /// A short row may have fewer cells than there are columns. The missing ones count as empty.
     pub(crate) cells: Vec<Value>,
     pub(crate) line: usize,
 }
@@ -75,7 +77,10 @@ impl Value {
                 && format!("{float:?}") == text
         };
         let float = text.parse().ok().filter(is_plain);
-        Some(float.map_or_else(|| Self::Numeral(Spelt::new(text, DecimalMark::Point)), Self::Float))
+        Some(float.map_or_else(
+            || Self::Numeral(WrittenNumber::new(text, DecimalMark::Point)),
+            Self::Float,
+        ))
     }
 
     /// A number's nearest float.

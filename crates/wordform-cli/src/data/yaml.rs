@@ -8,19 +8,21 @@ use saphyr_parser::{Event, Parser, ScalarStyle, StrInput, Tag};
 
 use super::{Fault, MAX_DEPTH, Map, Value, too_deep};
 
-/// Each repair parses the text again.
+/// Limits how many closing brackets are re-indented, because each repair parses the whole text
+/// again.
 const MOST_REPAIRS: usize = 500;
 /// Aliases may repeat this much data, plus [`COPIES_PER_BYTE`] for each byte of the file.
 const FREE_COPIES: usize = 10_000_000;
 const COPIES_PER_BYTE: usize = 100;
-/// What a value weighs besides its text.
+/// The bytes that each value counts for in that limit, on top of its text.
 const VALUE_WEIGHT: usize = 16;
 
 /// Reads a YAML stream. Several documents make a list.
 pub(crate) fn parse(text: &str) -> Result<Value, Fault> {
     let mut result = parse_strictly(text);
     let mut text = Cow::Borrowed(text);
-    // Most parsers let a closing bracket stand at the margin, and people write it there.
+    // This parser rejects a closing `]` or `}` that is not indented, which most others accept and
+    // people often write. So indent that line and try again.
     for _ in 0..MOST_REPAIRS {
         let Err(Fault { line, cause }) = &result else { break };
         let start: usize =
@@ -92,7 +94,7 @@ impl<'a> Reader<'a> {
         Fault::new(self.line, cause)
     }
 
-    fn reach(&mut self, depth: usize) -> Result<(), Fault> {
+    fn check_depth(&mut self, depth: usize) -> Result<(), Fault> {
         self.deepest = self.deepest.max(depth);
         if depth > MAX_DEPTH { Err(self.fault(too_deep())) } else { Ok(()) }
     }
@@ -113,7 +115,7 @@ impl<'a> Reader<'a> {
         };
         if anchor != 0 {
             let (weight, height) = (self.weight - weight_before, self.deepest - depth);
-            self.charge(weight)?;
+            self.count_copy(weight)?;
             self.anchors.insert(anchor, Anchor { value: value.clone(), weight, height });
         }
         self.deepest = self.deepest.max(deepest_before);
@@ -124,20 +126,20 @@ impl<'a> Reader<'a> {
         let Some(&Anchor { weight, height, .. }) = self.anchors.get(&anchor) else {
             return Err(self.fault("an alias refers to the value that holds it"));
         };
-        self.reach(depth + height)?;
-        self.charge(weight)?;
+        self.check_depth(depth + height)?;
+        self.count_copy(weight)?;
         self.weight += weight;
         Ok(self.anchors[&anchor].value.clone())
     }
 
-    fn charge(&mut self, weight: usize) -> Result<(), Fault> {
+    fn count_copy(&mut self, weight: usize) -> Result<(), Fault> {
         let cause = "aliases expand to more than 100 times the size of the file";
         self.copies_left = self.copies_left.checked_sub(weight).ok_or_else(|| self.fault(cause))?;
         Ok(())
     }
 
     fn list(&mut self, depth: usize) -> Result<Value, Fault> {
-        self.reach(depth)?;
+        self.check_depth(depth)?;
         let mut items = Vec::new();
         loop {
             match self.next()? {
@@ -148,7 +150,7 @@ impl<'a> Reader<'a> {
     }
 
     fn map(&mut self, depth: usize) -> Result<Value, Fault> {
-        self.reach(depth)?;
+        self.check_depth(depth)?;
         let (mut map, mut merged) = (Map::new(), Vec::new());
         loop {
             let (key, style): (Arc<str>, _) = match self.next()? {

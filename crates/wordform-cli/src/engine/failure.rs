@@ -47,7 +47,8 @@ impl Failure {
 }
 
 impl Cause {
-    /// Filters and operators word an undefined operand in their own ways.
+    /// Also searches the message, because filters and operators report an undefined operand as some
+    /// other kind of error.
     pub(super) fn is_undefined(&self) -> bool {
         match self {
             Self::Undefined(_) => true,
@@ -68,7 +69,8 @@ impl Cause {
         match self {
             Self::UnknownFilter(name, built_in) => {
                 let known = filters.keys().map(String::as_str).chain(built_in.iter().copied());
-                // `pluralize` and its like are the names that other libraries have taught.
+                // A name from another library, such as `pluralize`, is an alias, so suggest the
+                // filter that it stands for.
                 let alias = wordform_filters::aliases().find(|alias| alias.name() == name);
                 let nearest = alias.map(|alias| alias.target());
                 let nearest = nearest.or_else(|| wordform_filters::nearest_name(name, known));

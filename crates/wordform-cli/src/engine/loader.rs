@@ -10,7 +10,7 @@ use wordform_filters::{Filter, Options};
 
 use super::Settings;
 use super::dialect::{Delimiters, Dialect, Language, is_html, is_markdown, is_markup};
-use super::source::{Source, Spared, trim_blocks};
+use super::source::{KeptAsText, Source, trim_blocks};
 
 /// Every name asked for, with what it gave.
 type Loaded = HashMap<(String, Dialect), Option<Arc<Source>>>;
@@ -33,7 +33,8 @@ impl Loader {
         self.filters.get(name).copied()
     }
 
-    /// Text that `is_plain` has no code in it, whatever its file's name.
+    /// With `is_plain`, the text is not searched for code blocks, even if `name` is Markdown or
+    /// HTML.
     pub(super) fn prepare(
         &self,
         name: &str,
@@ -42,13 +43,13 @@ impl Loader {
         is_plain: bool,
     ) -> Source {
         let is_angle = dialect.delimiters == Delimiters::Angle;
-        let spares_code = !is_plain && !self.settings.render_code;
-        let spared = Spared {
-            markdown_code: spares_code && is_markdown(name),
-            code_elements: spares_code && is_angle && (is_markdown(name) || is_html(name)),
+        let protects_code = !is_plain && !self.settings.render_code;
+        let kept_as_text = KeptAsText {
+            markdown_code: protects_code && is_markdown(name),
+            code_elements: protects_code && is_angle && (is_markdown(name) || is_html(name)),
             strays: is_angle && (is_markdown(name) || is_markup(name) || self.settings.is_site),
         };
-        let mut source = Source::new(text, dialect, spared, &|name| self.filter(name));
+        let mut source = Source::new(text, dialect, kept_as_text, &|name| self.filter(name));
         if self.settings.trim_blocks && dialect.language == Language::Tera {
             source.prepared = trim_blocks(&source.prepared, &dialect.tags());
         }
@@ -63,7 +64,8 @@ impl Loader {
         }
         let source =
             self.read(name)?.map(|text| Arc::new(self.prepare(name, &text, dialect, false)));
-        if let Some((line, cause)) = source.as_ref().and_then(|source| source.excess.as_ref()) {
+        if let Some((line, cause)) = source.as_ref().and_then(|source| source.limit_error.as_ref())
+        {
             return Err(format!("{}:{line}: {cause}", self.path(name).display()));
         }
         self.loaded().insert(key, source.clone());
@@ -75,7 +77,8 @@ impl Loader {
             return Ok(Some((*text).to_owned()));
         }
         let Some(root) = &self.settings.root else { return Ok(None) };
-        let outside = || format!("`{name}` is outside the template root, {}", here(root).display());
+        let outside =
+            || format!("`{name}` is outside the template root, {}", or_current_dir(root).display());
         if !stays_inside(Path::new(name)) {
             return Err(outside());
         }
@@ -87,7 +90,7 @@ impl Loader {
             Err(error) => return Err(format!("cannot read `{name}`: {error}")),
         };
         // A symbolic link may lead out, too.
-        if !here(root).canonicalize().is_ok_and(|root| path.starts_with(root)) {
+        if !or_current_dir(root).canonicalize().is_ok_and(|root| path.starts_with(root)) {
             return Err(outside());
         }
         if !path.is_file() {
@@ -102,7 +105,9 @@ impl Loader {
 
     pub(super) fn not_found(&self, name: &str) -> String {
         match &self.settings.root {
-            Some(root) => format!("there is no template `{name}` in {}", here(root).display()),
+            Some(root) => {
+                format!("there is no template `{name}` in {}", or_current_dir(root).display())
+            }
             None => format!("there is no template `{name}`"),
         }
     }
@@ -122,8 +127,8 @@ impl Loader {
     }
 }
 
-/// The folder of a bare file name is empty, which the file system does not take for `.`.
-fn here(folder: &Path) -> &Path {
+/// The parent of a bare file name is the empty path, which the file system does not accept for `.`.
+fn or_current_dir(folder: &Path) -> &Path {
     if folder.as_os_str().is_empty() { Path::new(".") } else { folder }
 }
 

@@ -1,4 +1,15 @@
 //! One way to compile and render a template, whether it is for MiniJinja, Tera or Handlebars.
+//!
+//! [`Engine::compile`] takes these steps:
+//!
+//! 1. `dialect` picks the engine, the delimiters and the escaping from the file's name.
+//! 2. `source/` prepares the text. It protects code blocks, and has `numerals/` add the filters
+//!    that let a cell such as `1.50` act as a number.
+//! 3. `backends/` compiles it, and `loader` supplies the files that it includes.
+//!
+//! The result is a [`Template`], which renders with [`Variables`]. `failure` words its errors, and
+//! `skipped` looks for mistyped tags. For example, `a.md` is MiniJinja with `<< name >>`, while
+//! `a.html.tera` is Tera with `{{ name }}` and HTML escaping.
 
 mod backends;
 mod dialect;
@@ -18,15 +29,15 @@ use std::sync::{Arc, Mutex, PoisonError};
 use anyhow::{Result, ensure};
 use wordform_filters::Options;
 
-use self::backends::{Backends, Job};
+use self::backends::{Backends, CompileJob};
 use self::dialect::Dialect;
 pub(crate) use self::dialect::{
     Delimiters, Escape, Language, is_markdown, is_markup, language_of, output_name,
 };
 pub(crate) use self::failure::TemplateError;
 use self::loader::Loader;
-use self::template::Origin;
 pub(crate) use self::template::Template;
+use self::template::TemplateOrigin;
 pub(crate) use self::variables::{Locals, Variables};
 use crate::data::MAX_DEPTH;
 use crate::input::Reader;
@@ -34,7 +45,8 @@ use crate::input::Reader;
 /// What engines call the template being rendered. No file can have this name.
 const TOP: &str = "/template/";
 
-/// The choices that hold for every template of a run. `None` leaves one to the template's name.
+/// The settings for every template of a run. Where an option is `None`, the template's name
+/// decides.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Settings {
     /// Decodes included files.
@@ -122,9 +134,10 @@ impl Engine {
             "{name}: Handlebars has only curly delimiters"
         );
         let source = Arc::new(self.loader.prepare(name, text, dialect, is_plain));
-        let origin = Origin { engine: self, name: name.to_owned(), lines_before, dialect, source };
+        let origin =
+            TemplateOrigin { engine: self, name: name.to_owned(), lines_before, dialect, source };
         let escape = self.loader.settings.escape.map_or(is_markup(name), |e| e == Escape::Html);
-        let job = Job {
+        let job = CompileJob {
             options: &self.options,
             loader: &self.loader,
             dialect,
@@ -139,7 +152,8 @@ impl Engine {
     pub(crate) fn may_have_tag(&self, name: &str, bytes: &[u8]) -> bool {
         let tags = self.dialect(name).tags();
         let openers = [tags.value.0, tags.statement.0, tags.comment.0];
-        // UTF-16 and UTF-32 put zeros between the marks.
+        // In UTF-16 and UTF-32, zero bytes separate a delimiter's characters, so any zero may hide
+        // a tag.
         bytes.contains(&0)
             || bytes.windows(2).any(|pair| openers.iter().any(|it| it.as_bytes().starts_with(pair)))
     }

@@ -1,4 +1,5 @@
-//! Judges the would-be tags that a page prints as text, so that none is skipped in silence.
+//! Decides whether a delimiter that was printed as text was meant as a tag, so that the user hears
+//! of it. For example, `<< name >` is a mistyped tag if `name` is a variable.
 
 use indexmap::IndexMap;
 use wordform_filters::Filter;
@@ -10,8 +11,8 @@ use super::source::{Reason, Skipped, is_expression, names};
 const STATEMENTS: &str =
     "if elif else for set block include extends import from macro call filter with raw";
 
-/// The names that mean something in a run.
-pub(super) struct Known<'a> {
+/// The variables and filters that exist in this run.
+pub(super) struct KnownNames<'a> {
     pub(super) variables: &'a [&'a str],
     pub(super) filters: &'a IndexMap<String, &'static Filter>,
 }
@@ -27,7 +28,7 @@ pub(super) enum Verdict {
 }
 
 /// Gives `None` for what is surely text.
-pub(super) fn judge(skipped: &Skipped, tags: &Tags, known: &Known<'_>) -> Option<Verdict> {
+pub(super) fn judge(skipped: &Skipped, tags: &Tags, known: &KnownNames<'_>) -> Option<Verdict> {
     let is_known = |&(name, is_filter): &(&str, bool)| match is_filter {
         true => known.filters.contains_key(name),
         false => known.variables.contains(&name),
@@ -37,7 +38,7 @@ pub(super) fn judge(skipped: &Skipped, tags: &Tags, known: &Known<'_>) -> Option
         let (inside, _) = skipped.text.split_once(close).filter(|_| {
             [tags.value.1, tags.statement.1].iter().any(|close| skipped.text.contains(close))
         })?;
-        // Handlebars names its helper first, with no bar.
+        // A Handlebars helper is the tag's first word, with no `|` before it.
         let is_helper = |name| skipped.text.starts_with("{{") && is_known(&(name, true));
         let mut names = names(inside).enumerate();
         let is_meant = names.any(|(at, name)| is_known(&name) || at == 0 && is_helper(name.0));
@@ -52,14 +53,16 @@ pub(super) fn judge(skipped: &Skipped, tags: &Tags, known: &Known<'_>) -> Option
         return rest.contains(&tags.comment.1[..2]).then_some(Verdict::Mistyped);
     }
     let rest = skipped.text.trim_start_matches('<');
-    // It ends at the first mark that was perhaps meant to close it, unless other markup opens first.
+    // The would-be tag ends at the first `>` or `}`, which may be a mistyped closer, or at a `<`
+    // that opens other markup.
     let end = rest.find(['>', '}', '<']).unwrap_or(rest.len());
     let (inside, is_closed) = (&rest[..end], rest[end..].starts_with(['>', '}']));
     let first = names(inside).next().filter(|(name, _)| inside.trim_start().starts_with(name));
     let starts_known = first.is_some_and(|name| is_known(&name));
     let has_operand = !inside.trim_start().starts_with('|');
     let filter = names(inside).find(|name| has_operand && name.1 && is_known(name));
-    // A table's next cell may well start with `a` or `no`.
+    // In an unclosed tag, a short filter name proves nothing: the `|` may be the edge of a Markdown
+    // table's cell, followed by the word `a` or `no`.
     if is_closed && (starts_known || filter.is_some()) || filter.is_some_and(|it| it.0.len() > 3) {
         return Some(Verdict::Mistyped);
     }

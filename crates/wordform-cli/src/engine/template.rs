@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::backends::Compiled;
 use super::dialect::{Delimiters, Dialect};
 use super::failure::{self, Cause, Failure};
-use super::skipped::{Known, Verdict, judge};
+use super::skipped::{KnownNames, Verdict, judge};
 use super::source::Source;
 use super::{Engine, Locals, TOP, TemplateError, Variables};
 use crate::exit;
@@ -16,14 +16,14 @@ const PRINTING_HINT: &str = "to print `<<` itself, write << \"<<\" >>";
 
 /// A compiled template, which any number of threads may render.
 pub(crate) struct Template<'e> {
-    origin: Origin<'e>,
+    origin: TemplateOrigin<'e>,
     compiled: Compiled,
     /// The error for a mistyped tag, if it has one. The first rendering looks for it.
     mistyped: OnceLock<Option<String>>,
 }
 
 impl<'e> Template<'e> {
-    pub(super) fn new(origin: Origin<'e>, compiled: Compiled) -> Self {
+    pub(super) fn new(origin: TemplateOrigin<'e>, compiled: Compiled) -> Self {
         Self { origin, compiled, mistyped: OnceLock::new() }
     }
 
@@ -31,8 +31,8 @@ impl<'e> Template<'e> {
         self.origin.source.has_tag
     }
 
-    /// Whether its only tags are like `<<name>>`, and name none of these variables. Prose has
-    /// those too, as cross-references, events and the titles of books.
+    /// Whether all its tags are bare names such as `<<name>>`, and none is a variable. Such a page
+    /// may be plain prose, which uses that form for cross-references, events and book titles.
     pub(crate) fn has_only_unknown_names(&self, variables: &Variables) -> bool {
         let source = &self.origin.source;
         self.origin.dialect.delimiters == Delimiters::Angle
@@ -61,7 +61,7 @@ impl<'e> Template<'e> {
 }
 
 /// Where a template came from, for its errors.
-pub(super) struct Origin<'e> {
+pub(super) struct TemplateOrigin<'e> {
     pub(super) engine: &'e Engine,
     pub(super) name: String,
     pub(super) lines_before: usize,
@@ -76,7 +76,7 @@ struct File {
     source: Arc<Source>,
 }
 
-impl Origin<'_> {
+impl TemplateOrigin<'_> {
     /// This template, and all that it includes or extends by a literal name.
     fn files(&self) -> Vec<File> {
         let (name, source) = (self.name.clone(), Arc::clone(&self.source));
@@ -96,20 +96,21 @@ impl Origin<'_> {
         files
     }
 
-    /// Gives a note for the tags that seem to be skipped, or the error for one that surely is.
+    /// Looks at the delimiters that are printed as text. It prints a note for those that may be
+    /// tags, and returns an error message for one that is surely a mistyped tag.
     fn review(&self, variables: Vec<&str>) -> Option<String> {
         let files = self.files();
         if files.iter().all(|file| file.source.skipped.is_empty()) {
             return None;
         }
-        // A loop or a `set` makes variables too, and they are named in the real tags.
+        // Loops and `set` define variables too, so every name used in a real tag counts as known.
         let named = files.iter().flat_map(|file| &file.source.names).map(String::as_str);
         let variables: Vec<_> = variables.into_iter().chain(named).collect();
-        let known = Known { variables: &variables, filters: &self.engine.loader.filters };
+        let known = KnownNames { variables: &variables, filters: &self.engine.loader.filters };
         files.iter().find_map(|file| self.review_file(file, &known))
     }
 
-    fn review_file(&self, file: &File, known: &Known<'_>) -> Option<String> {
+    fn review_file(&self, file: &File, known: &KnownNames<'_>) -> Option<String> {
         let tags = self.dialect.tags();
         let skipped = file.source.skipped.iter();
         let verdicts: Vec<_> = skipped.map(|it| (it.line, judge(it, &tags, known))).collect();

@@ -14,7 +14,8 @@ pub(super) enum Kind {
     /// A closing bracket, with the index of the token that opens it.
     Close(usize),
     Symbol,
-    /// What parts one clause from the next, once `numerals` has marked it.
+    /// A token that separates clauses, such as `and` or `,`. Only `numerals::expression` assigns
+    /// this kind.
     Boundary,
 }
 

@@ -17,7 +17,8 @@ pub(crate) struct Variables {
     is_dense: OnceLock<bool>,
     pub(super) for_minijinja: OnceLock<minijinja::Value>,
     pub(super) for_tera: OnceLock<tera::Context>,
-    /// Handlebars owns its context, so each thread borrows a copy from here.
+    /// A Handlebars context must be changed in place to add a row's variables, so each thread takes
+    /// its own copy from this pool.
     pub(super) for_handlebars: Mutex<Vec<handlebars::Context>>,
 }
 
@@ -26,7 +27,8 @@ impl Variables {
         Self { origins: Arc::new(Origins::of(map.values())), map, ..Self::default() }
     }
 
-    /// Tera and Handlebars need each row as a whole map, however few cells it has.
+    /// Refuses a table whose rows lack too many cells. Tera and Handlebars need every row as a full
+    /// map, which could take far more memory than the file.
     pub(super) fn check_density(&self) -> Result<(), Failure> {
         let cause =
             "the table's rows lack over a million of their cells, which only MiniJinja can bear";

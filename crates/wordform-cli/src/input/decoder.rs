@@ -70,7 +70,8 @@ impl serde::Serialize for KnownEncoding {
 }
 
 impl<R: Read> Decoder<R> {
-    /// `named` serves only for text that is not Unicode, since one flag covers many files.
+    /// `named` is used only if the text is not Unicode, because one `--encoding` applies to every
+    /// file of a run.
     pub(crate) fn new(source: R, named: Option<&'static Encoding>) -> Self {
         Self {
             source: BufReader::with_capacity(CHUNK, source),
@@ -171,7 +172,8 @@ impl<R: Read> Decoder<R> {
             self.state = State::Declared(named.new_decoder_without_bom_handling());
             return self.decode_declared(bytes);
         }
-        // Something is amiss: go a line at a time to find it.
+        // The chunk does not fit the encoding so far, so decode it a line at a time to find the
+        // line at fault.
         let mut used = 0;
         for line in whole.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')) {
             if self.guess(line) {
@@ -197,7 +199,7 @@ impl<R: Read> Decoder<R> {
         used
     }
 
-    /// Takes `bytes` if they fit the encoding of everything before them.
+    /// Decodes `bytes` and returns true, if they fit the encoding of everything before them.
     fn guess(&mut self, bytes: &[u8]) -> bool {
         match (str::from_utf8(bytes), &self.state) {
             (Ok(text), _) if text.is_ascii() => self.push(text),
@@ -253,7 +255,7 @@ impl<R: Read> Decoder<R> {
     }
 }
 
-/// Leaves out a final run of high bytes, which the next read may continue.
+/// Drops a final run of non-ASCII bytes, which may end in a character that the next read completes.
 fn whole_characters(bytes: &[u8]) -> &[u8] {
     match bytes.iter().rposition(u8::is_ascii) {
         Some(last) => &bytes[..=last],

@@ -19,7 +19,7 @@ pub(super) fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
     let looks_like = |high: usize| {
         let zeros = |side: usize| units.iter().filter(|unit| unit[side] == 0).count();
         let lopsided = zeros(high) > zeros(1 - high) * 2;
-        // Other scripts have few zero bytes, but their line ends still have one.
+        // Text in a non-Latin script has few zero bytes, but each of its line ends still has one.
         let line_ends = units.iter().filter(|unit| unit[high] == 0 && unit[1 - high] == b'\n');
         let newline_bytes = start.iter().filter(|&&byte| byte == b'\n').count();
         lopsided && (zeros(high) * 2 > units.len() || line_ends.count() * 2 > newline_bytes)
@@ -32,10 +32,12 @@ pub(super) fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
 /// There, an accented letter has plain letters beside it. Cyrillic, Greek and East Asian
 /// code pages give long runs of high bytes instead.
 pub(super) fn is_plausible_windows_1252(bytes: &[u8]) -> bool {
-    // Unassigned, or all but unused; in Shift JIS, they start the kana.
+    // Windows-1252 leaves these bytes unassigned or hardly uses them. In Shift JIS, some start the
+    // kana.
     let is_unassigned =
         |byte: &u8| matches!(byte, 0x81..=0x83 | 0x88 | 0x8D | 0x8F | 0x90 | 0x98 | 0x9D);
-    // A capital or a symbol inside a word is a letter of a Mac or Central European code page.
+    // A byte that would be a capital or a symbol in the middle of a word is more likely a letter in
+    // a Mac or Central European code page.
     let is_misplaced = |around: &[u8]| match *around {
         [b'a'..=b'z', 0x8A | 0x8C | 0x8E | 0x9F, _] => true,
         [before, 0x86 | 0x87 | 0x89 | 0xB1 | 0xB3 | 0xB6 | 0xB9 | 0xBC | 0xBE, b'a'..=b'z'] => {
@@ -58,7 +60,8 @@ pub(super) fn is_plausible_windows_1252(bytes: &[u8]) -> bool {
         && !bytes.split(u8::is_ascii).any(|run| !run.is_empty() && str::from_utf8(run).is_ok())
 }
 
-/// Currency signs, quotes, dashes and the no-break space, which may stand in a row.
+/// Currency signs, quotes, dashes and the no-break space, several of which may be adjacent in
+/// Western text.
 fn is_punctuation(byte: u8) -> bool {
     matches!(byte, 0x80 | 0x84 | 0x85 | 0x91..=0x97 | 0xA0 | 0xA3 | 0xAB | 0xBB)
 }

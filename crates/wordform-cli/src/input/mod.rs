@@ -1,4 +1,9 @@
 //! The one decoder that all text is read through.
+//!
+//! [`Reader`] opens a file or standard input. `decoder` turns its bytes into UTF-8 with `\n` line
+//! ends as they stream in, `detect` recognises UTF-16 and Windows-1252, and `lines` splits the text
+//! for the verbs that answer a line at a time. For example, the bytes `caf\xE9\r\n` are read as
+//! `café\n`. Bytes that fit no encoding give an error with the file and the line.
 
 mod decoder;
 mod detect;
@@ -111,7 +116,7 @@ fn too_large() -> io::Error {
     io::Error::new(io::ErrorKind::FileTooLarge, "it is larger than the limit of 1 GiB")
 }
 
-/// Fails where a plain `take` would quietly stop.
+/// Gives an error at the size limit, where a plain `take` would silently cut the input short.
 struct Limited(io::Take<Bytes>);
 
 impl Read for Limited {

@@ -1,4 +1,4 @@
-//! Files that appear whole or not at all.
+//! Writes files atomically, so that each appears whole or not at all.
 
 use std::fs::{self, File, Metadata, Permissions};
 use std::io::{self, Write};
@@ -12,7 +12,7 @@ pub(crate) fn write_file(path: &Path, bytes: impl AsRef<[u8]>) -> Result<()> {
         .with_context(|| format!("cannot write {}", path.display()))
 }
 
-/// [`write_file`] for what a template made. If the template is a script, so is the file.
+/// Like [`write_file`], but if the template is executable, the file gets its permissions.
 pub(crate) fn write_rendered(path: &Path, bytes: impl AsRef<[u8]>, template: &Path) -> Result<()> {
     replace(path, script_permissions(template), |file| file.write_all(bytes.as_ref()))
         .with_context(|| format!("cannot write {}", path.display()))
@@ -43,11 +43,12 @@ fn replace(
     fill: impl FnOnce(&mut File) -> io::Result<()>,
 ) -> io::Result<()> {
     let (path, permissions) = match fs::metadata(path) {
-        // A device or a pipe cannot be replaced, and a folder gives the right error this way.
+        // A device or a pipe cannot be replaced, so it is written directly. For a folder, opening
+        // it gives the right error.
         Ok(existing) if !existing.is_file() => {
             return fill(&mut File::options().write(true).open(path)?);
         }
-        // Resolving the path keeps a symbolic link a link.
+        // Resolving the path replaces a symbolic link's target, and not the link itself.
         Ok(existing) => (path.canonicalize()?, permissions.or(Some(existing.permissions()))),
         Err(_) => (std::path::absolute(path)?, permissions),
     };

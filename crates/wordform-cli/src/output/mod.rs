@@ -1,4 +1,8 @@
-//! Writes files whole or not at all, and shows the progress of long runs.
+//! Writes files atomically, and shows progress and users' text on a terminal.
+//!
+//! `file` fills a temporary file and then moves it into place, so a run that is killed while
+//! writing `report.txt` leaves the old `report.txt` intact. `progress` draws a counter such as
+//! `writing: 40 of 200 (20%)` on standard error, and `terminal` escapes control characters.
 
 mod file;
 mod progress;

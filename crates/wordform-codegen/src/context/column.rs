@@ -18,7 +18,8 @@ pub(super) struct ColumnRef {
     name: NameView,
     field: String,
     variant: String,
-    /// What SQLAlchemy's constraints call it. They cannot hold a name with a dot.
+    /// The column's key in SQLAlchemy's constraints. It is the field's name if the column's has a
+    /// dot, which those cannot hold.
     pub(super) key_literal: String,
 }
 

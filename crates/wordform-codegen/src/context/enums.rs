@@ -7,7 +7,8 @@ use crate::language::Language;
 use crate::resolve::{EnumNames, UsedEnum};
 use crate::schema::Name;
 
-/// A path keeps an enum called `Model` or `Date` apart from what a table's module already has.
+/// Enums are referred to by path, so that one called `Model` or `Date` does not clash with a name
+/// in a table's module.
 const ENUMS_MODULE: &str = "enums::";
 
 #[derive(Clone, Debug, Serialize)]
@@ -18,7 +19,8 @@ pub(super) struct EnumView {
     comment: CommentView,
     /// The type as SQL refers to it.
     sql_type_literal: String,
-    /// SeaORM puts quotes around its name for the type, so one with a schema needs them inside.
+    /// The name for SeaORM, which wraps it in quotes. A name with a schema is therefore written
+    /// `schema"."name`.
     orm_name_literal: String,
     local_name_literal: String,
     schema_literal: Option<String>,
@@ -73,7 +75,7 @@ impl Builder<'_> {
         }
     }
 
-    /// The template defines `_enum`.
+    /// The SQLAlchemy type of an enum column. It calls `_enum`, which the template defines.
     pub(super) fn sqlalchemy_enum(&self, position: usize) -> String {
         let (used, names) = self.used_enum(position);
         let name =

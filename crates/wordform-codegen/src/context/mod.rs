@@ -1,7 +1,12 @@
-//! What templates see. `docs/codegen.md` lists each variable.
+//! Builds the variables that templates see. `docs/codegen.md` lists each one.
 //!
-//! Everything is worked out here, quoting included, so that a template needs no filter and no
-//! logic that Handlebars lacks.
+//! [`Context::new`] turns the decisions of `resolve/` into serializable views, with a file here for
+//! each: `table`, `column`, `relation` and `enums`. `types` picks each column's type, and `rust`
+//! and `sqlalchemy` add what only those targets need. For Rust, a nullable text column `type` gets
+//! the `field` `r#type`, the `type` `Option<String>` and the `name_literal` `"type"`.
+//!
+//! Everything is worked out here, quoting included, so that a template needs no filter and no logic
+//! that Handlebars lacks.
 
 mod column;
 mod enums;
@@ -143,15 +148,17 @@ impl<'a> TableContext<'a> {
     }
 }
 
-/// Builds the views. Each has its methods in its own file.
+/// Builds the views. The methods for each view are in that view's file.
 struct Builder<'a> {
     resolved: &'a Resolved<'a>,
     language: Language,
-    /// The dialect of the output. SQL for a database that exists already is a copy for SQLite.
+    /// The dialect of the output. It is the schema's, except that the `sql` target writes an
+    /// existing database's tables for SQLite.
     dialect: Dialect,
     /// The position in `resolved.enums` of each of the schema's enums.
     enum_positions: HashMap<usize, usize>,
-    /// Where the relations over a foreign key are among the members of its child and its parent.
+    /// For each foreign key, the index of its relation among the members (columns, then relations)
+    /// of the child table, and of the parent table.
     forward: HashMap<Link, usize>,
     backward: HashMap<Link, usize>,
     summaries: Vec<table::Summary>,

@@ -161,7 +161,7 @@ impl Builder<'_> {
         self.member(link.foreign_key(&self.resolved.tables).parent, self.backward[&link])
     }
 
-    /// For each column of a table, the keys with relations that it is part of.
+    /// For each column of a table, the foreign keys that include it and have a relation.
     fn writers(&self, child: usize) -> HashMap<usize, Vec<Link>> {
         let mut writers = HashMap::<_, Vec<_>>::new();
         let relations = self.resolved.relations[child].iter();

@@ -46,7 +46,8 @@ impl Builder<'_> {
             .enumerate()
             .map(|(column, own)| (&*own.name, key(column)))
             .collect();
-        // A list of models has only plain indexes, which the `sql` target creates under these names.
+        // A list of models has only plain indexes. They get the same names here as in the output of
+        // the `sql` target.
         let planned = table.indexes.iter().zip(plain).filter(|_| self.resolved.schema.is_planned);
         let planned = planned.map(|(index, view)| {
             let kind = if index.is_unique { IndexKind::UniqueIndex } else { IndexKind::Index };
@@ -70,7 +71,7 @@ impl Builder<'_> {
         name.map(|name| format!("name={}", self.literal(name)))
     }
 
-    /// SQLAlchemy would take `:name` in a piece of SQL for a parameter.
+    /// Wraps SQL in `sa.text`, escaping each `:name`, which SQLAlchemy would take for a parameter.
     fn sql_text(&self, sql: &str) -> String {
         let is_word = |c: char| c.is_alphanumeric() || c == '_';
         let mut text = String::new();
@@ -115,7 +116,8 @@ impl Builder<'_> {
             (index.parts.iter().map(part).collect(), index.name.as_ref());
         let is_constraint = index.is_constraint() && self.dialect != Dialect::MySql;
         let function = match index.kind {
-            // The columns say which they are, but not in what order or under what name.
+            // The columns already mark themselves as the primary key, so a constraint is needed
+            // only for an unusual name or order.
             IndexKind::PrimaryKey => {
                 let table = &self.resolved.tables[at];
                 let usual = ["PRIMARY".to_owned(), format!("{}_pkey", table.name.local)];
@@ -146,7 +148,8 @@ impl Builder<'_> {
         Some(call(function, arguments))
     }
 
-    /// A column goes by its key, unless it is sorted in a way that only SQL can say.
+    /// A plain column is given by its key. An expression, or a column with an order such as `DESC`,
+    /// is given as SQL text.
     fn index_part(&self, part: &IndexPart, keys: &ColumnKeys<'_>) -> String {
         if is_plain(part) {
             return keys.get(&*part.text).cloned().unwrap_or_default();

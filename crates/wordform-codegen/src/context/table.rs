@@ -12,7 +12,7 @@ use crate::language::{Language, schema_identifier};
 use crate::schema::{Dialect, Index, Kind};
 use crate::stored::checksum;
 
-/// PostgreSQL's limit, which is the lowest.
+/// PostgreSQL's limit on the length of a name, which is the lowest of the three databases'.
 const LONGEST_INDEX_NAME: usize = 63;
 
 #[derive(Clone, Debug, Serialize)]
@@ -69,7 +69,8 @@ impl Builder<'_> {
     pub(super) fn summary(&self, at: usize) -> Summary {
         let (name, names, noun) =
             (&self.resolved.tables[at].name, &self.resolved.names[at], &self.resolved.nouns[at]);
-        // Two tables called `users` need their schemas to be told apart in prose too.
+        // If the type's name includes the schema, to tell two tables called `users` apart, then the
+        // label includes it too.
         let prefix = name.schema.as_ref().map(|schema| wordform::snake_case(schema) + "_");
         let is_in_type = |prefix: &String| {
             wordform::snake_case(&names.type_name) == format!("{prefix}{}", noun.singular)
@@ -150,7 +151,8 @@ impl Builder<'_> {
     }
 
     fn index(&self, at: usize, index: &Index, taken: &mut HashSet<String>) -> IndexView {
-        // A copy for SQLite needs new names, since MySQL's are unique only within their table.
+        // The `sql` target makes new names, because MySQL's index names are unique only within a
+        // table and would clash in SQLite.
         let own = index.name.clone().filter(|_| self.language != Language::Sql);
         let name = own.unwrap_or_else(|| self.new_index_name(at, index, taken));
         IndexView {

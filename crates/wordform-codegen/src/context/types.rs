@@ -61,7 +61,8 @@ impl Builder<'_> {
         if sql_type.dimensions > 0 {
             code = format!("postgresql.ARRAY({code})");
         }
-        // SQLAlchemy passes a domain's values on as they are, but these must be converted.
+        // SQLAlchemy does not convert the values of a `DOMAIN`. JSON and enums need converting, so
+        // they keep their plain type.
         let is_converted = matches!(sql_type.kind, Kind::Json | Kind::Enum(_));
         if let Some(domain) =
             sql_type.user_type.as_ref().filter(|_| sql_type.is_domain && !is_converted)

@@ -97,7 +97,8 @@ pub(crate) fn catalog_name(name: &str) -> &str {
     }
 }
 
-/// Diesel takes a schema's name as a Rust name and cannot be told another, so some have none.
+/// The schema's name as a Rust identifier, or `None` if it is not a legal one. Diesel uses the name
+/// as it is, and has no way to rename it.
 pub(crate) fn schema_identifier(schema: &str) -> Option<String> {
     let is_part = |c: char| c == '_' || c.is_ascii_alphanumeric();
     (schema.chars().all(is_part) && Language::Diesel.allows(schema, Role::Type))

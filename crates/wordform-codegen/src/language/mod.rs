@@ -1,4 +1,9 @@
 //! What differs between the languages that code is generated in.
+//!
+//! Each file adds methods or functions for [`Language`]. `names` makes legal identifiers, `types`
+//! maps SQL types to the language's own, and `text` escapes string literals and comments. `diesel`
+//! and `orm` give the column types that each library declares. For example, a nullable `text`
+//! column is `Option<String>` in Rust, `str | None` in Python and `string | null` in TypeScript.
 
 mod diesel;
 mod names;

@@ -40,7 +40,8 @@ impl Language {
         self.identifier(&words, role, inflector)
     }
 
-    /// The name for a user's own choice: as it is if that looks right, or else in the usual case.
+    /// Makes a name from the user's choice in the settings. A legal type name in Pascal case is
+    /// kept as it is, and anything else is put in the language's usual case.
     pub(crate) fn chosen_name(
         self,
         choice: &str,
@@ -121,7 +122,7 @@ impl Language {
             // Each is also an associated type that SeaORM's macros write as `Self::Name`.
             (Self::SeaOrm, Role::Variant) => &["Err", "Column", "EntityName", "Iterator", "ValueType"],
             (Self::Rust | Self::SeaOrm, Role::Module) => &["mod", "r#mod", "enums", "prelude"],
-            // Mermaid takes these for the marks of keys.
+            // In a Mermaid diagram, these words mark primary, foreign and unique keys.
             (Self::Text, Role::Field) => &["pk", "fk", "uk"],
             (Self::TypeScript, Role::Module) => &["index"],
             _ => &[],

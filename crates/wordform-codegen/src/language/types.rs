@@ -4,7 +4,8 @@ use super::{Language, diesel};
 use crate::schema::{Dialect, Kind, SqlType};
 
 impl Language {
-    /// The type of one value that is not an enum's.
+    /// The language's type for a single value, before arrays and null are allowed for. Enums are
+    /// handled by the caller.
     pub(crate) fn value_type(self, sql_type: &SqlType, dialect: Dialect) -> String {
         let kind = sql_type.kind;
         match (self, kind) {

@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
-use super::version::{Migration, Role, file_name, home};
-use super::{Finder, unreadable};
+use super::version::{Migration, Role, file_name, migrations_folder};
+use super::{ScriptCollector, unreadable};
 use crate::error::{Error, Result};
 use crate::schema::Dialect;
 
 /// How many folders deep files are sought. It also ends a loop of links.
-const DEEPEST: usize = 4;
+const MAX_FOLDER_DEPTH: usize = 4;
 
 /// Some tools also run migrations that are written in these languages.
 const PROGRAMS: &[&str] =
@@ -30,18 +30,19 @@ struct JournalEntry {
     tag: String,
 }
 
-impl Finder<'_> {
+impl ScriptCollector<'_> {
     pub(super) fn add_folder(&mut self, folder: &Path) -> Result<()> {
         let mut paths = Vec::new();
         list(folder, 0, &mut paths)?;
         let (sql, others): (Vec<_>, Vec<_>) = (paths.into_iter().map(Migration::new))
             .filter(|file| file.role != Role::Down)
             .partition(|file| has_extension(&file.path, &["sql"]));
-        // Flyway alone looks in the folders below its own.
+        // Only Flyway searches subfolders, so other tools' files count only if they belong to this
+        // folder itself.
         let is_flyway =
             |file: &Migration| file.role == Role::Repeatable || file.flyway_version().is_some();
         let (mut own, below): (Vec<_>, Vec<_>) = (sql.into_iter()).partition(|file| {
-            home(&file.path) == Some(folder)
+            migrations_folder(&file.path) == Some(folder)
                 || file.path.parent() == Some(folder)
                 || is_flyway(file)
         });
@@ -51,7 +52,7 @@ impl Finder<'_> {
             return self.add_folder(&inner);
         }
         let mut other_folders: Vec<&Path> =
-            below.iter().filter_map(|file| home(&file.path)).collect();
+            below.iter().filter_map(|file| migrations_folder(&file.path)).collect();
         other_folders.sort_unstable();
         other_folders.dedup();
         if own.is_empty() {
@@ -158,7 +159,7 @@ fn list(folder: &Path, depth: usize, paths: &mut Vec<PathBuf>) -> Result<()> {
         }
         if !path.is_dir() {
             paths.push(path);
-        } else if depth < DEEPEST {
+        } else if depth < MAX_FOLDER_DEPTH {
             list(&path, depth + 1, paths)?;
         }
     }

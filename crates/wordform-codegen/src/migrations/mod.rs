@@ -1,8 +1,8 @@
 //! Reads a schema from folders of migrations, in the order that their tool would run them.
 //!
-//! `folder` finds the files of the way up, `version` tells what their names say, and `order`
-//! sorts them. Of `10_b.up.sql`, `10_b.down.sql` and `9_a.up.sql`, it plays the last and then the
-//! first.
+//! `folder` finds the files, `version` reads the version and the direction from each name, and
+//! `order` sorts them. Down migrations are left out. For example, given `10_b.up.sql`,
+//! `10_b.down.sql` and `9_a.up.sql`, it plays `9_a.up.sql` and then `10_b.up.sql`.
 
 mod folder;
 mod order;
@@ -67,32 +67,36 @@ impl Schema {
         mut read: impl FnMut(&Path) -> io::Result<String>,
     ) -> Result<Self, Error> {
         let paths: Vec<PathBuf> = paths.into_iter().map(|path| path.as_ref().to_owned()).collect();
-        let mut finder =
-            Finder { sources: Sources { dialect, ..Sources::default() }, read: &mut read };
+        let mut collector =
+            ScriptCollector { sources: Sources { dialect, ..Sources::default() }, read: &mut read };
         let is_sibling = |a: &PathBuf, b: &PathBuf| {
-            !a.is_dir() && !b.is_dir() && version::home(a) == version::home(b)
+            !a.is_dir()
+                && !b.is_dir()
+                && version::migrations_folder(a) == version::migrations_folder(b)
         };
         for group in paths.chunk_by(is_sibling) {
             match group {
-                [folder] if folder.is_dir() => finder.add_folder(folder)?,
-                [file] if paths.len() == 1 => finder.add_as_given(file)?,
-                files => finder.add_files(files)?,
+                [folder] if folder.is_dir() => collector.add_folder(folder)?,
+                [file] if paths.len() == 1 => collector.add_as_given(file)?,
+                files => collector.add_files(files)?,
             }
         }
-        Self::from_sources(finder.sources).map_err(|error| match (error.file(), paths.as_slice()) {
-            (None, [only]) => error.in_file(Some(only)),
-            _ => error,
+        Self::from_sources(collector.sources).map_err(|error| {
+            match (error.file(), paths.as_slice()) {
+                (None, [only]) => error.in_file(Some(only)),
+                _ => error,
+            }
         })
     }
 }
 
 /// Gathers the scripts to play.
-struct Finder<'a> {
+struct ScriptCollector<'a> {
     sources: Sources<'static>,
     read: &'a mut dyn FnMut(&Path) -> io::Result<String>,
 }
 
-impl Finder<'_> {
+impl ScriptCollector<'_> {
     fn text(&mut self, path: &Path) -> Result<String> {
         (self.read)(path).map_err(|error| unreadable(path, &error))
     }
@@ -107,7 +111,8 @@ impl Finder<'_> {
         Ok(())
     }
 
-    /// A shell lists `migrations/*.sql` with the down files, and with 10 before 9.
+    /// Adds files that were named one by one. They are filtered and sorted, because a shell's
+    /// `migrations/*.sql` includes the down files and puts 10 before 9.
     fn add_files(&mut self, paths: &[PathBuf]) -> Result<()> {
         let mut files: Vec<_> = paths.iter().map(|path| Migration::new(path.clone())).collect();
         files.retain(|file| file.role != Role::Down);
@@ -118,7 +123,7 @@ impl Finder<'_> {
     }
 
     fn add_in_order(&mut self, mut files: Vec<Migration>) -> Result<()> {
-        // `2_scale_down.sql` is a way up, unless a `2_scale_up.sql` shows that it is one of a pair.
+        // `2_scale_down.sql` counts as a down migration only if there is also a `2_scale_up.sql`.
         let stem = |name: &str, endings: [&str; 2]| {
             endings.iter().find_map(|end| name.strip_suffix(end)).map(str::to_owned)
         };

@@ -3,7 +3,7 @@
 use super::version::{Migration, Role};
 use crate::error::{Error, Result};
 
-/// Takes each file with its text, and leaves out those that a Flyway baseline stands for.
+/// Sorts the files, each paired with its text, and removes those that a Flyway baseline replaces.
 pub(super) fn sort(files: &mut Vec<(Migration, String)>) -> Result<()> {
     let all = |test: fn(&Migration) -> bool| files.iter().all(|(file, _)| test(file));
     let is_dbmate = files.iter().any(|(_, sql)| sql.contains("-- migrate:up"));

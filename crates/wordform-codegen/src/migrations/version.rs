@@ -1,4 +1,4 @@
-//! Tells from a file's name what part it has in a project's migrations.
+//! Tells from a file's name what kind of migration it is, and its version.
 
 use std::path::{Path, PathBuf};
 
@@ -67,7 +67,7 @@ impl Migration {
 }
 
 /// The folder of migrations that a file would belong to.
-pub(super) fn home(path: &Path) -> Option<&Path> {
+pub(super) fn migrations_folder(path: &Path) -> Option<&Path> {
     let has_folder = IN_OWN_FOLDER.contains(&file_name(path).as_str());
     path.ancestors().nth(1 + usize::from(has_folder))
 }

@@ -25,9 +25,9 @@ pub(super) struct Model {
     pub(super) comment: Option<String>,
     pub(super) timestamps: Option<bool>,
     #[serde(default)]
-    pub(super) fields: BTreeMap<Spanned<String>, Short<Field>>,
+    pub(super) fields: BTreeMap<Spanned<String>, StringOrTable<Field>>,
     #[serde(default)]
-    pub(super) belongs_to: Vec<Spanned<Short<BelongsTo>>>,
+    pub(super) belongs_to: Vec<Spanned<StringOrTable<BelongsTo>>>,
     #[serde(default)]
     pub(super) has_and_belongs_to_many: Vec<Spanned<String>>,
 }
@@ -80,18 +80,19 @@ impl From<String> for BelongsTo {
     }
 }
 
-/// A table, or a string for its first key. An untagged enum would lose the cause of an error.
-pub(super) struct Short<T>(pub(super) T);
+/// A value written either as a table or, for short, as a string that gives its main field. Serde's
+/// untagged enums would do the same, but lose the cause of an error.
+pub(super) struct StringOrTable<T>(pub(super) T);
 
-impl<'de, T: Deserialize<'de> + From<String>> Deserialize<'de> for Short<T> {
+impl<'de, T: Deserialize<'de> + From<String>> Deserialize<'de> for StringOrTable<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(ShortVisitor(PhantomData)).map(Self)
+        deserializer.deserialize_any(StringOrTableVisitor(PhantomData)).map(Self)
     }
 }
 
-struct ShortVisitor<T>(PhantomData<T>);
+struct StringOrTableVisitor<T>(PhantomData<T>);
 
-impl<'de, T: Deserialize<'de> + From<String>> Visitor<'de> for ShortVisitor<T> {
+impl<'de, T: Deserialize<'de> + From<String>> Visitor<'de> for StringOrTableVisitor<T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

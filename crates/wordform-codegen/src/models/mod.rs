@@ -1,4 +1,9 @@
 //! Plans tables for a TOML list of models, by Rails' conventions.
+//!
+//! `file` is the shape of the TOML, and `field` turns a field into a column. This file names the
+//! tables and adds their keys, timestamps and join tables. For example, a model `Comment` with
+//! `belongs_to = ["post"]` becomes a table `comments` with `id`, an indexed `post_id`, `created_at`
+//! and `updated_at`.
 
 mod field;
 mod file;
@@ -222,7 +227,8 @@ impl Planner<'_> {
     }
 }
 
-/// Both names, with a prefix that they share only once: `music_artists_records`.
+/// Joins two table names, giving a shared prefix only once: `music_artists` and `music_records`
+/// make `music_artists_records`.
 fn join_table_name(first: &str, second: &str) -> String {
     let prefixes = first.rmatch_indices('_').map(|(at, _)| &first[..=at]);
     let rest = prefixes.filter_map(|prefix| second.strip_prefix(prefix)).next();

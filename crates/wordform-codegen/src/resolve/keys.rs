@@ -8,7 +8,8 @@ use crate::schema::Table;
 /// SeaORM has its traits for tuples up to this size.
 pub(super) const WIDEST_SEA_ORM_KEY: usize = 12;
 
-/// The columns that identify a row: the primary key, or the next best thing. It may be empty.
+/// The columns that identify a row. They are the primary key, or else a unique key without nulls,
+/// an inherited key or a join table's two foreign keys. The list is empty if there is none.
 pub(super) fn row_key(table: &Table, language: Language) -> Vec<usize> {
     let is_filled = |key: &&[usize]| key.iter().all(|&at| !table.columns[at].is_nullable);
     let suits_language = |key: &&[usize]| {

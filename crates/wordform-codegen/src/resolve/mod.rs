@@ -1,4 +1,13 @@
 //! Decides every name and relation once, for one language.
+//!
+//! `select` drops the tables that are excluded or unusable, `keys` finds what identifies each row,
+//! and `relations` turns foreign keys into relations. `naming` then lists candidate names for
+//! everything, made from the English in `words`, and `scope` assigns them so that none clash. A
+//! name from the settings comes first, and then one from the lock. `settings` reports the settings
+//! that had no effect.
+//!
+//! For example, with a key from `posts.author_id` to `people`, the type `Post` gets the relation
+//! `author`, and `Person` gets `posts`.
 
 mod keys;
 mod naming;
@@ -22,7 +31,8 @@ use crate::language::Language;
 use crate::lock::{Lock, Names};
 use crate::schema::{Kind, Schema, Table};
 
-/// All that is decided about a schema. The lists for tables are in step with each other.
+/// All that is decided about a schema. `nouns`, `keys`, `relations` and `names` are indexed like
+/// `tables`.
 pub(crate) struct Resolved<'a> {
     pub(crate) schema: &'a Schema,
     pub(crate) language: Language,
@@ -134,14 +144,14 @@ impl<'a> Rules<'a> {
     ) -> Vec<Vec<Relation>> {
         let (language, inflector) = (self.language, self.inflector);
         let find = |nouns, style| {
-            relations::Finder { tables, nouns, keys, language, inflector, style }.find()
+            relations::RelationFinder { tables, nouns, keys, language, inflector, style }.find()
         };
         let mut relations = find(nouns, Style::Idiomatic);
         if self.settings.tables.values().any(|own| !own.relations.is_empty()) {
             let nouns = self.nouns(tables, Style::Literal);
             let literal = find(&nouns, Style::Literal).into_iter().flatten();
             for (relation, literal) in relations.iter_mut().flatten().zip(literal) {
-                relation.literal_name = literal.wishes.into_iter().next();
+                relation.literal_name = literal.candidates.into_iter().next();
             }
         }
         relations

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, HashSet};
 use wordform::Inflector;
 
 use super::relations::{Relation, RelationKind};
-use super::scope::{Claim, Scope};
-use super::words::{Noun, Style, wishes, words};
+use super::scope::{NameRequest, Scope};
+use super::words::{Noun, Style, candidates, words};
 use crate::config::Settings;
 use crate::error::{Quoted, Result};
 use crate::language::{Language, Role, ascii_words};
@@ -31,7 +31,7 @@ pub(crate) struct EnumNames {
 pub(crate) struct TableNames {
     pub(crate) type_name: String,
     pub(crate) module: String,
-    /// The columns' and then the relations'.
+    /// The field names of the columns, followed by those of the relations.
     pub(crate) fields: Vec<String>,
     pub(crate) variants: Vec<String>,
 }
@@ -63,7 +63,7 @@ impl<'a> Namer<'a> {
     pub(super) fn type_names(&mut self, enums: &[UsedEnum<'_>]) -> Result<Vec<String>> {
         let mut scope = self.scope(Role::Type);
         if self.language == Language::SeaOrm {
-            // Its macros put these types beside each enum.
+            // SeaORM's macros generate types with these suffixes beside each enum.
             for name in enums.iter().filter_map(|used| scope.name(&used.words)).collect::<Vec<_>>()
             {
                 ["Enum", "Iter", "Variant", "VariantIter"]
@@ -71,39 +71,43 @@ impl<'a> Namer<'a> {
                     .for_each(|end| scope.reserve(format!("{name}{end}")));
             }
         }
-        let tables = self.tables.iter().map(|table| self.type_claim(table, &scope));
+        let tables = self.tables.iter().map(|table| self.type_request(table, &scope));
         let enums = enums.iter().map(|used| {
             let schema = used.definition.name.as_ref().and_then(|name| name.schema.as_ref());
             let qualified = schema.map(|schema| format!("{schema}_{}", used.words));
-            Claim {
+            NameRequest {
                 owner: format!("the enum {}", Quoted(&used.id)),
                 rank: 4 + u8::from(schema.is_some()),
-                wishes: [Some(used.words.clone()), qualified, Some(format!("{}_kind", used.words))]
-                    .into_iter()
-                    .flatten()
-                    .collect(),
+                candidates: [
+                    Some(used.words.clone()),
+                    qualified,
+                    Some(format!("{}_kind", used.words)),
+                ]
+                .into_iter()
+                .flatten()
+                .collect(),
                 chosen: self.settings.enums.get(&used.id).and_then(|own| own.name.as_ref()),
                 locked: self.locked_enum(used).and_then(|entry| entry.r#type.as_ref()),
             }
         });
-        let claims: Vec<_> = tables.chain(enums).collect();
-        scope.settle(&claims, self.notes)
+        let requests: Vec<_> = tables.chain(enums).collect();
+        scope.assign_names(&requests, self.notes)
     }
 
-    fn type_claim(&self, table: &Table, scope: &Scope<'_>) -> Claim<'a> {
+    fn type_request(&self, table: &Table, scope: &Scope<'_>) -> NameRequest<'a> {
         let written = words(&table.name.local, self.inflector);
         let singular = Noun::of_table(&table.name.local, Style::Idiomatic, self.inflector).singular;
         let rank = 2 * u8::from(table.name.schema.is_some()) + u8::from(singular != written);
         let record = format!("{singular}_record");
-        let wishes = match &table.name.schema {
+        let candidates = match &table.name.schema {
             _ if self.language == Language::Sql => vec![table.name.to_string()],
             Some(schema) => vec![singular.clone(), format!("{schema}_{singular}"), record],
             None if scope.is_reserved(&singular) => vec![singular, record],
             None => vec![singular, written, record],
         };
-        Claim {
+        NameRequest {
             owner: format!("the table {}", Quoted(&table.name.to_string())),
-            wishes,
+            candidates,
             rank,
             chosen: self.settings.table(&table.name).and_then(|own| own.name.as_ref()),
             locked: self.locked_table(table).and_then(|entry| entry.r#type.as_ref()),
@@ -111,8 +115,8 @@ impl<'a> Namer<'a> {
     }
 
     pub(super) fn modules(&mut self, type_names: &[String]) -> Result<Vec<String>> {
-        let claim = |(table, type_name): (&Table, &String)| {
-            let (wishes, rank) = match (self.language, &table.name.schema) {
+        let request = |(table, type_name): (&Table, &String)| {
+            let (candidates, rank) = match (self.language, &table.name.schema) {
                 // Diesel's module is the table itself, so it keeps the table's name.
                 (Language::Diesel, schema) => {
                     let words = words(&table.name.local, self.inflector);
@@ -126,16 +130,16 @@ impl<'a> Namer<'a> {
                     (vec![ascii_words(type_name), format!("{}_record", ascii_words(type_name))], 0)
                 }
             };
-            Claim {
+            NameRequest {
                 owner: format!("the file of the table {}", Quoted(&table.name.to_string())),
-                wishes,
+                candidates,
                 rank,
                 chosen: self.settings.table(&table.name).and_then(|own| own.file.as_ref()),
                 locked: self.locked_table(table).and_then(|entry| entry.module.as_ref()),
             }
         };
-        let claims: Vec<_> = self.tables.iter().zip(type_names).map(claim).collect();
-        self.scope(Role::Module).settle(&claims, self.notes)
+        let requests: Vec<_> = self.tables.iter().zip(type_names).map(request).collect();
+        self.scope(Role::Module).assign_names(&requests, self.notes)
     }
 
     /// Names a table's columns and relations, which share a scope.
@@ -153,20 +157,20 @@ impl<'a> Namer<'a> {
             scope.reserve(module.clone());
         }
         let ids: Vec<String> = relations.iter().map(|relation| relation.id(self.tables)).collect();
-        let columns = table.columns.iter().map(|column| Claim {
+        let columns = table.columns.iter().map(|column| NameRequest {
             owner: format!("the column {}", Quoted(&format!("{}.{}", table.name, column.name))),
-            wishes: if self.language == Language::Sql {
+            candidates: if self.language == Language::Sql {
                 vec![column.name.clone()]
             } else {
-                wishes(&column.name)
+                candidates(&column.name)
             },
             rank: u8::from(self.inflector.snake_case(&column.name) != column.name),
             chosen: own.and_then(|own| own.columns.get(&column.name)?.name.as_ref()),
             locked: locked.and_then(|entry| entry.columns.get(&column.name)),
         });
-        let related = relations.iter().zip(&ids).map(|(relation, id)| Claim {
+        let related = relations.iter().zip(&ids).map(|(relation, id)| NameRequest {
             owner: format!("the relation {}", Quoted(&format!("{}: {id}", table.name))),
-            wishes: relation.wishes.clone(),
+            candidates: relation.candidates.clone(),
             rank: match relation.kind {
                 RelationKind::BelongsTo => 2,
                 RelationKind::ManyToMany => 5,
@@ -179,9 +183,9 @@ impl<'a> Namer<'a> {
             }),
             locked: locked.and_then(|entry| entry.relations.get(id)),
         });
-        let claims: Vec<_> = columns.chain(related).collect();
-        let fields = scope.settle(&claims, self.notes)?;
-        let variants = self.variants(&claims, &fields, locked)?;
+        let requests: Vec<_> = columns.chain(related).collect();
+        let fields = scope.assign_names(&requests, self.notes)?;
+        let variants = self.variants(&requests, &fields, locked)?;
 
         let known: HashSet<&String> =
             ids.iter().chain(relations.iter().flat_map(Relation::usual_names)).collect();
@@ -209,10 +213,11 @@ impl<'a> Namer<'a> {
         Ok(TableNames { type_name, module, fields, variants })
     }
 
-    /// SeaORM also names each member in Pascal case, where `a_1` and `a1` meet.
+    /// SeaORM also names each column and relation in Pascal case, in which `a_1` and `a1` would
+    /// clash.
     fn variants(
         &mut self,
-        members: &[Claim<'_>],
+        members: &[NameRequest<'_>],
         fields: &[String],
         locked: Option<&TableEntry>,
     ) -> Result<Vec<String>> {
@@ -221,7 +226,7 @@ impl<'a> Namer<'a> {
             return Ok(usual);
         }
         let scope = self.scope(Role::Variant);
-        let claim = |((member, field), usual): ((&Claim<'_>, &String), &'_ String)| {
+        let request = |((member, field), usual): ((&NameRequest<'_>, &String), &'_ String)| {
             let is_free = self.language.allows(usual, Role::Variant)
                 && !self.language.reserved(Role::Variant).contains(&usual.as_str());
             let earlier = locked.and_then(|entry| entry.variants.get(field)).cloned();
@@ -234,30 +239,30 @@ impl<'a> Namer<'a> {
                 member.rank,
             )
         };
-        let parts: Vec<_> = members.iter().zip(fields).zip(&usual).map(claim).collect();
-        let claims = parts.iter().map(|(locked, owner, wishes, rank)| Claim {
+        let parts: Vec<_> = members.iter().zip(fields).zip(&usual).map(request).collect();
+        let requests = parts.iter().map(|(locked, owner, candidates, rank)| NameRequest {
             owner: owner.clone(),
-            wishes: wishes.clone(),
+            candidates: candidates.clone(),
             rank: *rank,
             chosen: None,
             locked: locked.as_ref(),
         });
-        scope.settle(&claims.collect::<Vec<_>>(), self.notes)
+        scope.assign_names(&requests.collect::<Vec<_>>(), self.notes)
     }
 
     pub(super) fn values(&mut self, used: &UsedEnum<'_>, type_name: String) -> Result<EnumNames> {
         let (own, locked) = (self.settings.enums.get(&used.id), self.locked_enum(used));
         let labels = &used.definition.labels;
-        let claim = |label: &String| Claim {
+        let request = |label: &String| NameRequest {
             owner: format!("the value {} of the enum {}", Quoted(label), Quoted(&used.id)),
-            wishes: wishes(label),
+            candidates: candidates(label),
             rank: u8::from(!label.chars().all(char::is_alphanumeric)),
             chosen: own.and_then(|own| own.values.get(label)),
             locked: locked.and_then(|entry| entry.values.get(label)),
         };
         let values = self
             .scope(Role::Value)
-            .settle(&labels.iter().map(claim).collect::<Vec<_>>(), self.notes)?;
+            .assign_names(&labels.iter().map(request).collect::<Vec<_>>(), self.notes)?;
         let entry = EnumEntry {
             r#type: Some(type_name.clone()),
             values: pairs(labels.iter().zip(&values)),

@@ -48,7 +48,7 @@ pub(crate) struct Relation {
     pub(crate) target: usize,
     /// Whether it is the one to follow when only the target is named.
     pub(crate) is_default: bool,
-    pub(super) wishes: Vec<String>,
+    pub(super) candidates: Vec<String>,
     /// Its usual name in [`Style::Literal`], if the settings name any relation.
     pub(super) literal_name: Option<String>,
 }
@@ -56,10 +56,11 @@ pub(crate) struct Relation {
 impl Relation {
     /// The names that the settings may know it by, besides its id.
     pub(super) fn usual_names(&self) -> impl Iterator<Item = &String> {
-        self.wishes.first().into_iter().chain(&self.literal_name)
+        self.candidates.first().into_iter().chain(&self.literal_name)
     }
 
-    /// What the lock knows it by. It holds only the database's names, so it outlasts any renaming.
+    /// Its key in the lock, such as `author_id -> people`. It uses only the database's names, so it
+    /// stays the same when generated names change.
     pub(super) fn id(&self, tables: &[Table]) -> String {
         let forward =
             |link: Link| format!("{} -> {}", link.columns(tables), tables[self.target].name);
@@ -73,7 +74,7 @@ impl Relation {
     }
 }
 
-pub(super) struct Finder<'a> {
+pub(super) struct RelationFinder<'a> {
     pub(super) tables: &'a [Table],
     pub(super) nouns: &'a [Noun],
     pub(super) keys: &'a [Vec<usize>],
@@ -82,7 +83,7 @@ pub(super) struct Finder<'a> {
     pub(super) style: Style,
 }
 
-impl Finder<'_> {
+impl RelationFinder<'_> {
     /// The relations of each table.
     pub(super) fn find(&self) -> Vec<Vec<Relation>> {
         let mut relations: Vec<Vec<Relation>> = self.tables.iter().map(|_| Vec::new()).collect();
@@ -149,7 +150,8 @@ impl Finder<'_> {
             .iter()
             .zip(&key.parent_columns)
             .map(|(&own, &other)| (column(link.child, own), column(parent, other)));
-        // In a composite key, a column such as `tenant_id` that both sides have says nothing.
+        // Pick the column that says what the parent is to the child. In a composite key, one that
+        // both tables have, such as `tenant_id`, does not.
         let telling = match key.columns.len() {
             1 => pairs.next(),
             _ if is_alone && parent != link.child => None,
@@ -157,7 +159,8 @@ impl Finder<'_> {
         };
         let Some((own, other)) = telling else { return noun.clone() };
         let is_idiomatic = self.style == Style::Idiomatic;
-        // PostgreSQL folds an unquoted `BillToAddressID` to one word, like the key that it points at.
+        // PostgreSQL folds an unquoted `BillToAddressID` to `billtoaddressid`. If the parent's key
+        // is such a word too, the final `id` is stripped without an underscore.
         let folded = || {
             own.strip_suffix("id").filter(|stem| {
                 is_idiomatic
@@ -182,17 +185,19 @@ impl Finder<'_> {
         let fuller = if role.ends_with(noun.as_str()) {
             format!("{role}_record")
         } else if self.style == Style::Idiomatic && noun.ends_with(&format!("_{role}")) {
-            // The column `type` points at a `band_type`.
+            // For a column `type` that points at `band_types`, this gives `band_type` and not
+            // `type_band_type`.
             noun.clone()
         } else {
             format!("{role}_{noun}")
         };
-        // A column called `created_by` has that name itself.
+        // A column without `_id`, such as `created_by`, already has the name that the relation
+        // would take.
         let columns = &link.foreign_key(self.tables).columns;
         let is_taken = columns
             .iter()
             .any(|&at| words(&self.tables[link.child].columns[at].name, self.inflector) == role);
-        let wishes =
+        let candidates =
             [(!is_taken).then(|| role.to_owned()), Some(fuller)].into_iter().flatten().collect();
         Relation {
             kind: RelationKind::BelongsTo,
@@ -200,7 +205,7 @@ impl Finder<'_> {
             onward: None,
             target,
             is_default: false,
-            wishes,
+            candidates,
             literal_name: None,
         }
     }
@@ -230,7 +235,7 @@ impl Finder<'_> {
             None if is_plain_role => listed.clone(),
             None => by_role.clone(),
         };
-        let wishes = if is_alone || is_plain_role || is_tree {
+        let candidates = if is_alone || is_plain_role || is_tree {
             vec![base.to_owned(), second, listed]
         } else {
             vec![by_role]
@@ -242,7 +247,7 @@ impl Finder<'_> {
             onward: None,
             target: link.child,
             is_default: false,
-            wishes,
+            candidates,
             literal_name: None,
         }
     }
@@ -271,13 +276,14 @@ impl Finder<'_> {
             onward: Some(onward),
             target,
             is_default: false,
-            wishes: vec![plural, via],
+            candidates: vec![plural, via],
             literal_name: None,
         }
     }
 
-    /// For each other table: the only direct relation to it, or else the only one whose key is
-    /// named after its parent, or else the only many-to-many. Both ends choose the same key.
+    /// Marks the default relation to each other table. That is the only direct relation, or else
+    /// the only one whose key is named after its parent, or else the only many-to-many. Both tables
+    /// choose the same foreign key.
     fn mark_defaults(&self, table: usize, relations: &mut [Relation]) {
         // A join to a table of the same name, even in another schema, needs an alias.
         let is_other =

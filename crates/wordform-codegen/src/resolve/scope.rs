@@ -1,4 +1,7 @@
-//! Hands out names so that no two things in a scope share one.
+//! Assigns names so that no two things in a scope share one.
+//!
+//! Names from the settings are granted first, and then those from the lock. The remaining requests
+//! try their candidates in rounds, and any that is still unnamed gets a number.
 
 use std::collections::HashMap;
 
@@ -8,12 +11,12 @@ use crate::error::{Error, Quoted, Result};
 use crate::language::{Language, Role};
 
 /// Something that needs a name.
-pub(super) struct Claim<'a> {
+pub(super) struct NameRequest<'a> {
     /// How reports refer to it: `the table "users"`.
     pub(super) owner: String,
     /// Words to make the name from, best first.
-    pub(super) wishes: Vec<String>,
-    /// Of two claims with one wish, the lower rank gets it.
+    pub(super) candidates: Vec<String>,
+    /// When two requests want the same name, the one with the lower rank gets it.
     pub(super) rank: u8,
     /// The name in the configuration, which beats the one in the lock.
     pub(super) chosen: Option<&'a String>,
@@ -28,7 +31,8 @@ pub(super) struct Scope<'a> {
     language: Language,
     role: Role,
     inflector: &'a Inflector,
-    /// Each name that is taken, and by which claim. The generated code's own have none.
+    /// Each name that is taken, with the index of its request, or `None` if the generated code
+    /// reserves it.
     holders: HashMap<String, Option<usize>>,
 }
 
@@ -71,68 +75,76 @@ impl<'a> Scope<'a> {
         self.holders.get(&self.key(name)).copied()
     }
 
-    fn take(&mut self, name: String, claim: usize) -> Option<String> {
-        self.holders.insert(self.key(&name), Some(claim));
+    fn take(&mut self, name: String, request: usize) -> Option<String> {
+        self.holders.insert(self.key(&name), Some(request));
         Some(name)
     }
 
-    /// A name for each claim, in order. Each clash adds a note of how it was settled.
-    pub(super) fn settle(
+    /// A name for each request, in order. Each clash adds a note of how it was resolved.
+    pub(super) fn assign_names(
         mut self,
-        claims: &[Claim<'_>],
+        requests: &[NameRequest<'_>],
         notes: &mut Vec<String>,
     ) -> Result<Vec<String>> {
-        let mut names = vec![None; claims.len()];
-        self.grant_chosen(claims, &mut names)?;
-        self.grant_locked(claims, &mut names, notes);
-        let open: Vec<usize> = (0..claims.len()).filter(|&at| names[at].is_none()).collect();
-        let mut wishes = vec![Vec::new(); claims.len()];
+        let mut names = vec![None; requests.len()];
+        self.grant_chosen(requests, &mut names)?;
+        self.grant_locked(requests, &mut names, notes);
+        let open: Vec<usize> = (0..requests.len()).filter(|&at| names[at].is_none()).collect();
+        let mut candidates = vec![Vec::new(); requests.len()];
         for &at in &open {
-            wishes[at] = claims[at].wishes.iter().filter_map(|words| self.name(words)).collect();
+            candidates[at] =
+                requests[at].candidates.iter().filter_map(|words| self.name(words)).collect();
         }
-        for round in 0..wishes.iter().map(Vec::len).max().unwrap_or(0) {
+        for round in 0..candidates.iter().map(Vec::len).max().unwrap_or(0) {
             let bids = open.iter().filter(|&&at| names[at].is_none());
-            let bids: Vec<_> = bids.filter_map(|&at| Some((at, wishes[at].get(round)?))).collect();
-            self.grant_wishes(&bids, claims, &mut names);
+            let bids: Vec<_> =
+                bids.filter_map(|&at| Some((at, candidates[at].get(round)?))).collect();
+            self.grant_candidates(&bids, requests, &mut names);
         }
         let mut counts = HashMap::new();
         for &at in &open {
             if names[at].is_none() {
-                let numbered = self.numbered(&claims[at], &mut counts);
+                let numbered = self.numbered(&requests[at], &mut counts);
                 names[at] = self.take(numbered, at);
             }
         }
         let names: Vec<String> = names.into_iter().flatten().collect();
         for at in open {
-            if let Some(wish) = wishes[at].first().filter(|&wish| *wish != names[at]) {
-                let (owner, name) = (&claims[at].owner, &names[at]);
+            if let Some(candidate) =
+                candidates[at].first().filter(|&candidate| *candidate != names[at])
+            {
+                let (owner, name) = (&requests[at].owner, &names[at]);
                 notes.push(format!(
-                    "named {owner} `{name}`, because `{wish}` {}",
-                    self.fate(wish, claims)
+                    "named {owner} `{name}`, because `{candidate}` {}",
+                    self.why_unavailable(candidate, requests)
                 ));
             }
         }
         Ok(names)
     }
 
-    fn fate(&self, name: &str, claims: &[Claim<'_>]) -> String {
+    fn why_unavailable(&self, name: &str, requests: &[NameRequest<'_>]) -> String {
         match self.holder(name) {
-            Some(Some(holder)) => format!("is {}", claims[holder].owner),
+            Some(Some(holder)) => format!("is {}", requests[holder].owner),
             Some(None) => "is reserved".to_owned(),
             None => "would fit more than one".to_owned(),
         }
     }
 
-    fn grant_chosen(&mut self, claims: &[Claim<'_>], names: &mut [Option<String>]) -> Result<()> {
-        for (at, claim) in claims.iter().enumerate() {
-            let Some(choice) = claim.chosen else { continue };
+    fn grant_chosen(
+        &mut self,
+        requests: &[NameRequest<'_>],
+        names: &mut [Option<String>],
+    ) -> Result<()> {
+        for (at, request) in requests.iter().enumerate() {
+            let Some(choice) = request.chosen else { continue };
             let refuse = |cause| {
-                Error::new(format!("cannot name {} {}: it {cause}", claim.owner, Quoted(choice)))
+                Error::new(format!("cannot name {} {}: it {cause}", request.owner, Quoted(choice)))
             };
             let name = self.language.chosen_name(choice, self.role, self.inflector);
             let name = name.ok_or_else(|| refuse("has no letter or digit".to_owned()))?;
             if self.holder(&name).is_some() {
-                return Err(refuse(self.fate(&name, claims)));
+                return Err(refuse(self.why_unavailable(&name, requests)));
             }
             names[at] = self.take(name, at);
         }
@@ -141,16 +153,17 @@ impl<'a> Scope<'a> {
 
     fn grant_locked(
         &mut self,
-        claims: &[Claim<'_>],
+        requests: &[NameRequest<'_>],
         names: &mut [Option<String>],
         notes: &mut Vec<String>,
     ) {
-        for (at, claim) in claims.iter().enumerate() {
-            let Some(name) = claim.locked.filter(|_| names[at].is_none()) else { continue };
+        for (at, request) in requests.iter().enumerate() {
+            let Some(name) = request.locked.filter(|_| names[at].is_none()) else { continue };
             let cause = match self.holder(name) {
                 _ if !self.language.allows(name, self.role) => "is not a legal name".to_owned(),
-                Some(Some(_)) => self.fate(name, claims),
-                // A name that a later version reserves still stays with those who have it.
+                Some(Some(_)) => self.why_unavailable(name, requests),
+                // A locked name is kept even if it is reserved, so that reserving a new word
+                // renames nothing in existing projects.
                 Some(None) | None => {
                     names[at] = self.take(name.clone(), at);
                     continue;
@@ -158,22 +171,23 @@ impl<'a> Scope<'a> {
             };
             notes.push(format!(
                 "{} loses its locked name {}, which {cause}",
-                claim.owner,
+                request.owner,
                 Quoted(name)
             ));
         }
     }
 
-    /// A free name goes to its one best bidder. In a tie all move on, so `A+` is never just `A`.
-    fn grant_wishes(
+    /// Runs one round, in which each free name goes to the request with the lowest rank. In a tie
+    /// nobody gets it, so that `A+` and `A-` both move on and neither becomes plain `A`.
+    fn grant_candidates(
         &mut self,
         bids: &[(usize, &String)],
-        claims: &[Claim<'_>],
+        requests: &[NameRequest<'_>],
         names: &mut [Option<String>],
     ) {
         let mut best = HashMap::<String, (u8, usize)>::new();
         for &(at, name) in bids {
-            let rank = claims[at].rank;
+            let rank = requests[at].rank;
             let (top, count) = best.entry(self.key(name)).or_insert((rank, 0));
             if rank < *top {
                 (*top, *count) = (rank, 0);
@@ -181,15 +195,16 @@ impl<'a> Scope<'a> {
             *count += usize::from(rank == *top);
         }
         for &(at, name) in bids {
-            if best[&self.key(name)] == (claims[at].rank, 1) && self.holder(name).is_none() {
+            if best[&self.key(name)] == (requests[at].rank, 1) && self.holder(name).is_none() {
                 names[at] = self.take(name.clone(), at);
             }
         }
     }
 
-    /// The first wish with the lowest number that makes it free.
-    fn numbered(&self, claim: &Claim<'_>, counts: &mut HashMap<String, usize>) -> String {
-        let first = claim.wishes.iter().find_map(|words| Some((words.as_str(), self.name(words)?)));
+    /// The first usable candidate, with the lowest number that makes it free.
+    fn numbered(&self, request: &NameRequest<'_>, counts: &mut HashMap<String, usize>) -> String {
+        let first =
+            request.candidates.iter().find_map(|words| Some((words.as_str(), self.name(words)?)));
         let (words, plain) =
             first.unwrap_or_else(|| ("unnamed", self.name("unnamed").unwrap_or_default()));
         let count = counts.entry(self.key(&plain)).or_insert(1);

@@ -16,7 +16,8 @@ pub(super) fn select(
     notes: &mut Vec<String>,
 ) -> Result<Vec<Table>> {
     report_gaps(schema, settings, notes)?;
-    // A partition that was a model before stays one, since programs may use it.
+    // Partitions are left out by default, but one that the lock lists is kept, since programs may
+    // use its model.
     let is_wanted = |table: &Table| {
         !table.is_partition
             || settings.partitions
@@ -82,7 +83,8 @@ pub(super) fn select(
     Ok(tables)
 }
 
-/// A table that cannot be read is an error, and any other gap a note. Each says what to do.
+/// Fails on a table whose columns cannot be read, and adds a note for any other whose columns are
+/// uncertain. Each message says what to do.
 fn report_gaps(schema: &Schema, settings: &Settings, notes: &mut Vec<String>) -> Result<()> {
     let gaps = || schema.gaps.iter().filter(|(name, _)| !settings.excludes(name));
     for (name, gap) in gaps() {

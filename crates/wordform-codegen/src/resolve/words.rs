@@ -1,4 +1,4 @@
-//! Finds the English in a database's names.
+//! Turns a database's names into English words, from which code's names are made.
 
 use wordform::{Inflector, Rules};
 
@@ -51,7 +51,8 @@ impl Noun {
     }
 }
 
-/// A join table is named after two others, and a row of `users_teams` has one of each.
+/// Also makes the word before the noun singular, since a row of a join table links one of each:
+/// `users_teams` gives `user_team`.
 fn with_singular_modifier(noun: &str, inflector: &Inflector) -> String {
     let mut words: Vec<_> = noun.split('_').map(str::to_owned).collect();
     let joiners = ["to", "has", "x", "on", "and"];
@@ -77,7 +78,7 @@ pub(super) fn abbreviates(short: &str, noun: &str) -> bool {
         && short.chars().all(|c| letters.any(|other| other == c))
 }
 
-/// A name's words in snake case. One of symbols alone is spelt out, so that there are some.
+/// A name's words in snake case. A name that has only symbols is spelt out, so `%` gives `percent`.
 pub(super) fn words(name: &str, inflector: &Inflector) -> String {
     let attempts =
         [name].into_iter().map(str::to_owned).chain(std::iter::once_with(|| spell_symbols(name)));
@@ -85,8 +86,9 @@ pub(super) fn words(name: &str, inflector: &Inflector) -> String {
     attempts.find(|words| !words.is_empty()).unwrap_or_else(|| "unnamed".to_owned())
 }
 
-/// The ways to name a column or a value: by its words, and then with its symbols too.
-pub(super) fn wishes(name: &str) -> Vec<String> {
+/// The candidate names for a column or an enum value: its words, and then the same with its symbols
+/// spelt out.
+pub(super) fn candidates(name: &str) -> Vec<String> {
     if name.is_empty() {
         return vec!["empty".to_owned()];
     }

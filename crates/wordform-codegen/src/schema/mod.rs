@@ -1,4 +1,11 @@
 //! A database's tables under the database's own names, whatever they were read from.
+//!
+//! These are plain data types, which `sql/` and `models/` fill and `resolve/` reads. `types`
+//! classifies column types, `constraint` holds indexes and checks, and `source` holds the SQL
+//! scripts and what they leave unknown.
+//!
+//! Things refer to each other by position. For `CREATE TABLE pets (id int PRIMARY KEY, name text)`,
+//! the [`Table`] has two columns and its `primary_key` is `[0]`.
 
 mod constraint;
 mod dialect;

@@ -1,4 +1,4 @@
-//! The SQL that a schema comes from, and what it leaves unsaid.
+//! The SQL scripts that a schema comes from, and the tables whose columns they do not give.
 
 use std::borrow::Cow;
 use std::path::PathBuf;
@@ -61,7 +61,8 @@ pub(crate) enum GapKind {
     Inferred,
 }
 
-/// Where a table first appears, which identifies it whatever it is called in the end.
+/// The statement and the name with which a table first appears. This identifies the table when the
+/// scripts are played again, even if it is renamed later.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Origin {
     /// How many statements come before.

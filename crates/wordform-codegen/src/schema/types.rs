@@ -102,7 +102,8 @@ impl Kind {
         })
     }
 
-    /// SQLite takes any words for a type, and stores values by the letters in them.
+    /// SQLite accepts any words as a type, and picks the storage class by substrings such as `int`
+    /// and `char`.
     fn in_sqlite(name: &str, shared: Option<Self>) -> Self {
         let holds = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
         match (name, shared) {

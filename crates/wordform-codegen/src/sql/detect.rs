@@ -16,7 +16,8 @@ const BANNERS: &[(&str, Dialect)] = &[
     ("PRAGMA foreign_keys=OFF;", Sqlite),
 ];
 
-/// Runs of tokens that only one dialect has, and runs that it shares or others tolerate.
+/// Two lists of token sequences that suggest a dialect: strong signs, which only it has, and weak
+/// ones, which others share or tolerate.
 ///
 /// `NAME` stands for any name and `;` for the start of a statement, so that a column called
 /// `serial` or `copy` is not taken for the keyword.
@@ -83,7 +84,8 @@ pub(super) struct Guess<'a> {
     scripts: &'a [Source<'a>],
 }
 
-/// The dialect that is given, or else has the most signs. SQL that all three would take is SQLite's.
+/// The dialect that is given, or else the one with the most signs. SQL that suits all three is read
+/// as SQLite.
 pub(super) fn guess<'a>(sources: &'a Sources<'a>) -> Guess<'a> {
     let scripts = &sources.scripts;
     let banner = |line: &str| {
@@ -129,9 +131,10 @@ impl Guess<'_> {
     }
 
     /// A note, if the guess is weak and another would give the columns other types.
-    pub(super) fn doubt(&self, schema: &Schema) -> Option<String> {
+    pub(super) fn uncertainty_note(&self, schema: &Schema) -> Option<String> {
         let dialect = self.dialect;
-        // SQLite takes nearly any words, SQL Server's brackets among them.
+        // SQLite's rules accept nearly anything, even SQL Server's `[dbo].[name]`, so a table with
+        // a schema is suspicious there.
         let may_be_other = !self.is_sure
             || (dialect == Sqlite && schema.tables.iter().any(|table| table.name.schema.is_some()));
         if may_be_other && let Some(name) = self.unsupported_database() {
@@ -173,13 +176,15 @@ fn score(scripts: &[Source<'_>], dialect: Dialect) -> (usize, bool, usize) {
 }
 
 fn has(tokens: &[Token<'_>], sign: &[&str]) -> bool {
-    // The last part is the most telling, so comparing it first saves time.
-    let fits =
-        |run: &[Token<'_>]| run.iter().zip(sign).rev().all(|(token, part)| fills(token, part));
+    // The last token of a sign is the rarest, so comparing it first saves time.
+    let fits = |run: &[Token<'_>]| {
+        run.iter().zip(sign).rev().all(|(token, part)| matches_part(token, part))
+    };
     tokens.windows(sign.len()).any(fits)
 }
 
-/// The tokens that can be trusted. In the query of a view or a routine, any word may be a column.
+/// The tokens of a statement in which signs are sought. Bare words in a view or a routine are left
+/// out, since any of them may be a column's name.
 fn sample(statement: Vec<Token<'_>>) -> impl Iterator<Item = Token<'_>> {
     let object = statement.iter().find(|token| token.is_any(OBJECTS));
     let has_query =
@@ -192,7 +197,7 @@ fn sample(statement: Vec<Token<'_>>) -> impl Iterator<Item = Token<'_>> {
     std::iter::once(start).chain(statement.into_iter().take(length).filter(is_trusted))
 }
 
-fn fills(token: &Token<'_>, part: &str) -> bool {
+fn matches_part(token: &Token<'_>, part: &str) -> bool {
     match part {
         "NAME" => {
             token.is_name()

@@ -1,8 +1,9 @@
 //! Reads a schema from SQL text, by playing its statements as a database would.
 //!
-//! `text/` cuts a script into statements, and a [`Session`] hands each to the code that knows it:
-//! `statement/` for `CREATE`, `ALTER` and `DROP`, and `procedure/` for blocks and calls. Those
-//! change the `catalog/`, which in the end becomes the [`Schema`].
+//! `detect` guesses the dialect, `text/` cuts a script into statements, and a [`Session`] hands
+//! each to the code that knows it: `statement/` for `CREATE`, `ALTER` and `DROP`, and `procedure/`
+//! for blocks and calls. Those change the `catalog/`, which in the end becomes the [`Schema`]. So
+//! `CREATE TABLE a (id int); ALTER TABLE a RENAME TO b` gives one table, `b`.
 //!
 //! It reads tables strictly and steps over everything else. A general parser such as sqlparser
 //! refuses too much that databases write: `VARCHAR(40) BINARY`, SQLite's types of any words,
@@ -53,7 +54,8 @@ impl Schema {
         Ok(schema)
     }
 
-    /// The same schema with the gaps filled for which `definition` has columns, if it has any.
+    /// Plays the scripts again, with the columns that `definition` gives for tables whose SQL lacks
+    /// them. Returns `None` if it gives none.
     pub(crate) fn with_definitions<'a>(
         &self,
         definition: impl Fn(&Name) -> Option<&'a String>,
@@ -73,6 +75,6 @@ fn play(sources: &Sources<'_>, declared: HashMap<Origin, String>) -> Result<Sche
     let played = sources.scripts.iter().try_for_each(|script| session.play(script));
     let mut schema =
         played.and_then(|()| session.finish()).map_err(|error| guess.explain(error))?;
-    schema.notes.splice(0..0, guess.doubt(&schema));
+    schema.notes.splice(0..0, guess.uncertainty_note(&schema));
     Ok(schema)
 }

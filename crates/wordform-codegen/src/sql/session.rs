@@ -12,13 +12,15 @@ pub(super) struct Session {
     catalog: Catalog,
     interpreter: Interpreter,
     notes: Vec<String>,
-    /// The places of each note that statements gave, since one may be given hundreds of times.
-    doubts: BTreeMap<String, Vec<String>>,
+    /// Each note with the places that gave it, so that a note given hundreds of times is printed
+    /// once.
+    note_places: BTreeMap<String, Vec<String>>,
     /// Where the tables of the current script start in the catalog.
     first_table: usize,
     /// The search path to go back to when the transaction ends, after `SET LOCAL`.
     lasting_search_path: Option<Vec<String>>,
-    /// What `ROLLBACK` goes back to, under each savepoint's name. The transaction's own is empty.
+    /// The catalog at each savepoint, for `ROLLBACK`. The start of the transaction has the empty
+    /// name.
     savepoints: Vec<(String, Catalog)>,
     /// SQLite's `legacy_alter_table` and `foreign_keys`.
     has_legacy_renames: bool,
@@ -35,7 +37,7 @@ impl Session {
             catalog: Catalog::new(dialect, declared),
             interpreter: Interpreter::default(),
             notes,
-            doubts: BTreeMap::new(),
+            note_places: BTreeMap::new(),
             first_table: 0,
             lasting_search_path: None,
             savepoints: Vec::new(),
@@ -65,7 +67,7 @@ impl Session {
 
     pub(super) fn finish(mut self) -> Result<Schema> {
         let dump = self.catalog.dialect.dump_command();
-        for (note, places) in self.doubts {
+        for (note, places) in self.note_places {
             let also = match &places[1..] {
                 [] => String::new(),
                 few if few.len() <= 4 => format!(" (also at {})", few.join(", ")),
@@ -96,7 +98,7 @@ impl Session {
                     Some(path) => format!("{}:{}", path.display(), cursor.line()),
                     None => format!("line {}", cursor.line()),
                 };
-                self.doubts.entry(note).or_default().push(place);
+                self.note_places.entry(note).or_default().push(place);
             }
         }
         self.notes.extend(

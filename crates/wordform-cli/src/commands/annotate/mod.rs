@@ -1,4 +1,9 @@
-//! `wordform annotate`.
+//! `wordform annotate`: splits, tags and parses a text.
+//!
+//! The input (`source`) is split into sentences as it is read. `parallel` annotates them on all
+//! cores and writes them in their original order. The default format is drawn by `table`, with the
+//! dependency tree from `tree`; `wordform-nlp` writes the other formats. For `Dogs bark.`, the
+//! table has one row each for `Dogs`, `bark` and `.`, with the token's head, tag and lemma.
 
 mod parallel;
 mod source;

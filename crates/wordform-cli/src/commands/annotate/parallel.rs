@@ -8,10 +8,11 @@ use anyhow::Result;
 use rayon::prelude::*;
 use wordform_nlp::{Error, NameMemory, Pipeline, Sentence};
 
-/// The places in the queue, for each core.
-const PLACES: usize = 256;
-/// A sentence takes one more place for each run of this many bytes, so that memory stays bounded.
-const BYTES_A_PLACE: usize = 512;
+/// How many slots the queue of sentences has for each core.
+const SLOTS_PER_CORE: usize = 256;
+/// A sentence takes one extra slot for every this many bytes, so that long sentences cannot make
+/// the queue use unbounded memory.
+const BYTES_PER_SLOT: usize = 512;
 
 pub(super) fn write_each(
     sentences: impl Iterator<Item = Result<Sentence<'static>, Error>> + Send + 'static,
@@ -19,16 +20,17 @@ pub(super) fn write_each(
     out: &mut impl Write,
     format: impl Fn(usize, &Sentence<'static>) -> Result<String> + Sync,
 ) -> Result<()> {
-    let places = PLACES * rayon::current_num_threads();
-    let (sender, queue) = mpsc::sync_channel(places);
-    // Not scoped: when the output is closed, this thread may be waiting for input that never comes.
+    let slots = SLOTS_PER_CORE * rayon::current_num_threads();
+    let (sender, queue) = mpsc::sync_channel(slots);
+    // The thread is not scoped, because it may be blocked on input when the output closes, and
+    // joining it would then hang.
     let reader = thread::spawn(move || {
         for (index, sentence) in sentences.enumerate() {
             let sentence = sentence?;
-            let padding = iter::repeat_n(None, sentence.text().len() / BYTES_A_PLACE);
+            let padding = iter::repeat_n(None, sentence.text().len() / BYTES_PER_SLOT);
             if iter::once(Some((index, sentence)))
                 .chain(padding)
-                .any(|place| sender.send(place).is_err())
+                .any(|slot| sender.send(slot).is_err())
             {
                 break;
             }
@@ -39,7 +41,7 @@ pub(super) fn write_each(
     // Each round takes whatever is waiting, so slow input is answered as it comes.
     while let Ok(first) = queue.recv() {
         let mut batch: Vec<_> =
-            iter::once(first).chain(queue.try_iter()).take(places).flatten().collect();
+            iter::once(first).chain(queue.try_iter()).take(slots).flatten().collect();
         batch.par_iter_mut().for_each(|(_, sentence)| pipeline.annotate_sentence(sentence));
         batch.iter_mut().for_each(|(_, sentence)| memory.revise(sentence));
         let results = batch.into_par_iter().map(|(index, sentence)| format(index, &sentence));

@@ -1,4 +1,4 @@
-//! The input, with its name on every error.
+//! Wraps the input so that every read error names its file.
 
 use std::io::{self, BufRead, Read};
 

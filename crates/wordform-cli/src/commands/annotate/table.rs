@@ -12,7 +12,7 @@ const HEADINGS: [&str; 9] =
     ["ID", "TREE", "TEXT", "RELATION", "HEAD", "TAG", "UPOS", "LEMMA", "ENTITY"];
 
 /// A wider cell, such as a long URL, pushes only its own row to the right.
-const WIDEST: usize = 48;
+const MAX_COLUMN_WIDTH: usize = 48;
 
 pub(super) fn draw(sentence: &Sentence<'_>) -> String {
     let rows =
@@ -20,7 +20,7 @@ pub(super) fn draw(sentence: &Sentence<'_>) -> String {
     let rows: Vec<_> = iter::once(HEADINGS.map(String::from)).chain(rows).collect();
     let widths: [usize; 9] = std::array::from_fn(|column| {
         let widths = rows.iter().map(|row| row[column].width());
-        widths.filter(|&width| width <= WIDEST).max().unwrap_or(0)
+        widths.filter(|&width| width <= MAX_COLUMN_WIDTH).max().unwrap_or(0)
     });
 
     let mut table = printable(&sentence.text().split_whitespace().collect::<Vec<_>>().join(" "));

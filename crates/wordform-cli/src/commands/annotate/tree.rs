@@ -3,7 +3,7 @@
 use wordform_nlp::Sentence;
 
 /// Arcs deeper than this are not drawn, so that the table still fits a terminal.
-const DEEPEST: usize = 24;
+const MAX_DRAWN_DEPTH: usize = 24;
 
 const UP: u8 = 1;
 const DOWN: u8 = 2;
@@ -16,7 +16,7 @@ pub(super) fn draw(sentence: &Sentence<'_>) -> Vec<String> {
     let mut columns: Vec<Vec<u8>> = Vec::new();
     let mut starts = vec![None; sentence.len()];
     let mut level: Vec<_> = sentence.root().into_iter().collect();
-    while !level.is_empty() && columns.len() < DEEPEST {
+    while !level.is_empty() && columns.len() < MAX_DRAWN_DEPTH {
         let mut column = vec![0; sentence.len()];
         for head in &level {
             starts[head.index()].get_or_insert(0);

@@ -1,4 +1,10 @@
 //! `wordform codegen`: reads a schema, renders templates with its names, and updates a folder.
+//!
+//! `schema` reads the database, SQL or list of models, and `wordform-codegen` gives everything in
+//! it a name. `templates` renders either the user's templates or a built-in set from `targets`.
+//! `folder` then compares the results with the output folder and its `wordform.lock`, and writes
+//! the changes or, with `--check`, prints a diff. For example, `--target rust` turns a table
+//! `people` into `person.rs`, which holds `struct Person`.
 
 mod folder;
 mod schema;

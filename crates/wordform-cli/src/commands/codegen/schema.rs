@@ -13,8 +13,8 @@ use crate::project::Project;
 
 const SQLITE_HEADER: &[u8] = b"SQLite format 3\0";
 
-/// Files that hold a schema in a form that is not read, by their first bytes.
-const PACKED: &[(&[u8], &str)] = &[
+/// Formats that cannot be read, each as its first bytes and the advice to give.
+const UNREADABLE_FORMATS: &[(&[u8], &str)] = &[
     (b"PGDMP", "a pg_dump archive; turn it into SQL with `pg_restore --schema-only -f -`"),
     (b"\x1f\x8b", "compressed with gzip; unpack it first"),
     (b"PK\x03\x04", "a zip archive; unpack it first"),
@@ -62,10 +62,12 @@ fn is_model_list(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
 }
 
-/// A database may be of any size, since only its schema is read.
+/// Reads only the header: a database is exempt from the limit on file size, since only its schema
+/// is read.
 fn is_database(path: &Path) -> bool {
     let mut header = [0; SQLITE_HEADER.len()];
-    // A pipe cannot be read twice, and any other fault is reported when the file is read as text.
+    // Only regular files are probed, since a pipe cannot be read twice. Read errors are ignored
+    // here, and reported when the file is read as text.
     path.is_file()
         && std::fs::File::open(path).and_then(|mut file| file.read_exact(&mut header)).is_ok()
         && header == SQLITE_HEADER
@@ -74,7 +76,7 @@ fn is_database(path: &Path) -> bool {
 fn read_sql(path: &Path, reader: &Reader) -> Result<String> {
     let (name, bytes) = (&input::name(path), input::read_bytes(path)?);
     ensure!(!bytes.starts_with(SQLITE_HEADER), "{name}: a SQLite database must be given as a file");
-    if let Some((_, what)) = PACKED.iter().find(|(start, _)| bytes.starts_with(start)) {
+    if let Some((_, what)) = UNREADABLE_FORMATS.iter().find(|(start, _)| bytes.starts_with(start)) {
         bail!("{name}: it is {what}");
     }
     let decode = |bytes: &[u8]| input::read_all(reader.decode(bytes), name);

@@ -1,4 +1,4 @@
-//! The templates that travel in the command.
+//! The built-in templates, which are embedded in the executable.
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 pub(super) enum Target {

@@ -59,7 +59,8 @@ impl Templates {
         })
     }
 
-    /// What the lock knows this set by, so that sets which share a folder keep each other's files.
+    /// The key of this set of templates in the lock. Each set has its own, so that two sets that
+    /// write to one folder do not delete each other's files.
     pub(super) fn id(&self) -> &str {
         let main = self.texts.keys().min_by_key(|name| !name.contains(EACH_TABLE));
         main.map_or("", |name| output_name(name))

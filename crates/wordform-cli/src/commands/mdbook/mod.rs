@@ -1,7 +1,11 @@
 //! `wordform mdbook`: a preprocessor for mdBook 0.4 and 0.5.
 //!
-//! The two versions differ in the shape of the book, but not in a chapter's. Editing untyped
-//! JSON serves both, and hands back every field that it does not know.
+//! mdBook writes `[context, book]` as JSON to standard input. This module renders the title and the
+//! content of each chapter as a template, and writes the book to standard output. With the variable
+//! `product = "widget"`, a chapter's `<< product | plural >>` becomes `widgets`.
+//!
+//! The two versions of mdBook differ in the shape of the book, but not in that of a chapter.
+//! Editing untyped JSON serves both, and preserves every field that this module does not know.
 
 use std::io::Write;
 use std::path::Path;
@@ -48,7 +52,7 @@ enum Question {
     Supports { renderer: String },
 }
 
-/// Loads the project only once it knows the book's folder.
+/// `project` is a closure because the settings can be found only after entering the book's folder.
 pub(crate) fn run(args: &Args, project: impl FnOnce() -> Result<Project>) -> Result<()> {
     if args.question.is_some() {
         return Ok(());

@@ -23,21 +23,21 @@ pub(super) fn render(
     page: &Page<'_>,
 ) -> Result<Vec<PathBuf>> {
     let (variables, rows) = args.sources.stream(reader)?;
-    let run = Run { args, page, shared: Variables::new(variables) };
+    let run = RowRenderer { args, page, shared: Variables::new(variables) };
     match args.out() {
         Some(out) => run.to_files(engine, out, &rows.collect::<Result<Vec<_>>>()?),
         None => run.to_stdout(rows).map(|()| Vec::new()),
     }
 }
 
-struct Run<'a> {
+struct RowRenderer<'a> {
     args: &'a Args,
     page: &'a Page<'a>,
     shared: Variables,
 }
 
-impl Run<'_> {
-    /// Holds one row at a time.
+impl RowRenderer<'_> {
+    /// Streams the rows, so that only one is in memory at a time.
     fn to_stdout(&self, rows: impl Iterator<Item = Result<PlacedRow>>) -> Result<()> {
         // On a terminal, the text itself shows the progress.
         let progress = (!io::stdout().is_terminal()).then(|| Progress::new("rows", None));
@@ -57,7 +57,8 @@ impl Run<'_> {
         }
         let paths = paths.finish()?;
 
-        // Rendering twice costs less than holding every result.
+        // Each row is rendered twice, to check it and then to write it, because that costs less
+        // than keeping every result in memory.
         let progress = Progress::new("checking", Some(rows.len()));
         let failure = rows.par_iter().enumerate().find_map_first(|(index, row)| {
             progress.advance();

@@ -1,4 +1,16 @@
-//! `wordform render`.
+//! `wordform render`: renders a template, or a folder of them, with data.
+//!
+//! `sources` turns `--data` and `--set` into variables, and `page` compiles a file together with
+//! its front matter. There are three modes:
+//!
+//! - One template is rendered here, to standard output or to a file.
+//! - With `--each`, `each` renders it once per row, to the paths that `out_paths` builds and
+//!   checks.
+//! - For a folder, `walk` lists the files, `patterns` applies `--copy` and `--exclude`, and `tree`
+//!   renders the pages and copies the rest.
+//!
+//! `watch` repeats any of these when an input changes. For example, with
+//! `--set word=child --set n=3`, the template `<< n >> << word | plural(n) >>` prints `3 children`.
 
 mod each;
 mod out_paths;
@@ -23,7 +35,8 @@ use crate::exit::Usage;
 use crate::project::Project;
 use crate::{input, output};
 
-/// As much as a main thread has, so that includes nest as deeply in a folder as in one file.
+/// Workers get as much stack as a main thread, so that includes can nest as deeply when rendering a
+/// folder as when rendering one file.
 const WORKER_STACK: usize = 8 << 20;
 
 const EXAMPLES: &str = "\
@@ -161,7 +174,7 @@ impl Args {
         std::iter::once(self.template.as_path()).chain(self.sources.paths())
     }
 
-    /// The inputs' real paths, which no output may have.
+    /// The canonical paths of the inputs, which no output may overwrite.
     fn protected(&self) -> Vec<PathBuf> {
         self.inputs().filter_map(|path| path.canonicalize().ok()).filter(|p| p.is_file()).collect()
     }
@@ -179,8 +192,8 @@ impl Args {
     fn render(&self, project: &Project, engine: &Engine) -> Result<Vec<PathBuf>> {
         if let (true, Some(out)) = (self.template.is_dir(), &self.out) {
             let variables = Variables::new(self.sources.load(&project.reader)?);
-            let choice = self.patterns.choice(project)?;
-            return tree::render(self, out, &choice, &project.reader, engine, &variables);
+            let path_filter = self.patterns.path_filter(project)?;
+            return tree::render(self, out, &path_filter, &project.reader, engine, &variables);
         }
         let name = input::name(&self.template);
         if self.each {
@@ -198,7 +211,7 @@ impl Args {
         {
             Rendered::Text(text) => text.into_bytes(),
             Rendered::Unchanged => written,
-            Rendered::Doubtful(error) => return Err(error),
+            Rendered::MaybeProse(error) => return Err(error),
         };
         let Some(path) = self.out_file() else {
             let mut stdout = std::io::stdout().lock();

@@ -80,14 +80,15 @@ impl<'a> OutPaths<'a> {
         Ok(())
     }
 
-    /// Whether the part of `path` that exists is, through a symbolic link, somewhere else.
+    /// Whether a symbolic link in the existing part of `path` leads out of the output folder.
     fn follows_link_out(&self, path: &Path) -> bool {
         let Some(folder) = &self.real_folder else { return false };
         let real = path.ancestors().find_map(|ancestor| ancestor.canonicalize().ok());
         real.is_some_and(|real| !real.starts_with(folder))
     }
 
-    /// The paths in the order of their rows, if none needs a file to be its folder.
+    /// The paths in the order of their rows. Fails if a folder on one of the paths is, or will be,
+    /// a file.
     pub(super) fn finish(self) -> Result<Vec<PathBuf>> {
         for path in &self.paths {
             let is_file =
@@ -104,7 +105,8 @@ impl<'a> OutPaths<'a> {
     }
 }
 
-/// What makes two paths one file. The usual file systems of Windows and macOS ignore case.
+/// A key that is equal for two paths to the same file. The usual file systems of Windows and macOS
+/// ignore case.
 fn identity(path: &Path) -> PathBuf {
     if cfg!(any(windows, target_os = "macos")) {
         path.to_string_lossy().to_lowercase().into()

@@ -22,19 +22,20 @@ pub(super) struct Page<'e> {
 
 struct FrontMatter<'e> {
     parse: Parser,
-    /// Its values as they are written, if it parses. With tags in it, it may not until it is
-    /// rendered.
+    /// Its values before rendering, or `None` if it does not parse. Front matter with tags in it
+    /// may parse only after it is rendered.
     values: Option<Value>,
     template: Template<'e>,
 }
 
-/// What becomes of a file.
+/// The outcome of rendering a file.
 pub(super) enum Rendered {
     Text(String),
     /// It has no tag, so its own bytes are the result.
     Unchanged,
-    /// It gave this error, but what it failed on may well be text.
-    Doubtful(anyhow::Error),
+    /// Rendering failed with this error, but the file's only tags look like `<<see-also>>` and name
+    /// no variable, so they may be ordinary text.
+    MaybeProse(anyhow::Error),
 }
 
 /// Renders the file `name`, unless it has no tag.
@@ -57,10 +58,10 @@ pub(super) fn render_bytes(
         }
     };
     let page = Page::compile(engine, name, &text)?;
-    // Even with no tag, this reports any that was mistyped or lies in code.
+    // A page without tags is rendered too, because that reports tags that are mistyped or in code.
     let text = match page.render(variables, &[]) {
         Err(error) if page.has_only_unknown_names(variables) => {
-            return Ok(Rendered::Doubtful(error));
+            return Ok(Rendered::MaybeProse(error));
         }
         text => text?,
     };
@@ -80,7 +81,8 @@ impl<'e> Page<'e> {
         let is_page = is_markdown(name) || is_markup(name);
         let front = split(text).filter(|_| is_page);
         let front = front.map(|(text, parse)| (text, parse, values(text, parse)));
-        // The fences may be only two rules around a paragraph.
+        // If the text between two `---` lines parses but is no map, it is a paragraph between
+        // horizontal rules and not front matter.
         let front = front.filter(|(.., values)| matches!(values, Ok(Value::Map(_)) | Err(_)));
         let before = front.as_ref().map_or("", |(text, ..)| text);
         let body = engine.compile_fragment(Fragment {

@@ -27,9 +27,9 @@ struct File {
     render: Patterns,
 }
 
-/// Says what becomes of a path, which is relative to the folder being rendered.
+/// Decides which paths are copied or excluded. Paths are relative to the folder being rendered.
 #[derive(Debug, Default)]
-pub(super) struct Choice {
+pub(super) struct PathFilter {
     copied: GlobSet,
     excluded: GlobSet,
 }
@@ -40,7 +40,7 @@ impl Patterns {
     }
 
     /// These patterns, together with the project's.
-    pub(super) fn choice(&self, project: &Project) -> Result<Choice> {
+    pub(super) fn path_filter(&self, project: &Project) -> Result<PathFilter> {
         for patterns in [&self.copy, &self.exclude] {
             glob_set(patterns).map_err(|error| Usage(error.to_string()))?;
         }
@@ -48,9 +48,9 @@ impl Patterns {
             Some((path, text)) => (path.display().to_string(), text.as_str()),
             None => Default::default(),
         };
-        let choose = || -> Result<Choice> {
+        let choose = || -> Result<PathFilter> {
             let File { render } = toml::from_str(text)?;
-            Ok(Choice {
+            Ok(PathFilter {
                 copied: glob_set(self.copy.iter().chain(&render.copy))?,
                 excluded: glob_set(self.exclude.iter().chain(&render.exclude))?,
             })
@@ -59,7 +59,7 @@ impl Patterns {
     }
 }
 
-impl Choice {
+impl PathFilter {
     pub(super) fn copies(&self, path: &Path) -> bool {
         path.ancestors().any(|path| path.file_name().is_some() && self.copied.is_match(path))
     }

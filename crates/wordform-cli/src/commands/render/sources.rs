@@ -85,7 +85,7 @@ impl Sources {
         Ok(variables)
     }
 
-    /// The variables, and apart from them the rows, which are read as they are asked for.
+    /// Returns the variables and, separately, an iterator that reads the rows lazily.
     pub(super) fn stream(
         &self,
         reader: &Reader,
@@ -160,7 +160,7 @@ fn merge(variables: &mut Map, later: Map) {
     }
 }
 
-/// Tables without names are joined end to end, which makes sense only if they are alike.
+/// Tables given without `NAME=` are concatenated into `rows`, so they must have the same columns.
 fn check_same_columns(tables: &[Table]) -> Result<()> {
     let mut headed =
         tables.iter().filter_map(|(file, table)| Some((file, table.columns.as_ref()?)));

@@ -9,7 +9,7 @@ use anyhow::{Result, anyhow, bail, ensure};
 use rayon::prelude::*;
 
 use super::page::{Rendered, render_bytes};
-use super::patterns::Choice;
+use super::patterns::PathFilter;
 use super::{Args, walk};
 use crate::engine::{Engine, TemplateError, Variables, language_of};
 use crate::exit::{self, tell};
@@ -31,7 +31,7 @@ struct Entry {
 pub(super) fn render(
     args: &Args,
     out: &Path,
-    choice: &Choice,
+    path_filter: &PathFilter,
     reader: &Reader,
     engine: &Engine,
     variables: &Variables,
@@ -39,7 +39,7 @@ pub(super) fn render(
     let root = &args.template;
     let real_root = root.canonicalize()?;
     let holds_root = out.canonicalize().is_ok_and(|out| real_root.starts_with(out));
-    let walk::Listing { files, broken_links } = walk::list(args, out, choice)?;
+    let walk::Listing { files, broken_links } = walk::list(args, out, path_filter)?;
     for link in broken_links {
         exit::note(format_args!("left out {}, which is a link to nothing", link.display()));
     }
@@ -47,7 +47,7 @@ pub(super) fn render(
     let progress = Progress::new("rendering", Some(files.len()));
     let entries = files.par_iter().map(|file| {
         let source = root.join(file);
-        let is_copied = choice.copies(file);
+        let is_copied = path_filter.copies(file);
         let has_engine = !is_copied && language_of(&file.to_string_lossy()).is_some();
         let extension = file.extension().unwrap_or_default();
         let is_listed =
@@ -70,7 +70,7 @@ pub(super) fn render(
     drop(progress);
 
     drop_partials(&mut entries, engine);
-    copy_doubtful(&mut entries);
+    copy_prose_pages(&mut entries);
     check_pages(&entries)?;
     check_targets(&entries, holds_root.then_some(&real_root))?;
     args.check_outputs(engine, entries.iter().map(|entry| &entry.target))?;
@@ -84,8 +84,8 @@ pub(super) fn render(
     Ok(entries.into_iter().map(|entry| entry.target).collect())
 }
 
-/// Drops the files that are there only to be included or extended: those with a name that says
-/// so, and those that need a variable which only a page can give them.
+/// Drops the files that exist only to be included or extended. Such a file is included by another,
+/// and either has a `_` name on its path or fails by itself on an undefined variable.
 fn drop_partials(entries: &mut Vec<Entry>, engine: &Engine) {
     let included: HashSet<_> =
         engine.included().iter().flat_map(|path| path.canonicalize()).collect();
@@ -93,7 +93,7 @@ fn drop_partials(entries: &mut Vec<Entry>, engine: &Engine) {
         |entry: &Entry| entry.source.canonicalize().is_ok_and(|p| included.contains(&p));
     let is_partial = |entry: &Entry| {
         let error = match &entry.result {
-            Err(error) | Ok(Rendered::Doubtful(error)) => error.downcast_ref(),
+            Err(error) | Ok(Rendered::MaybeProse(error)) => error.downcast_ref(),
             Ok(_) => None,
         };
         let lacks_variable = error.is_some_and(|error: &TemplateError| error.is_undefined);
@@ -109,10 +109,11 @@ fn drop_partials(entries: &mut Vec<Entry>, engine: &Engine) {
     }
 }
 
-/// One `<<see-also>>` in somebody's prose must not stop a whole site.
-fn copy_doubtful(entries: &mut [Entry]) {
+/// Copies, with a note, each page whose failing tags may be ordinary text. One `<<see-also>>` in
+/// somebody's prose must not stop a whole site.
+fn copy_prose_pages(entries: &mut [Entry]) {
     for entry in entries {
-        if let Ok(Rendered::Doubtful(error)) = &entry.result {
+        if let Ok(Rendered::MaybeProse(error)) = &entry.result {
             exit::note(format_args!(
                 "{error:#}\nthe page has no other tag, so it is copied as it is"
             ));

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 
 use super::Args;
-use super::patterns::Choice;
+use super::patterns::PathFilter;
 
 #[derive(Default)]
 pub(super) struct Listing {
@@ -20,7 +20,7 @@ pub(super) struct Listing {
 ///
 /// A symbolic link is followed only within the folder, or within the template root if one is given, so
 /// that nothing else gets published.
-pub(super) fn list(args: &Args, out: &Path, choice: &Choice) -> Result<Listing> {
+pub(super) fn list(args: &Args, out: &Path, path_filter: &PathFilter) -> Result<Listing> {
     let root = &args.template;
     let template_root = args.templates.root.as_ref().and_then(|root| root.canonicalize().ok());
     let real_root =
@@ -28,7 +28,7 @@ pub(super) fn list(args: &Args, out: &Path, choice: &Choice) -> Result<Listing> 
     let mut walk = Walk {
         root,
         template_root,
-        choice,
+        path_filter,
         out: out.canonicalize().ok(),
         open: vec![real_root],
         listing: Listing::default(),
@@ -41,7 +41,7 @@ pub(super) fn list(args: &Args, out: &Path, choice: &Choice) -> Result<Listing> 
 struct Walk<'a> {
     root: &'a Path,
     template_root: Option<PathBuf>,
-    choice: &'a Choice,
+    path_filter: &'a PathFilter,
     out: Option<PathBuf>,
     /// The real paths of the folders being visited, from the root down.
     open: Vec<PathBuf>,
@@ -59,7 +59,7 @@ impl Walk<'_> {
             if name == ".git" || name.as_encoded_bytes().starts_with(b".#") {
                 continue;
             }
-            if self.choice.excludes(&folder.join(&name)) {
+            if self.path_filter.excludes(&folder.join(&name)) {
                 continue;
             }
             let mut kind = entry.file_type().with_context(|| unreadable(&path))?;

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::Result;
 
-use super::patterns::Choice;
+use super::patterns::PathFilter;
 use super::{Args, walk};
 use crate::exit::tell;
 use crate::project::Project;
@@ -25,12 +25,12 @@ pub(super) fn run(args: &Args, project: &Project) -> Result<()> {
     let config = project.config.as_ref().map(|(path, _)| path.as_path());
     let mut extras: Vec<_> = config.map(Path::to_owned).into_iter().collect();
     let mut made = Vec::new();
-    let mut choice = args.patterns.choice(project).unwrap_or_default();
+    let mut path_filter = args.patterns.path_filter(project).unwrap_or_default();
     loop {
         // Taken first, so that a change made during the rendering is not missed.
-        let mut seen = stamps(args, &choice, &extras);
+        let mut seen = stamps(args, &path_filter, &extras);
         let outcome = Project::load(config, project.reader.clone(), None).and_then(|project| {
-            choice = args.patterns.choice(&project)?;
+            path_filter = args.patterns.path_filter(&project)?;
             let engine = args.engine(&project)?;
             let outcome = args.render(&project, &engine);
             for path in engine.included() {
@@ -53,7 +53,7 @@ pub(super) fn run(args: &Args, project: &Project) -> Result<()> {
                 tell(format_args!("error: {error:#}\nwatching for changes (Ctrl-C stops)"))
             }
         }
-        wait_for_change(args, &choice, &extras, &seen);
+        wait_for_change(args, &path_filter, &extras, &seen);
     }
 }
 
@@ -61,15 +61,15 @@ pub(super) fn run(args: &Args, project: &Project) -> Result<()> {
 fn remove_stale(before: &[PathBuf], now: &[PathBuf]) {
     let now: HashSet<_> = now.iter().collect();
     for path in before.iter().filter(|path| !now.contains(path)) {
-        // One that is already gone is as good as removed.
+        // The error is ignored, since the file may be gone already.
         let _ = fs::remove_file(path);
     }
 }
 
-fn wait_for_change(args: &Args, choice: &Choice, extras: &[PathBuf], seen: &Stamps) {
+fn wait_for_change(args: &Args, path_filter: &PathFilter, extras: &[PathBuf], seen: &Stamps) {
     loop {
         let start = Instant::now();
-        let has_changed = stamps(args, choice, extras) != *seen;
+        let has_changed = stamps(args, path_filter, extras) != *seen;
         // A large tree is polled less often. After a change, the pause lets an editor finish saving.
         std::thread::sleep(SHORTEST_PAUSE.max(if has_changed {
             Duration::ZERO
@@ -82,8 +82,8 @@ fn wait_for_change(args: &Args, choice: &Choice, extras: &[PathBuf], seen: &Stam
     }
 }
 
-fn stamps(args: &Args, choice: &Choice, extras: &[PathBuf]) -> Stamps {
-    let tree = args.out.as_ref().and_then(|out| walk::list(args, out, choice).ok());
+fn stamps(args: &Args, path_filter: &PathFilter, extras: &[PathBuf]) -> Stamps {
+    let tree = args.out.as_ref().and_then(|out| walk::list(args, out, path_filter).ok());
     let tree = tree.unwrap_or_default().files.into_iter().map(|file| args.template.join(file));
     let named = args.inputs().filter(|path| !path.is_dir()).map(Path::to_owned);
     named

@@ -64,7 +64,8 @@ impl ModelKind for Entities {
 
     fn read(text: &str, format: Format, project: &Project) -> Result<Vec<Example>> {
         let examples = format.read_with(text, project.pipeline.tokenizer())?;
-        // Learning from a file that was never labelled for entities would teach that there are none.
+        // A file with tags but no entities was probably never labelled for them, and would teach
+        // the model that there are none.
         let is_only_tagged =
             |example: &Example| example.tags().is_some() && example.entities().len() == 0;
         ensure!(

@@ -1,4 +1,10 @@
-//! `wordform train`.
+//! `wordform train`: trains a tagger, an entity recogniser or a parser.
+//!
+//! `data` reads the labelled sentences, and `kind` holds what differs between the three kinds of
+//! model. The saved model is trained on all the sentences. It is scored on `--dev` if that is
+//! given. Otherwise a second model is trained without a held-out share of the sentences, and scored
+//! on those. For example, `wordform train tagger corpus.conllu --out tagger.model` writes the model
+//! and prints the score on a tenth of the corpus.
 
 mod data;
 mod kind;
@@ -124,7 +130,8 @@ pub(crate) fn run(args: &Args, project: &Project) -> Result<()> {
 }
 
 impl Args {
-    /// Finds what can be found before the long wait.
+    /// Checks the arguments before training, so that a mistake does not show only after a long
+    /// wait.
     fn check(&self) -> Result<()> {
         let usage = |message: String| Err(Usage(message).into());
         let optional = [&self.dev, &self.clusters, &self.vectors, &self.tagger];
@@ -159,7 +166,8 @@ fn train<K: ModelKind>(trainer: &K, args: &Args, project: &Project) -> Result<()
         None => {
             let mut rest = sentences.clone();
             let held_out = hold_out(&mut rest, args.hold_out, args.seed);
-            // So few sentences may be left that they teach nothing, though all of them do.
+            // Training can fail on the sentences that remain even though it succeeded on all of
+            // them. That costs only the score.
             match (!held_out.is_empty()).then(|| learn("scoring", &rest)) {
                 Some(Ok(partial)) => trainer.score(&partial, &held_out),
                 _ if args.hold_out == 0.0 => "none asked for".into(),

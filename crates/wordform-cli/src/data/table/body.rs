@@ -1,7 +1,8 @@
-//! Tells a table's rows from the other lines below its header.
+//! Separates a table's rows from the other lines below its header.
 //!
-//! A row of units, a repeated header and a total can be judged on sight. A line that merely does
-//! not fit, such as `Source: the register`, is held back. If no row follows, it was a footnote.
+//! A row of units, a repeated header and a total are recognised as soon as they are read. A line
+//! that only looks unlike the rows, such as `Source: the register`, is held back. If an ordinary
+//! row follows, it is kept as a row; if none does, it is left out as a footnote.
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
@@ -11,8 +12,8 @@ use super::description::{Description, Reason};
 use super::record::{Cell, Record, Records, Shape};
 use crate::data::{DecimalMark, Fault, Value};
 
-/// More lines than this are no footnote.
-const MOST_HELD: usize = 200;
+/// The most lines that are held back. A longer run is too long for a footnote, and is kept as rows.
+const MAX_HELD_LINES: usize = 200;
 const TOTAL_WORDS: [&str; 19] = [
     "total",
     "totals",
@@ -39,12 +40,12 @@ pub(super) struct Body {
     records: Records,
     header: Option<Record>,
     keeps_all: bool,
-    /// Lines that will be rows if one that fits follows them.
+    /// Lines that may be footnotes. They become rows if an ordinary row follows them.
     held: Vec<Record>,
     ready: VecDeque<Record>,
     follows_gap: bool,
     rows: usize,
-    /// For each column, the sum of all its rows and of those since the last total.
+    /// For each column, the sum of all its rows, and the sum of the rows since the last total.
     sums: Vec<[f64; 2]>,
 }
 
@@ -63,14 +64,15 @@ impl Body {
     pub(super) fn next(&mut self, description: &mut Description) -> Result<Option<Record>, Fault> {
         while self.ready.is_empty() {
             let Some(record) = self.records.next().transpose()? else {
-                // A line that starts in a later column goes on with the row above it.
+                // Lines still held at the end are footnotes, unless they directly follow a row and
+                // start with an empty cell. Then they continue that row, and are kept.
                 let first = description.columns.first().map_or(0, |column| column.position);
                 if self.follows_gap
                     || self.held.first().is_some_and(|it| !it.cell(first).is_empty())
                 {
                     description.leave_out(self.held.drain(..).map(|it| it.line), Reason::Below);
                 }
-                self.release(description);
+                self.keep_held_lines(description);
                 break;
             };
             if record.filled_cells().next().is_none() {
@@ -78,13 +80,13 @@ impl Body {
             } else if self.keeps_all {
                 return Ok(Some(record));
             } else {
-                self.judge(record, description);
+                self.classify(record, description);
             }
         }
         Ok(self.ready.pop_front())
     }
 
-    fn judge(&mut self, record: Record, description: &mut Description) {
+    fn classify(&mut self, record: Record, description: &mut Description) {
         let line = Line { record: &record, columns: &description.columns };
         let label = line.total_label();
         let reason = if self.rows == 0 && self.header.is_some() && line.is_units() {
@@ -96,22 +98,25 @@ impl Body {
         };
         if let Some(reason) = reason {
             self.sums.iter_mut().for_each(|sums| sums[1] = 0.0);
-            // What follows a total is as much set apart as what follows a blank line.
+            // Like a blank line, a total makes it more likely that the next lines are notes.
             self.follows_gap |= reason == Reason::Totals;
             return description.leave_out(std::iter::once(record.line), reason);
         }
-        if self.rows > 0 && self.held.len() < MOST_HELD && line.is_misfit(self.follows_gap) {
+        if self.rows > 0
+            && self.held.len() < MAX_HELD_LINES
+            && line.looks_like_note(self.follows_gap)
+        {
             return self.held.push(record);
         }
         self.add_to_sums(&line);
-        self.release(description);
-        if label == Some(Label::Plain) {
+        self.keep_held_lines(description);
+        if label == Some(TotalLabel::Plain) {
             description.note(record.line, "kept as a row, since it repeats no column's sum");
         }
         self.ready.push_back(record);
     }
 
-    fn release(&mut self, description: &mut Description) {
+    fn keep_held_lines(&mut self, description: &mut Description) {
         for held in self.held.drain(..) {
             description.note(held.line, "kept as a row, though it is unlike the others");
             self.ready.push_back(held);
@@ -126,30 +131,33 @@ impl Body {
         self.follows_gap = false;
     }
 
-    fn is_total(&self, line: &Line<'_>, label: Option<Label>) -> bool {
+    fn is_total(&self, line: &Line<'_>, label: Option<TotalLabel>) -> bool {
         let is_sum = |(at, number): (usize, f64)| {
             let is_near =
                 |sum: &f64| *sum != 0.0 && (number - sum).abs() <= 0.005 + sum.abs() * 1e-9;
             self.sums[at].iter().any(is_near)
         };
         match label {
-            Some(Label::Plain) => line.numbers().any(is_sum),
-            // `Total Wine` may be paid as much as the one row before it.
-            Some(Label::Longer) => self.rows > 1 && !line.has_date() && line.numbers().any(is_sum),
+            Some(TotalLabel::Plain) => line.numbers().any(is_sum),
+            // A payee such as `Total Wine` may by chance equal the sum of the single row before it,
+            // so a longer label needs more evidence.
+            Some(TotalLabel::Longer) => {
+                self.rows > 1 && !line.has_date() && line.numbers().any(is_sum)
+            }
             None => self.rows > 1 && line.has_only_numbers() && line.numbers().all(is_sum),
         }
     }
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Label {
-    /// `Total`, `Grand total:`.
+enum TotalLabel {
+    /// Nothing but words for a total: `Total`, `Grand total:`.
     Plain,
-    /// `Payments total`.
+    /// A word for a total among other words: `Payments total`.
     Longer,
 }
 
-/// A record, under the table's columns.
+/// A record together with the table's columns.
 struct Line<'a> {
     record: &'a Record,
     columns: &'a [Column],
@@ -175,26 +183,28 @@ impl Line<'_> {
         self.cells().any(|(.., cell)| cell.shape() == Shape::Date)
     }
 
-    /// Whether it has numbers, and nothing in the columns that would say what they are.
+    /// Whether it has numbers but leaves the table's text and date columns empty, as an unlabelled
+    /// total does.
     fn has_only_numbers(&self) -> bool {
         self.cells().all(|(_, column, _)| column.kind == Kind::Number)
             && self.columns.iter().any(|column| matches!(column.kind, Kind::Text | Kind::Date))
             && self.numbers().next().is_some()
     }
 
-    fn total_label(&self) -> Option<Label> {
+    fn total_label(&self) -> Option<TotalLabel> {
         let mut texts = self.record.cells.iter().map(Cell::text);
         texts.find_map(|text| {
             let words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
             let is_plain = |word: &str| {
                 is_total(word) || ["grand", "sub"].iter().any(|it| word.eq_ignore_ascii_case(it))
             };
-            let label = || if words.clone().all(is_plain) { Label::Plain } else { Label::Longer };
+            let label =
+                || if words.clone().all(is_plain) { TotalLabel::Plain } else { TotalLabel::Longer };
             (may_name_total(text) && words.clone().any(is_total)).then(label)
         })
     }
 
-    /// Whether it has words over the columns of numbers, and nothing else.
+    /// Whether it is a row of units: words such as `kg` in the numeric columns, and nothing else.
     fn is_units(&self) -> bool {
         let is_unit =
             |cell: &Cell| cell.shape() == Shape::Text && !cell.text().starts_with(char::is_numeric);
@@ -211,7 +221,7 @@ impl Line<'_> {
     }
 
     /// Whether it is more like a remark or a summary than like a row.
-    fn is_misfit(&self, follows_gap: bool) -> bool {
+    fn looks_like_note(&self, follows_gap: bool) -> bool {
         let is_typed = |column: &Column| matches!(column.kind, Kind::Number | Kind::Date);
         let starts_with_digit = |cell: &Cell| cell.text().starts_with(|c: char| c.is_ascii_digit());
         let is_wrong = |(_, column, cell): &(usize, &Column, &Cell)| {
@@ -234,7 +244,7 @@ impl Line<'_> {
             return words == 1 && (wrong > 0 || is_remark || is_set_apart);
         }
         let is_outside = self.record.outside(self.columns).is_some();
-        // `Closing balance` stands where a date should.
+        // A summary has a label, such as `Closing balance`, in the column for dates.
         let is_label = |first: &(usize, &Column, &Cell)| {
             is_wrong(first) && (first.1.kind == Kind::Date || follows_gap)
         };
@@ -246,7 +256,8 @@ impl Line<'_> {
     }
 }
 
-/// A quick test for every cell: each ASCII word for a total has one of these in it.
+/// A cheap filter that runs on every cell. Each ASCII word in `TOTAL_WORDS` contains one of these
+/// three-letter sequences.
 fn may_name_total(text: &str) -> bool {
     let is_part = |three: &[u8]| {
         let lower = [0, 1, 2].map(|at| three[at].to_ascii_lowercase());

@@ -1,4 +1,5 @@
-//! What a column holds, judged from its first rows, and the reading of its cells.
+//! Infers each column's type and decimal mark from the first rows, and converts its cells to
+//! values.
 
 use std::net::Ipv4Addr;
 use std::sync::Arc;
@@ -10,13 +11,13 @@ use super::description::Origin;
 use super::record::{Cell, Record, Shape};
 use crate::data::DecimalMark::{self, Comma, Point};
 use crate::data::numeral::is_digits;
-use crate::data::{Numeral, Spelt, Value};
+use crate::data::{Numeral, Value, WrittenNumber};
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Column {
     pub(crate) name: Arc<str>,
     pub(crate) kind: Kind,
-    /// In a column of numbers, it settles `1,234` and `1.234`.
+    /// The decimal mark of a numeric column, which decides how `1,234` and `1.234` are read.
     pub(crate) decimal: Option<DecimalMark>,
     /// Where it is in a record.
     #[serde(skip)]
@@ -24,7 +25,8 @@ pub(crate) struct Column {
     /// Whether `1.234,50` becomes `1234.50`, or else prints as it was written.
     #[serde(skip)]
     rewrites_commas: bool,
-    /// Whether the user asked for text, in which not even a code is found.
+    /// Whether `--text` names the column, so that every cell stays plain text and none becomes a
+    /// code.
     #[serde(skip)]
     is_verbatim: bool,
 }
@@ -39,31 +41,32 @@ pub(crate) enum Kind {
     Date,
     Boolean,
     Text,
-    /// Nothing in the sample. A later cell is read as in a column of numbers.
+    /// The column is empty in the sample. A later cell is read as in a column of numbers.
     Empty,
 }
 
-/// Judges the named columns from a sample of rows.
-pub(super) fn judge(
+/// Infers the type and the decimal mark of each named column from a sample of rows.
+pub(super) fn infer(
     named: Vec<(usize, Arc<str>)>,
     sample: &[Record],
     origin: &Origin,
     options: &TableOptions,
 ) -> Vec<Column> {
-    let mut tallies = vec![Tally::default(); named.last().map_or(0, |last| last.0 + 1)];
+    let mut tallies = vec![CellCounts::default(); named.last().map_or(0, |last| last.0 + 1)];
     for record in sample {
         tallies.iter_mut().zip(&record.cells).for_each(|(tally, cell)| tally.count(cell));
     }
     let separator = origin.separator();
-    // A file that needs commas between cells seldom has them in numbers.
+    // A comma-separated file seldom uses decimal commas.
     let doubts_commas = separator == Some(',') && options.decimal != Some(Comma);
-    let kind = |tally: &Tally| tally.kind(doubts_commas, options.decimal);
+    let kind = |tally: &CellCounts| tally.kind(doubts_commas, options.decimal);
     let numeric = || tallies.iter().filter(|tally| kind(tally) == Kind::Number);
     let of_table = mark_of(numeric().any(|it| it.points > 0), numeric().any(|it| it.commas > 0));
     let column = |(position, name): (usize, Arc<str>)| {
         let (tally, is_verbatim) = (&tallies[position], options.is_text(&name));
         let kind = if is_verbatim { Kind::Text } else { kind(tally) };
-        // Only a semicolon makes `1.234` doubtful by itself.
+        // With no other evidence the mark is a point, unless the file is separated by semicolons or
+        // has an ambiguous number such as `1,234`. A comma-separated file gets the point even then.
         let is_plain = doubts_commas || separator != Some(';') && !tally.has_doubtful_comma;
         let own = mark_of(tally.points > 0, tally.commas > 0);
         let decimal = options.decimal.or(own).or(of_table).or(is_plain.then_some(Point));
@@ -86,26 +89,26 @@ fn mark_of(has_point: bool, has_comma: bool) -> Option<DecimalMark> {
 
 /// How many of a column's cells are of each sort.
 #[derive(Clone, Default)]
-struct Tally {
+struct CellCounts {
     filled: usize,
     numbers: usize,
     dates: usize,
     booleans: usize,
-    /// Numbers that can only have a decimal point, and only a decimal comma.
+    /// How many numbers parse only with a decimal point, and how many only with a decimal comma.
     points: usize,
     commas: usize,
     /// Numbers with two decimals or a unit, which are surely amounts.
     amounts: usize,
     /// Digits that start with a zero.
     padded: usize,
-    /// Digits that may as well be an address or a telephone number.
+    /// Numbers whose groups of digits could also be an IP address or a telephone number.
     grouped: usize,
     /// Text that has digits in it: `12A`.
     labels: usize,
     has_doubtful_comma: bool,
 }
 
-impl Tally {
+impl CellCounts {
     fn count(&mut self, cell: &Cell) {
         let (text, shape) = (cell.text().trim(), cell.shape());
         self.filled += usize::from(shape != Shape::Blank);
@@ -132,7 +135,9 @@ impl Tally {
     fn kind(&self, doubts_commas: bool, chosen: Option<DecimalMark>) -> Kind {
         let is_most = |count: usize| count * 2 >= self.filled;
         let has_amounts = self.amounts > 0;
-        // `1,5` may be a list, and `1.234.567` a part number. Nothing else may then cast doubt.
+        // `1,5` may be a list, and `1.234.567` a part number. Without `--decimal`, they count as
+        // numbers only if the column has clear amounts, or if the file is not comma-separated and
+        // no cell is like `12A`.
         let has_lists = self.commas > 0 && !has_amounts && (doubts_commas || self.labels > 0);
         let is_doubtful = has_lists || self.grouped > 0 && !has_amounts;
         let has_fractions = has_amounts || self.points + self.commas > 0;
@@ -158,7 +163,8 @@ fn boolean(text: &str) -> Option<bool> {
 }
 
 impl Column {
-    /// The value of a cell, or why it has two.
+    /// The value of a cell. It is an error if the cell is a different number with each decimal
+    /// mark, and the column's mark is not known.
     pub(super) fn read(&self, cell: &Cell) -> Result<Value, String> {
         let text = cell.text().trim();
         let value = match (self.kind, cell) {
@@ -166,8 +172,9 @@ impl Column {
             (Kind::Number | Kind::Empty, Cell::Written(_)) => self.number(text)?,
             (Kind::Number | Kind::Empty, Cell::Number(_)) => Value::number(text),
             (Kind::Boolean, _) => boolean(text).map(Value::Bool),
-            (Kind::Code | Kind::Date | Kind::Text, _) => Numeral::parse(text)
-                .map(|_| Value::Numeral(Spelt { is_code: true, ..Spelt::new(text, Point) })),
+            (Kind::Code | Kind::Date | Kind::Text, _) => Numeral::parse(text).map(|_| {
+                Value::Numeral(WrittenNumber { is_code: true, ..WrittenNumber::new(text, Point) })
+            }),
         };
         Ok(value.unwrap_or_else(|| Value::Text(cell.text().into())))
     }
@@ -207,6 +214,6 @@ impl Column {
             Some(_) => None,
             None => Value::number(text),
         };
-        Ok(Some(plain.unwrap_or_else(|| Value::Numeral(Spelt::new(text, mark)))))
+        Ok(Some(plain.unwrap_or_else(|| Value::Numeral(WrittenNumber::new(text, mark)))))
     }
 }

@@ -9,17 +9,20 @@ use super::record::{Cell, Record, most_common};
 use crate::data::{DecimalMark, Fault, Numeral};
 use crate::input::LINE_LIMIT;
 
-/// In the order that settles a tie: commas also turn up in titles and numbers.
+/// The earlier separator wins a tie. The comma comes late because it also occurs in titles and
+/// numbers.
 const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
 
-/// Picks the separator that leaves the fewest lines of `head` whole, and splits most evenly.
+/// Picks the separator that leaves the fewest lines of `head` unsplit, and then the one that gives
+/// the most lines the same number of cells.
 pub(super) fn sniff_separator(head: &str, usual: char) -> char {
     let mut lines = head.lines().map(str::trim).filter(|line| !line.is_empty());
     let first = lines.next().unwrap_or_default();
     if let Some(declared) = declared_separator(first) {
         return declared;
     }
-    // One column of numbers with decimal commas, or of names such as `Lee, Ann`.
+    // A file of one column may have commas inside its cells, as in `1,5` or `Lee, Ann`. It gets a
+    // separator that does not split them.
     let has_decimal_comma =
         |line: &str| line.contains(',') && Numeral::read(line, DecimalMark::Comma).is_some();
     if let Some(absent) = SEPARATORS.into_iter().find(|&it| !head.contains(it))
@@ -44,7 +47,8 @@ pub(super) fn sniff_separator(head: &str, usual: char) -> char {
     scored.min_by_key(|&(misfits, _)| misfits).map_or(usual, |(_, separator)| separator)
 }
 
-/// Whether a short name heads lines of words, whose commas and semicolons are those of prose.
+/// Whether the text is one column with a short header, whose commas and semicolons are punctuation
+/// as in `Lee, Ann`.
 fn is_list_of_phrases(head: &str) -> bool {
     let mut lines = head.trim().lines();
     let first = lines.next().unwrap_or_default();

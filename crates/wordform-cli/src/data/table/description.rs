@@ -22,7 +22,7 @@ pub(crate) struct Description {
     pub(crate) notes: Vec<String>,
     /// How many notes were past the limit.
     #[serde(skip)]
-    untold: usize,
+    omitted: usize,
     #[serde(skip)]
     is_finished: bool,
 }
@@ -34,7 +34,7 @@ pub(crate) enum Origin {
     Sheet { sheet: String },
 }
 
-/// Lines that are no rows. Blank ones are not listed.
+/// A range of lines that were not read as rows. Blank lines are not listed.
 #[derive(Debug, Serialize)]
 pub(crate) struct LeftOut {
     pub(crate) first_line: usize,
@@ -81,7 +81,7 @@ impl Description {
             columns,
             left_out,
             notes,
-            untold: 0,
+            omitted: 0,
             is_finished: false,
         }
     }
@@ -89,7 +89,7 @@ impl Description {
     /// Tells the user of a guess. Line 0 stands for the whole file.
     pub(super) fn note(&mut self, line: usize, text: impl std::fmt::Display) {
         if line > 0 && self.notes.len() >= MOST_NOTES {
-            self.untold += 1;
+            self.omitted += 1;
             return;
         }
         let place = if line > 0 { format!(":{line}") } else { String::new() };
@@ -132,7 +132,8 @@ impl Description {
         notes.into_iter().for_each(|(line, text)| self.note(line, text));
     }
 
-    /// The encoding may not show until the last line.
+    /// Adds the notes that must wait for the end of the file. The encoding is one, since the first
+    /// non-ASCII byte may be on the last line.
     pub(super) fn finish(&mut self) {
         if std::mem::replace(&mut self.is_finished, true) {
             return;
@@ -140,11 +141,11 @@ impl Description {
         if matches!(&self.origin, Origin::Text { encoding, .. } if encoding.is_guessed()) {
             self.note(0, "read as Windows-1252; --encoding names another code page");
         }
-        if let untold @ 1.. = self.untold {
+        if let omitted @ 1.. = self.omitted {
             self.note(
                 0,
                 format_args!(
-                    "{untold} more notes; `wordform inspect` lists each line that was left out"
+                    "{omitted} more notes; `wordform inspect` lists each line that was left out"
                 ),
             );
         }

@@ -1,22 +1,24 @@
-//! Finds where a table starts, below any title or details, and whether that line is a header.
+//! Finds the line where a table starts, and decides whether that line is a header.
 //!
-//! The evidence is in the columns that hold numbers or dates. A line with the same in them is a
-//! row, and one with words there is a header. A table of words alone is taken to have a header.
+//! Exports often begin with a title or a preamble such as `Account: 1234`, which is skipped. The
+//! evidence comes from the columns that hold numbers or dates: a line with numbers or dates there
+//! is a row, and a line with words there is a header. A table that has only words is assumed to
+//! have a header.
 
 use super::TableOptions;
 use super::record::{Cell, Record, Shape, most_common};
 use crate::data::Fault;
 
 /// The start is looked for among this many lines.
-pub(super) const SEARCHED: usize = 60;
-/// A line is compared with this many below it, in as many columns.
-const COMPARED: usize = 100;
+pub(super) const LINES_SEARCHED: usize = 60;
+/// A line is compared with at most this many lines below it, and in at most this many columns.
+const MAX_COMPARED: usize = 100;
 
 pub(super) struct Start {
-    /// In the sample.
+    /// The index of the first line in the sample.
     pub(super) position: usize,
     pub(super) is_header: bool,
-    /// Whether the header has something of a row about it.
+    /// Whether the header could also be a row, so that the user should get a note.
     pub(super) is_doubtful: bool,
 }
 
@@ -38,9 +40,9 @@ enum Role {
     Row,
     /// It has only words, and has them wherever the lines below have numbers or dates.
     Header,
-    /// It has only words, but nothing shows whether they are names.
+    /// It has only words, but nothing shows whether they are column names or data.
     Words,
-    /// It has numbers or dates that the lines below do not explain, such as a header of years.
+    /// It has numbers or dates that do not match the lines below, as a header of years does.
     Mixed,
 }
 
@@ -59,12 +61,13 @@ pub(super) fn find(sample: &[Record], options: &TableOptions) -> Result<Start, F
     }
     let wide = lines.iter().map(|line| line.filled).filter(|&filled| filled > 1);
     let usual = most_common(wide.clone()).0;
-    // In a table of one column, a second cell is a slip and the first line no title.
+    // Titles are looked for only if the table has several columns. In a table of one column, a
+    // stray second cell must not make the lines above it look like titles.
     let has_titles = wide.count() * 2 >= lines.len()
         || lines.iter().any(|it| it.role == Role::Header && it.filled > 1);
     let is_title = |at: usize| has_titles && lines[at].is_title(usual, &lines);
-    let starts = |&at: &usize| !is_title(at) && !starts_details(&lines[at..]);
-    let at = (0..lines.len().min(SEARCHED)).find(starts).unwrap_or(0);
+    let starts = |&at: &usize| !is_title(at) && !starts_preamble(&lines[at..]);
+    let at = (0..lines.len().min(LINES_SEARCHED)).find(starts).unwrap_or(0);
     let start = &lines[at];
     let (is_header, is_doubtful) = match start.role {
         Role::Row => (false, false),
@@ -77,7 +80,7 @@ pub(super) fn find(sample: &[Record], options: &TableOptions) -> Result<Start, F
 
 fn lines(sample: &[Record]) -> Vec<Line<'_>> {
     let filled = sample.iter().enumerate().filter(|(_, record)| record.filled() > 0);
-    let lines = filled.take(SEARCHED + COMPARED).map(|(position, record)| {
+    let lines = filled.take(LINES_SEARCHED + MAX_COMPARED).map(|(position, record)| {
         let shapes: Vec<_> = record.cells.iter().map(Cell::shape).collect();
         Line {
             position,
@@ -90,7 +93,7 @@ fn lines(sample: &[Record]) -> Vec<Line<'_>> {
         }
     });
     let mut lines: Vec<_> = lines.collect();
-    for at in 0..lines.len().min(SEARCHED) {
+    for at in 0..lines.len().min(LINES_SEARCHED) {
         lines[at].role = lines[at].role_above(&lines[at + 1..]);
     }
     lines
@@ -98,13 +101,14 @@ fn lines(sample: &[Record]) -> Vec<Line<'_>> {
 
 impl Line<'_> {
     fn role_above(&self, below: &[Self]) -> Role {
-        // Another header further down says nothing about a column, if most lines have values.
-        let near = below.iter().take(COMPARED);
+        // If most lines below have numbers or dates, those with only words are probably further
+        // headers, and are left out of the comparison.
+        let near = below.iter().take(MAX_COMPARED);
         let is_row = |line: &&Self| line.has_value || line.filled == 1;
         let has_rows = near.clone().filter(is_row).count() * 2 >= near.len();
         let rows: Vec<_> = near.filter(|line| !has_rows || is_row(line)).collect();
         let (mut matches, mut names, mut misfits) = (0, 0, 0);
-        for (position, shape) in self.shapes.iter().enumerate().take(COMPARED) {
+        for (position, shape) in self.shapes.iter().enumerate().take(MAX_COMPARED) {
             match (usual_shape(&rows, position), *shape) {
                 (Shape::Blank, _) | (_, Shape::Blank) | (Shape::Text, Shape::Text) => {}
                 (_, Shape::Text) => names += 1,
@@ -116,12 +120,12 @@ impl Line<'_> {
             return if names > 0 { Role::Header } else { Role::Words };
         }
         let is_alone = below.is_empty() && self.shapes.contains(&Shape::Date);
-        // A code such as `A12` may stand among numbers, and a number among words.
+        // A few mismatches are allowed, since a column of numbers may hold a code such as `A12`.
         let is_like_rows = matches > 0 && names + misfits < matches.min(3);
         if is_alone || is_like_rows && !self.is_series(below) { Role::Row } else { Role::Mixed }
     }
 
-    /// Whether its numbers are years, or count up by one, as the next line's do not.
+    /// Whether its numbers look like column names (years, or 1, 2, 3) while the next line's do not.
     fn is_series(&self, below: &[Self]) -> bool {
         let is_series = |line: &Self| {
             let cells = line.record.cells.iter().zip(&line.shapes);
@@ -148,7 +152,7 @@ impl Line<'_> {
         self.filled == 1 || self.filled * 2 <= usual && self.role != Role::Row
     }
 
-    /// `-12.50`, which is no name for a column as `2024` may be.
+    /// Whether it has a number such as `-12.50`. Unlike `2024`, that cannot be a column's name.
     fn has_amount(&self) -> bool {
         let mut cells = self.record.cells.iter().zip(&self.shapes);
         cells.any(|(cell, shape)| {
@@ -156,7 +160,8 @@ impl Line<'_> {
         })
     }
 
-    /// Whether it has an address in it, or digits in every cell.
+    /// Whether its cells are unlikely column names: one is an email address or a URL, or all have
+    /// digits.
     fn has_odd_names(&self) -> bool {
         let mut texts = self.record.filled_cells().map(|(_, cell)| cell.text());
         texts.clone().any(|text| text.contains('@') || text.contains("://"))
@@ -167,13 +172,14 @@ impl Line<'_> {
         self.record.filled_cells().all(|(_, cell)| cell.text().starts_with(char::is_uppercase))
     }
 
-    /// `# Made by hand` or `Account:`.
+    /// Whether it starts like a comment or a label: `# Made by hand`, `Account:`.
     fn is_labelled(&self) -> bool {
         let first = self.record.cell(0).text();
         first.starts_with("# ") || first.ends_with(':') || first.contains(": ")
     }
 
-    /// Whether a cell of it comes again further down its column, as a name would not.
+    /// Whether some of its cells recur further down their columns, which suggests that it is a row.
+    /// A line that repeats all of them does not count, since that is a repeated header.
     fn recurs_in(&self, below: &[Self]) -> bool {
         let is_same =
             |line: &Self, (at, cell): (usize, &Cell)| line.record.cell(at).text() == cell.text();
@@ -181,7 +187,7 @@ impl Line<'_> {
             let same = self.record.filled_cells().filter(|&cell| is_same(line, cell)).count();
             (1..self.filled).contains(&same)
         };
-        below.iter().take(COMPARED).any(recurs)
+        below.iter().take(MAX_COMPARED).any(recurs)
     }
 }
 
@@ -198,15 +204,16 @@ fn usual_shape(lines: &[&Line<'_>], position: usize) -> Shape {
     }
 }
 
-/// Whether the first line is one of the details of an export, and a later one is the header.
-fn starts_details(lines: &[Line<'_>]) -> bool {
+/// Whether the first line belongs to an export's preamble, such as `Account:,1234`, with the real
+/// header further down.
+fn starts_preamble(lines: &[Line<'_>]) -> bool {
     let first = &lines[0];
     let is_header = |at: usize| {
-        let (details, line, rows) = (&lines[..at], &lines[at], &lines[at + 1..]);
-        let widest = details.iter().map(|detail| detail.filled).max().unwrap_or(0);
+        let (preamble, line, rows) = (&lines[..at], &lines[at], &lines[at + 1..]);
+        let widest = preamble.iter().map(|detail| detail.filled).max().unwrap_or(0);
         let is_wider = line.record.cells.len() > first.record.cells.len() && line.filled > widest;
         let is_set_apart = line.follows_gap && (widest <= 2 || rows.len() > at && line.filled > 2);
-        let is_after_details = match line.role {
+        let is_after_preamble = match line.role {
             Role::Header => {
                 is_set_apart
                     || line.filled > first.filled
@@ -220,14 +227,15 @@ fn starts_details(lines: &[Line<'_>]) -> bool {
             Role::Words => is_wider || line.follows_gap && line.filled > widest,
             Role::Row | Role::Mixed => false,
         };
-        // Three rows in a row are a table of their own, and nothing is skipped to reach another.
-        let mut threes = details.windows(3);
+        // Three consecutive rows are a table already, and are never skipped to reach a later
+        // header.
+        let mut threes = preamble.windows(3);
         let has_table =
             threes.any(|three| three.iter().all(|it| it.role == Role::Row && it.filled > 2));
-        is_after_details
+        is_after_preamble
             && (line.filled >= first.filled || line.follows_gap && first.role != Role::Header)
             && !has_table
             && !line.recurs_in(rows)
     };
-    (1..lines.len().min(SEARCHED)).any(is_header)
+    (1..lines.len().min(LINES_SEARCHED)).any(is_header)
 }

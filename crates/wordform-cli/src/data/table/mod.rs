@@ -1,9 +1,19 @@
-//! Tables as spreadsheets and banks save them, read a row at a time.
+//! Reads tables as spreadsheets and banks save them, a row at a time.
 //!
-//! `delimited` and `workbook` cut a file into records of cells. The first thousand are then judged
-//! once, into a [`Description`]: `header` finds where the table starts, `names` names its columns,
-//! and `column` decides what each holds. Every row is read by that description. On the way, `body`
-//! sets aside the lines that are no rows, such as totals and footnotes, and adds them to it.
+//! `delimited` and `workbook` cut a file into records of cells. The first thousand records are a
+//! sample, from which a [`Description`] is made: `header` finds where the table starts, `names`
+//! names its columns, and `column` infers their types. Every row is then read by that description,
+//! while `body` leaves out lines such as totals and footnotes and records that it did.
+//!
+//! This file gives two rows, with a text column `Item` and a numeric column `Price`:
+//!
+//! ```text
+//! Sales report
+//! Item,Price
+//! Tea,1.50
+//! Cake,2.25
+//! Total,3.75
+//! ```
 
 mod body;
 mod column;
@@ -30,7 +40,8 @@ use crate::input::KnownEncoding;
 pub(super) const SAMPLE: usize = 1000;
 /// Fewer are taken if they hold more than this many bytes.
 pub(super) const SAMPLE_BYTES: usize = 1 << 20;
-/// A row is given at most this many empty cells that it lacks, so memory follows the file's size.
+/// A short row is padded with at most this many empty cells, so that a wide header over many short
+/// rows cannot use far more memory than the file's size.
 const MOST_PADDING: usize = 32;
 
 /// The rows of a table.
@@ -89,7 +100,7 @@ impl Table {
 
         let named = names::choose(header.as_ref(), &rows, options, &mut description)?;
         let names = Columns::new(named.iter().map(|(_, name)| Arc::clone(name)).collect());
-        description.columns = column::judge(named, &rows, &description.origin, options);
+        description.columns = column::infer(named, &rows, &description.origin, options);
         description.note_rewritten_columns(&rows);
         let records = Box::new(rows.into_iter().map(Ok).chain(records));
         Ok(Self {
@@ -132,7 +143,8 @@ impl Table {
     }
 }
 
-/// The first records, from the first that has anything in it or from the header that was named.
+/// Reads the sample. It starts at the first record that is not blank, or at the line that
+/// `--header-row` names.
 fn sample(records: &mut Records, options: &TableOptions) -> Result<Vec<Record>, Fault> {
     let (mut sample, mut bytes) = (Vec::new(), 0);
     while sample.len() < SAMPLE && (bytes < SAMPLE_BYTES || sample.len() < 2) {

@@ -1,4 +1,4 @@
-//! Gives each column a name of its own.
+//! Gives each column a unique name.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -50,7 +50,8 @@ fn as_written(header: &Record, rows: &[Record]) -> Vec<(usize, String)> {
     names.enumerate().filter(|(at, name)| !name.is_empty() || used.contains(at)).collect()
 }
 
-/// How many columns there are with no header to say. Empty ones at the end count if they are named.
+/// The number of columns in a table without a header. Empty columns at the end count only if
+/// `--columns` names them.
 fn width(rows: &[Record], named: usize) -> usize {
     let used = rows.iter().filter_map(|row| row.filled_cells().last()).map(|(at, _)| at + 1);
     let written = most_common(rows.iter().map(|row| row.cells.len())).0;

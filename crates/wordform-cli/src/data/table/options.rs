@@ -1,4 +1,4 @@
-//! The flags that settle what a table leaves open.
+//! The flags that override what is detected about a table.
 
 use std::num::NonZeroUsize;
 use std::sync::Arc;

@@ -1,4 +1,4 @@
-//! A line of a table before it is understood, and what each of its cells looks like.
+//! The raw cells of one line of a table, and whether each looks like a number, a date or text.
 
 use std::collections::HashMap;
 
@@ -86,14 +86,15 @@ impl Cell {
     }
 }
 
-/// `2025-03-14`, `14.3.25 09:30`, `Mar 14, 2025`, `09:30`. It need not be a day that exists.
+/// Whether it looks like a date or a time: `2025-03-14`, `14.3.25 09:30`, `Mar 14, 2025`, `09:30`.
+/// The day need not exist.
 fn is_date(text: &str) -> bool {
     let is_month = |word: &str| {
         word.get(..3).is_some_and(|start| MONTHS.iter().any(|it| start.eq_ignore_ascii_case(it)))
     };
     let words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
     let numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|number| !number.is_empty());
-    // The short words are those of `PM`, `UTC`, `Mon` and `14th`.
+    // Words of up to four letters are allowed, for `PM`, `UTC`, `Mon` and the `th` of `14th`.
     let has_date_words =
         words.clone().count() <= 4 && words.clone().all(|word| word.len() <= 4 || is_month(word));
     let starts_well = text.starts_with(|c: char| c.is_ascii_digit()) || words.clone().any(is_month);

@@ -1,4 +1,9 @@
 //! The three engines, behind one interface.
+//!
+//! Each engine's module has a `base`, which registers the filters once, and a `compile`, which adds
+//! one template to a copy of that base. [`Backends::compile`] picks the module by the template's
+//! dialect, so `page.html.tera` becomes a [`Compiled::Tera`]. Every module translates its engine's
+//! errors to a [`Failure`], so that the messages are the same for all three.
 
 mod handlebars;
 pub(super) mod minijinja;
@@ -17,7 +22,7 @@ use super::source::Source;
 use super::{Locals, MAX_DEPTH, TOP, Variables};
 
 /// A template to compile.
-pub(super) struct Job<'a> {
+pub(super) struct CompileJob<'a> {
     pub(super) options: &'a Options,
     pub(super) loader: &'a Arc<Loader>,
     pub(super) dialect: Dialect,
@@ -43,8 +48,8 @@ pub(super) enum Compiled {
 }
 
 impl Backends {
-    pub(super) fn compile(&self, job: &Job<'_>) -> Result<Compiled, Failure> {
-        if let Some((line, cause)) = &job.source.excess {
+    pub(super) fn compile(&self, job: &CompileJob<'_>) -> Result<Compiled, Failure> {
+        if let Some((line, cause)) = &job.source.limit_error {
             return Err(Failure::at(TOP, *line, Cause::Other(cause.clone())));
         }
         Ok(match job.dialect.language {
@@ -82,8 +87,9 @@ impl Compiled {
     }
 }
 
-/// Loads everything that a template includes or extends, for an engine that cannot ask later.
-fn load_references(job: &Job<'_>) -> Result<HashMap<String, Arc<Source>>, Failure> {
+/// Loads everything that a template includes or extends, for Tera, which cannot load a template
+/// while it renders.
+fn load_references(job: &CompileJob<'_>) -> Result<HashMap<String, Arc<Source>>, Failure> {
     let mut sources = HashMap::new();
     let mut level: HashSet<_> = references(TOP, job.source).collect();
     for depth in 1.. {

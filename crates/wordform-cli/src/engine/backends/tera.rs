@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use tera::{Context, Delimiters, Error, ErrorKind, Kwargs, State, Tera, TeraResult, Value};
 use wordform_filters::Options;
 
-use super::{Job, load_references};
+use super::{CompileJob, load_references};
 use crate::data;
 use crate::engine::failure::{Cause, Failure};
 use crate::engine::numerals::tera::{convert, key};
@@ -58,7 +58,7 @@ fn register_contrib(tera: &mut Tera) {
     tera.register_function("now", dates::now);
 }
 
-pub(super) fn compile(mut tera: Tera, job: &Job<'_>) -> Result<Tera, Failure> {
+pub(super) fn compile(mut tera: Tera, job: &CompileJob<'_>) -> Result<Tera, Failure> {
     let tags = job.dialect.tags();
     let delimiters = Delimiters {
         variable_start: tags.value.0.into(),
@@ -69,7 +69,7 @@ pub(super) fn compile(mut tera: Tera, job: &Job<'_>) -> Result<Tera, Failure> {
         comment_end: tags.comment.1.into(),
     };
     tera.set_delimiters(delimiters).map_err(|error| failure(&error))?;
-    // Every name ends with the empty suffix.
+    // Tera escapes by the suffix of a template's name, and the empty suffix matches every name.
     tera.autoescape_on(job.escape.then_some(""));
     let others = load_references(job)?;
     let others = others.iter().map(|(name, source)| (name.as_str(), &source.prepared));
@@ -98,7 +98,8 @@ fn with<'a>(
     context
 }
 
-/// Tera's own gives the groups in a random order. These come in the order of their first items.
+/// Replaces Tera's `group_by`, whose groups come in random order. Here they come in the order of
+/// their first items.
 fn group_by(items: &[Value], kwargs: Kwargs, _: &State) -> TeraResult<tera::Map> {
     let mut groups: IndexMap<_, Vec<Value>> = IndexMap::new();
     for item in items {
@@ -122,7 +123,8 @@ fn failure(error: &Error) -> Failure {
     Failure::at(report.filename(), report.span().start_line, cause)
 }
 
-/// What Tera finds wrong with a template's names it gives only as a finished report.
+/// Extracts the place and the cause from a formatted report, which is the only form in which Tera
+/// gives errors such as an unknown filter.
 fn from_report(report: &str) -> Failure {
     let mut lines = report.lines();
     let message = lines.next().unwrap_or_default().trim_start_matches("error: ");

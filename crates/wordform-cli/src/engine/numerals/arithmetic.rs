@@ -1,11 +1,12 @@
-//! Comparing, ordering and adding. Each gives `None` where the engine's own answer is right.
+//! Compares, sorts and adds values that may be the data's numbers. A result of `None` means that
+//! the engine's own operation gives the right answer.
 
 use std::cmp::Ordering;
 
 use super::{Operand, origin};
 use crate::data::{Numeral, Total, Value};
 
-/// A float with more digits than this was computed, not written.
+/// A float that prints longer than this is taken to be computed, and not written in the data.
 const LONGEST_WRITTEN: usize = 15;
 
 /// Whether a comparison holds for two values in this order.
@@ -24,9 +25,11 @@ pub(super) fn is_equality(operator: &str) -> bool {
     matches!(operator, "==" | "!=")
 }
 
-/// Compares one of the data's numbers with another number. Beside text it is only its spelling.
+/// Compares two numbers by value, if at least one is from the data. Against text, the engine
+/// compares the number's spelling instead.
 pub(super) fn compare(left: &Operand<'_>, operator: &str, right: &Operand<'_>) -> Option<bool> {
-    let is_ours = matches!(left, Operand::Spelt(_)) || matches!(right, Operand::Spelt(_));
+    let is_ours =
+        matches!(left, Operand::WrittenNumber(_)) || matches!(right, Operand::WrittenNumber(_));
     let are_codes = left.is_code() && right.is_code() && is_equality(operator);
     if !is_ours || are_codes || !left.is_number() || !right.is_number() {
         return None;
@@ -36,10 +39,11 @@ pub(super) fn compare(left: &Operand<'_>, operator: &str, right: &Operand<'_>) -
 
 /// Orders two values that both are, or spell, numbers.
 pub(super) fn by_value(left: &Operand<'_>, right: &Operand<'_>) -> Option<Ordering> {
-    Some(Rank::of(left.numeral()?).compare(Rank::of(right.numeral()?)))
+    Some(SortKey::of(left.numeral()?).compare(SortKey::of(right.numeral()?)))
 }
 
-/// The one of two values that is a table's text, where the other is a number to order it by.
+/// Finds the operand that makes `<`, `>` and the like an error: text from a table, such as `n/a`,
+/// that is compared with a number.
 pub(super) fn unordered<'o>(
     left: &'o Operand<'o>,
     operator: &str,
@@ -50,7 +54,8 @@ pub(super) fn unordered<'o>(
     beside_number.find(|(text, _)| text.place().is_some()).map(|(text, _)| text)
 }
 
-/// Whether the terms are all the engine's own numbers, with no fraction from a record among them.
+/// Whether the engine's own `sum` will do. That is so if every term is a native number, and none is
+/// a decimal from a row of the data, which must be added exactly.
 pub(super) fn is_ordinary_sum(terms: &[Operand<'_>]) -> bool {
     let is_written = |text: &str| {
         text.len() <= LONGEST_WRITTEN
@@ -75,11 +80,12 @@ pub(super) fn sum(terms: &[Operand<'_>]) -> Result<Value, String> {
     value.ok_or_else(|| "sum: the total is too large".to_owned())
 }
 
-/// The positions of `keys` with the numbers in order, then all else as it came.
+/// The indexes of `keys` in sorted order, with the numbers first and by value. It is `None` if the
+/// engine's own sort gives the right order.
 pub(super) fn order(keys: &[Operand<'_>], reverse: bool) -> Option<Vec<usize>> {
     let has = |wanted: fn(&Operand<'_>) -> bool| keys.iter().any(wanted);
     let has_words = has(|key| matches!(key, Operand::Text(text, _) if !Numeral::is_stand_in(text)));
-    let is_ours = has(|key| matches!(key, Operand::Spelt(_)) && !key.is_code())
+    let is_ours = has(|key| matches!(key, Operand::WrittenNumber(_)) && !key.is_code())
         || has(|key| key.is_code()) && !has_words
         || has(|key| matches!(key, Operand::Number(_)))
             && has(|key| key.is_code() || key.place().is_some());
@@ -87,7 +93,7 @@ pub(super) fn order(keys: &[Operand<'_>], reverse: bool) -> Option<Vec<usize>> {
 }
 
 pub(super) fn order_by_value(keys: &[Operand<'_>], reverse: bool) -> Vec<usize> {
-    let ranks: Vec<_> = keys.iter().map(|key| key.numeral().map(Rank::of)).collect();
+    let ranks: Vec<_> = keys.iter().map(|key| key.numeral().map(SortKey::of)).collect();
     let text =
         |position: usize| if let Operand::Text(text, _) = keys[position] { text } else { "" };
     let mut positions: Vec<_> = (0..keys.len()).collect();
@@ -102,11 +108,11 @@ pub(super) fn order_by_value(keys: &[Operand<'_>], reverse: bool) -> Vec<usize> 
     positions
 }
 
-/// A number's float, and its whole part for the digits that a float loses.
+/// A number as a float, and as an integer that orders long numbers whose floats are equal.
 #[derive(Clone, Copy)]
-struct Rank(f64, i128);
+struct SortKey(f64, i128);
 
-impl Rank {
+impl SortKey {
     fn of(numeral: Numeral<'_>) -> Self {
         // Adding zero turns -0.0 into 0.0.
         let float = numeral.to_f64() + 0.0;

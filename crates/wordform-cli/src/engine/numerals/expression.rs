@@ -4,7 +4,8 @@ use std::ops::{Deref, Range};
 
 use crate::engine::tokens::{Kind, Token};
 
-/// Tokens whose boundaries are marked. Each position is an index of one.
+/// An expression's tokens, with those that separate clauses marked. Every position in this file is
+/// an index into them.
 pub(super) struct Expression<'a>(Vec<Token<'a>>);
 
 impl<'a> Deref for Expression<'a> {
@@ -29,7 +30,8 @@ impl<'a> Expression<'a> {
         self.get(at).map(|token| token.kind)
     }
 
-    /// The name of a test is no operand: the sign in `x is lt -1` starts its argument.
+    /// Whether the token comes after an operand, and so is an infix operator. The name of a test
+    /// does not count: the `-` in `x is lt -1` is a sign.
     pub(super) fn follows_operand(&self, at: usize) -> bool {
         let back = |steps: usize| self.text(at.wrapping_sub(steps));
         let follows_test = back(2) == "is" || back(2) == "not" && back(3) == "is";
@@ -57,7 +59,7 @@ impl<'a> Expression<'a> {
         start..end
     }
 
-    /// The tokens of a range that are in no bracket of its own.
+    /// The positions in `range`, skipping what is inside brackets.
     pub(super) fn outermost(&self, range: Range<usize>) -> impl Iterator<Item = usize> {
         let next = |&at: &usize| {
             Some(if let Some(Kind::Open(close)) = self.kind(at) { close } else { at } + 1)
@@ -91,7 +93,8 @@ impl<'a> Expression<'a> {
     }
 }
 
-/// Marks the tokens that part one clause from the next: all that bind less than a comparison.
+/// Marks the tokens that separate clauses, such as `and`, `if` and `,`. They are those that bind
+/// less tightly than a comparison.
 fn mark_boundaries(tokens: &mut [Token<'_>]) {
     let (mut awaits_in, mut at) = (false, 0);
     while let Some(&Token { kind, text, .. }) = tokens.get(at) {

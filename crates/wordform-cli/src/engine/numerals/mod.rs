@@ -7,8 +7,9 @@
 //! - `rewrite` puts a hidden filter wherever a number is needed: `a * b` becomes
 //!   `a|_factor * b|_factor`. The filter asks `origin`, and passes any other value on untouched.
 //!
-//! So a template that meets no such number means what it does in the stock engine. Each engine's
-//! file here adds the hidden filters, and teaches its own `sort`, `sum` and the like the same.
+//! So a template that meets no such number behaves as it does in the stock engine. Each engine's
+//! module here registers the hidden filters, and makes `sort`, `sum` and the like recognise these
+//! numbers too, by way of `arithmetic`.
 
 mod arithmetic;
 mod expression;
@@ -23,25 +24,25 @@ use std::borrow::Cow;
 use wordform_filters::Filter;
 
 pub(super) use self::arithmetic::without_noise;
-use self::origin::By;
+use self::origin::MatchBy;
 pub(super) use self::origin::{Origins, start_rendering};
-use crate::data::{Numeral, Spelt};
+use crate::data::{Numeral, WrittenNumber};
 
 /// An engine's value, as far as arithmetic cares.
 enum Operand<'a> {
     /// One of the engine's own numbers, printed.
     Number(String),
     /// One of the data's numbers that is kept as it was written.
-    Spelt(Spelt),
+    WrittenNumber(WrittenNumber),
     /// Any other string, with the way to look for it among a table's cells.
-    Text(&'a str, By),
+    Text(&'a str, MatchBy),
     Null,
     Other(Cow<'static, str>),
 }
 
 impl<'a> Operand<'a> {
-    fn string(text: &'a str, by: By) -> Self {
-        origin::number(text, by).map_or(Self::Text(text, by), Self::Spelt)
+    fn string(text: &'a str, by: MatchBy) -> Self {
+        origin::number(text, by).map_or(Self::Text(text, by), Self::WrittenNumber)
     }
 
     fn float(float: f64) -> Self {
@@ -51,18 +52,18 @@ impl<'a> Operand<'a> {
     fn numeral(&self) -> Option<Numeral<'_>> {
         match self {
             Self::Number(text) => Numeral::parse(text),
-            Self::Spelt(spelt) => spelt.numeral(),
+            Self::WrittenNumber(spelt) => spelt.numeral(),
             Self::Text(text, _) => Numeral::parse(text),
             Self::Null | Self::Other(_) => None,
         }
     }
 
     fn is_number(&self) -> bool {
-        matches!(self, Self::Number(_) | Self::Spelt(_))
+        matches!(self, Self::Number(_) | Self::WrittenNumber(_))
     }
 
     fn is_code(&self) -> bool {
-        matches!(self, Self::Spelt(spelt) if spelt.is_code)
+        matches!(self, Self::WrittenNumber(spelt) if spelt.is_code)
     }
 
     /// The file, line and column, if it is text from a table.
@@ -81,16 +82,17 @@ impl<'a> Operand<'a> {
                 let shown: String = text.chars().take(60).collect();
                 format!("`{shown}` is not a number{place}{hint}")
             }
-            Self::Spelt(spelt) => format!("{} is not a finite number", spelt.text),
+            Self::WrittenNumber(spelt) => format!("{} is not a finite number", spelt.text),
             Self::Number(text) => format!("{text} is not a finite number"),
             Self::Other(kind) => format!("expected a number, not {kind}"),
         }
     }
 
-    /// The number as Wordform's filters read it, if they would not know its own spelling.
-    /// They would refuse a table's words too, but could not say where those are.
+    /// The number in a form that Wordform's filters can read, or `None` if they can read it as it
+    /// is. Words from a table are refused here, because the filters could not say which cell they
+    /// are in.
     fn plain_digits(&self, conversion: Conversion) -> Result<Option<String>, String> {
-        let (Self::Spelt(spelt), Some(numeral)) = (self, self.numeral()) else {
+        let (Self::WrittenNumber(spelt), Some(numeral)) = (self, self.numeral()) else {
             let is_words = matches!(self, Self::Text(text, _) if !text.contains(char::is_numeric));
             return if is_words && self.place().is_some() {
                 Err(self.not_a_number())
@@ -99,7 +101,7 @@ impl<'a> Operand<'a> {
             };
         };
         Ok(match numeral.to_plain() {
-            plain if conversion == Conversion::Marked => {
+            plain if conversion == Conversion::DigitsWithUnit => {
                 Some(format!("{plain} {}", numeral.currency().unwrap_or_default()))
             }
             _ if numeral.is_percentage() => Some(numeral.to_f64().to_string()),
@@ -109,7 +111,9 @@ impl<'a> Operand<'a> {
 
     /// Its spelling, if it is a number that JSON can hold as it was written.
     fn json_number(&self) -> Option<&str> {
-        let Self::Spelt(Spelt { text, mark, is_code: false }) = self else { return None };
+        let Self::WrittenNumber(WrittenNumber { text, mark, is_code: false }) = self else {
+            return None;
+        };
         let is_json = text.parse::<serde_json::Number>().is_ok();
         (is_json && *mark == crate::data::DecimalMark::Point).then_some(text)
     }
@@ -120,18 +124,18 @@ impl<'a> Operand<'a> {
 enum Conversion {
     /// The data's numbers become the engine's.
     Numeral,
-    /// The same, but a code stays text.
+    /// Like `Numeral`, but a code such as `02134` stays text.
     Amount,
-    /// The same as `Numeral`, and any other text from a table is an error.
+    /// Like `Numeral`, but any other text from a table is an error.
     Number,
-    /// The same, but a table's plain words stay, since `*` also repeats text.
+    /// Like `Number`, but a table's plain words pass through, since `*` also repeats text.
     Factor,
     /// Only a zero changes, so that it is false.
     Condition,
     /// `(12.50)` becomes the text `-12.50`.
     Digits,
-    /// The same, but a currency or a `%` is kept, so that euros are never printed as dollars.
-    Marked,
+    /// Like `Digits`, but a currency or a `%` is kept, so that euros are never printed as dollars.
+    DigitsWithUnit,
 }
 
 impl Conversion {
@@ -142,13 +146,13 @@ impl Conversion {
         Self::Factor,
         Self::Condition,
         Self::Digits,
-        Self::Marked,
+        Self::DigitsWithUnit,
     ];
 
     /// The one for the input of a Wordform filter that takes a number.
     fn for_input(filter: &Filter) -> Self {
         match filter.name() {
-            "currency_to_words" | "format_money" | "format_percent" => Self::Marked,
+            "currency_to_words" | "format_money" | "format_percent" => Self::DigitsWithUnit,
             _ => Self::Digits,
         }
     }
@@ -162,7 +166,7 @@ impl Conversion {
             Self::Factor => "_factor",
             Self::Condition => "_condition",
             Self::Digits => "_digits",
-            Self::Marked => "_marked",
+            Self::DigitsWithUnit => "_marked",
         }
     }
 
@@ -173,11 +177,13 @@ impl Conversion {
     {
         let is_words = |text: &str| !text.contains(char::is_numeric) && !Numeral::is_stand_in(text);
         let numeral = match (operand, self) {
-            (_, Self::Digits | Self::Marked) => {
+            (_, Self::Digits | Self::DigitsWithUnit) => {
                 return Ok(operand.plain_digits(self)?.map(V::from));
             }
             (_, Self::Amount) if operand.is_code() => return Ok(None),
-            (Operand::Spelt(_), _) => operand.numeral().ok_or_else(|| operand.not_a_number())?,
+            (Operand::WrittenNumber(_), _) => {
+                operand.numeral().ok_or_else(|| operand.not_a_number())?
+            }
             (Operand::Text(text, _), Self::Factor) if is_words(text) => return Ok(None),
             (Operand::Text(..), Self::Number | Self::Factor) if operand.place().is_some() => {
                 return Err(operand.not_a_number());
@@ -187,7 +193,8 @@ impl Conversion {
         Ok(match numeral.to_integer() {
             _ if self == Self::Condition && numeral.to_f64() != 0.0 => None,
             Some(integer) => Some(i64::try_from(integer).map_or_else(|_| integer.into(), V::from)),
-            // Two long ids must not compare equal because their floats do.
+            // An integer too long for `i128` stays text, since two long ids could round to the same
+            // float and compare equal.
             None if self == Self::Numeral && numeral.is_integer() => None,
             None => Some(numeral.to_f64().into()),
         })

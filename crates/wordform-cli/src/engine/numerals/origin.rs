@@ -1,25 +1,25 @@
 //! Tells whether a string in a template came from the data, and from where.
 //!
-//! An engine hands a filter nothing but the value, so the data of the rendering in progress is kept
-//! for its thread. Nothing is indexed until a filter asks.
+//! An engine passes a filter only the value, so the data of the current rendering is kept in a
+//! thread-local for filters to search. The indexes are built when a filter first needs them.
 
 use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::{Arc, OnceLock};
 
-use crate::data::{Spelt, TableRow, Value};
+use crate::data::{TableRow, Value, WrittenNumber};
 
 /// How a string is recognised.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum By {
+pub(super) enum MatchBy {
     /// It is the very string that was read. MiniJinja shares strings, and never copies them.
     Address,
     /// It has the same characters, which is all that Tera and Handlebars leave to go by.
     Spelling,
 }
 
-impl By {
+impl MatchBy {
     fn key(self, text: &str) -> u64 {
         match self {
             Self::Address => text.as_ptr().addr() as u64,
@@ -35,15 +35,15 @@ impl By {
     }
 }
 
-/// What some variables hold that a filter may ask about.
+/// The numbers and table cells in a set of variables, with indexes to find them.
 #[derive(Debug, Default)]
 pub(in crate::engine) struct Origins {
     /// The rows of tables.
     rows: Vec<Arc<TableRow>>,
-    /// The numbers outside them, and the floats in other records.
+    /// The numerals outside tables, and the floats in maps that are items of a list.
     others: Vec<Value>,
-    /// One of each for each way of looking.
-    numbers: [OnceLock<HashMap<u64, Spelt>>; 2],
+    /// Each array has one index for each variant of [`MatchBy`].
+    numbers: [OnceLock<HashMap<u64, WrittenNumber>>; 2],
     cells: [OnceLock<HashMap<u64, (usize, usize)>>; 2],
     floats: OnceLock<HashSet<u64>>,
 }
@@ -51,10 +51,10 @@ pub(in crate::engine) struct Origins {
 #[derive(Default)]
 struct Rendering {
     shared: Arc<Origins>,
-    /// Those of one row or page, which are too few to be worth an index.
+    /// The values of the current row or page, which are too few to be worth an index.
     own: Origins,
     /// The totals that `sum` has made, by address and by spelling.
-    totals: HashMap<u64, Spelt>,
+    totals: HashMap<u64, WrittenNumber>,
 }
 
 thread_local! {
@@ -89,7 +89,7 @@ impl Origins {
         self.rows.iter().flat_map(|row| &row.cells).chain(&self.others)
     }
 
-    fn numbers(&self) -> impl Iterator<Item = &Spelt> {
+    fn numbers(&self) -> impl Iterator<Item = &WrittenNumber> {
         self.values()
             .filter_map(|it| if let Value::Numeral(spelt) = it { Some(spelt) } else { None })
     }
@@ -128,12 +128,12 @@ pub(in crate::engine) fn start_rendering<'v>(
 }
 
 /// The data's number that this string is, if it is one.
-pub(super) fn number(text: &str, by: By) -> Option<Spelt> {
+pub(super) fn number(text: &str, by: MatchBy) -> Option<WrittenNumber> {
     if !text.bytes().take(12).any(|byte| byte.is_ascii_digit()) {
         return None;
     }
     CURRENT.with_borrow(|Rendering { shared, own, totals }| {
-        let is_same = |spelt: &&Spelt| by.is_same(&spelt.text, text);
+        let is_same = |spelt: &&WrittenNumber| by.is_same(&spelt.text, text);
         let index = || {
             let entries =
                 || first_of_each(shared.numbers().map(|it| (by.key(&it.text), it.clone())));
@@ -145,7 +145,7 @@ pub(super) fn number(text: &str, by: By) -> Option<Spelt> {
 }
 
 /// The file, line and column of the table's cell that this string is, if it is one.
-pub(super) fn place(text: &str, by: By) -> Option<String> {
+pub(super) fn place(text: &str, by: MatchBy) -> Option<String> {
     CURRENT.with_borrow(|Rendering { shared, own, .. }| {
         if let Some((_, at)) = own.cells().find(|(cell, _)| by.is_same(cell, text)) {
             return Some(own.describe(at));
@@ -153,7 +153,7 @@ pub(super) fn place(text: &str, by: By) -> Option<String> {
         let entries = || first_of_each(shared.cells().map(|(cell, at)| (by.key(cell), at)));
         let place =
             shared.describe(*shared.cells[by as usize].get_or_init(entries).get(&by.key(text))?);
-        Some(if matches!(by, By::Spelling) { format!("first seen at {place}") } else { place })
+        Some(if matches!(by, MatchBy::Spelling) { format!("first seen at {place}") } else { place })
     })
 }
 
@@ -168,8 +168,9 @@ pub(super) fn is_in_record(float: f64) -> bool {
 }
 
 /// Counts a total among the data's numbers for the rest of the rendering.
-pub(super) fn add(total: &Spelt) {
-    let entries = [By::Address, By::Spelling].map(|by| (by.key(&total.text), total.clone()));
+pub(super) fn add(total: &WrittenNumber) {
+    let entries =
+        [MatchBy::Address, MatchBy::Spelling].map(|by| (by.key(&total.text), total.clone()));
     CURRENT.with_borrow_mut(|current| current.totals.extend(entries));
 }
 

@@ -14,8 +14,9 @@ use super::expression::Expression;
 use crate::engine::tokens::{Kind, Token};
 
 pub(super) const COMPARE: &str = "_compare";
-/// The filter that tidies a computed float for Tera, which has no hook on printing.
-pub(in crate::engine) const SHOWN: &str = "_shown";
+/// The filter that rounds a computed float such as 3.3000000000000003 before Tera prints it. Tera
+/// has no formatter hook in which to do that.
+pub(in crate::engine) const ROUND_FOR_PRINTING: &str = "_shown";
 /// The statements that hold expressions.
 const EVALUATING: &str = "call do elif filter for if macro set set_global with";
 const NUMERIC_FILTERS: &str = "abs filesize_format filesizeformat float int pluralize round";
@@ -25,18 +26,18 @@ const NUMERIC_CALLS: &str =
     "batch divisible_by divisibleby indent nth range round slice truncate wordwrap";
 const COMPARISONS: &str = "== != < <= > >= in";
 
-/// Text to put in place of a part of the expression, which is most often empty.
+/// A range of the expression and the text to replace it with. Most ranges are empty, and so insert.
 pub(in crate::engine) type Edit = (Range<usize>, String);
 
-/// Where several edits meet, they go in this order.
+/// The order in which edits at the same offset are applied.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Order {
+enum EditOrder {
     Inner,
     Operand,
     Outer,
 }
 
-/// What to change in the inside of a tag, in order. `find` gives Wordform's filter of a name.
+/// The edits for the inside of a tag, in order. `find` looks up a Wordform filter by name.
 pub(in crate::engine) fn edits(
     mut tokens: Vec<Token<'_>>,
     is_statement: bool,
@@ -48,52 +49,54 @@ pub(in crate::engine) fn edits(
         _ => {}
     }
     let tokens = Expression::new(tokens);
-    let mut pass = Pass { tokens: &tokens, edits: Vec::new(), find };
+    let mut rewriter = Rewriter { tokens: &tokens, edits: Vec::new(), find };
     let mut in_condition = false;
     for (at, token) in tokens.iter().enumerate() {
         let is_infix = tokens.follows_operand(at);
         match (token.kind, token.text) {
-            (Kind::Symbol, "-") if !is_infix => pass.negation(at),
+            (Kind::Symbol, "-") if !is_infix => rewriter.negation(at),
             (Kind::Symbol, "-" | "/" | "//" | "%" | "**") if is_infix => {
-                pass.both(at, Conversion::Number)
+                rewriter.convert_operands(at, Conversion::Number)
             }
-            (Kind::Symbol, "*") if is_infix => pass.both(at, Conversion::Factor),
-            (Kind::Symbol, "+") if is_infix => pass.either_type(at),
-            (Kind::Symbol, "|") if is_infix => pass.filter(at),
-            (Kind::Symbol | Kind::Keyword, text) if is_in(COMPARISONS, text) => pass.comparison(at),
-            (Kind::Keyword, "is") if is_infix => pass.test(at),
+            (Kind::Symbol, "*") if is_infix => rewriter.convert_operands(at, Conversion::Factor),
+            (Kind::Symbol, "+") if is_infix => rewriter.convert_unless_text(at),
+            (Kind::Symbol, "|") if is_infix => rewriter.filter(at),
+            (Kind::Symbol | Kind::Keyword, text) if is_in(COMPARISONS, text) => {
+                rewriter.comparison(at)
+            }
+            (Kind::Keyword, "is") if is_infix => rewriter.test(at),
             (Kind::Name, name) if is_in(NUMERIC_CALLS, name) => {
-                pass.arguments(at, Conversion::Numeral, |_, _| true)
+                rewriter.arguments(at, Conversion::Numeral, |_, _| true)
             }
             (Kind::Boundary, word @ ("if" | "elif" | "else" | "not" | "and" | "or")) => {
                 in_condition = matches!(word, "if" | "elif") || in_condition && word != "else";
                 if is_infix && matches!(word, "and" | "or") {
-                    pass.alone(tokens.clause(at - 1), Conversion::Condition);
+                    rewriter.convert_clause(tokens.clause(at - 1), Conversion::Condition);
                 }
                 if (in_condition || word == "not") && at + 1 < tokens.len() {
-                    pass.alone(tokens.clause(at + 1), Conversion::Condition);
+                    rewriter.convert_clause(tokens.clause(at + 1), Conversion::Condition);
                 }
             }
             _ => {}
         }
     }
-    pass.edits.sort_by_key(|((range, _), order)| (range.start, *order));
-    pass.edits.dedup_by(|a, b| a == b && a.1 == Order::Operand);
-    pass.edits.into_iter().map(|(edit, _)| edit).collect()
+    rewriter.edits.sort_by_key(|((range, _), order)| (range.start, *order));
+    rewriter.edits.dedup_by(|a, b| a == b && a.1 == EditOrder::Operand);
+    rewriter.edits.into_iter().map(|(edit, _)| edit).collect()
 }
 
 fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| listed == word)
 }
 
-struct Pass<'a> {
+struct Rewriter<'a> {
     tokens: &'a Expression<'a>,
-    edits: Vec<(Edit, Order)>,
+    edits: Vec<(Edit, EditOrder)>,
     find: &'a dyn Fn(&str) -> Option<&'static Filter>,
 }
 
-impl Pass<'_> {
-    fn insert(&mut self, offset: usize, text: String, order: Order) {
+impl Rewriter<'_> {
+    fn insert(&mut self, offset: usize, text: String, order: EditOrder) {
         self.edits.push(((offset..offset, text), order));
     }
 
@@ -103,27 +106,29 @@ impl Pass<'_> {
         if matches!(token.kind, Kind::Name | Kind::Close(_))
             && !is_in("true false True False none None null", token.text)
         {
-            self.insert(token.end(), format!("|{}", conversion.filter()), Order::Operand);
+            self.insert(token.end(), format!("|{}", conversion.filter()), EditOrder::Operand);
         }
     }
 
-    /// Converts a clause that is one operand. Any other gives the engine's own kind of value.
-    fn alone(&mut self, clause: Range<usize>, conversion: Conversion) {
+    /// Converts a clause if it is a single operand. A longer clause needs nothing, since its
+    /// operators already give a native value.
+    fn convert_clause(&mut self, clause: Range<usize>, conversion: Conversion) {
         if let Some(end) = self.tokens.operand_end(clause.start).filter(|end| end + 1 == clause.end)
         {
             self.convert(end, conversion);
         }
     }
 
-    fn both(&mut self, operator: usize, conversion: Conversion) {
+    fn convert_operands(&mut self, operator: usize, conversion: Conversion) {
         self.convert(operator - 1, conversion);
         if let Some(end) = self.tokens.operand_end(operator + 1) {
             self.convert(end, conversion);
         }
     }
 
-    /// An operator that also works on text.
-    fn either_type(&mut self, operator: usize) {
+    /// Converts the operands of `+` or a comparison. These also work on text, so nothing is
+    /// converted next to a string literal or `~`.
+    fn convert_unless_text(&mut self, operator: usize) {
         let tokens = self.tokens;
         let Some(end) = tokens.operand_end(operator + 1) else { return };
         let has_literal =
@@ -140,7 +145,10 @@ impl Pass<'_> {
         }
         let needs_numbers =
             has_literal(Kind::Number) && !matches!(tokens.text(operator), "==" | "!=");
-        self.both(operator, if needs_numbers { Conversion::Number } else { Conversion::Numeral });
+        self.convert_operands(
+            operator,
+            if needs_numbers { Conversion::Number } else { Conversion::Numeral },
+        );
     }
 
     fn comparison(&mut self, at: usize) {
@@ -167,25 +175,26 @@ impl Pass<'_> {
             let call = format!(")|{COMPARE}(op=\"{operator}\", to=");
             let texts = [call, String::new()];
             let parts = tokens[first..=at].iter().map(|token| token.start..token.end()).zip(texts);
-            self.edits.extend(parts.map(|edit| (edit, Order::Outer)));
-            self.insert(tokens[left.start].start, "(".to_owned(), Order::Outer);
-            self.insert(tokens[right.end - 1].end(), ")".to_owned(), Order::Outer);
+            self.edits.extend(parts.map(|edit| (edit, EditOrder::Outer)));
+            self.insert(tokens[left.start].start, "(".to_owned(), EditOrder::Outer);
+            self.insert(tokens[right.end - 1].end(), ")".to_owned(), EditOrder::Outer);
         } else if !is_membership && tokens.follows_operand(at) {
-            self.either_type(at);
+            self.convert_unless_text(at);
         }
     }
 
-    /// A sign binds tighter than a filter, so this one needs brackets.
+    /// Rewrites `-a` as `-(a|_number)`. The brackets are needed because a sign binds tighter than a
+    /// filter.
     fn negation(&mut self, sign: usize) {
         let tokens = self.tokens;
         if let Some(end) =
             tokens.value_end(sign + 1).filter(|&end| tokens.kind(end) != Some(Kind::Number))
         {
-            self.insert(tokens[sign].end(), "(".to_owned(), Order::Inner);
+            self.insert(tokens[sign].end(), "(".to_owned(), EditOrder::Inner);
             self.insert(
                 tokens[end].end(),
                 format!("|{})", Conversion::Number.filter()),
-                Order::Inner,
+                EditOrder::Inner,
             );
         }
     }
@@ -200,8 +209,9 @@ impl Pass<'_> {
         } else if name == "bool" || is_in("default d", name) && self.replaces_false(pipe + 1) {
             self.convert(pipe - 1, Conversion::Condition);
         } else if name == "sort" {
-            // Tera offers no way to wrap a built-in filter under its own name.
-            self.insert(self.tokens[pipe + 1].start, "_".to_owned(), Order::Inner);
+            // `sort` becomes `_sort`, because Tera offers no way to wrap a built-in filter under
+            // its own name.
+            self.insert(self.tokens[pipe + 1].start, "_".to_owned(), EditOrder::Inner);
         } else if let Some(filter) = (self.find)(name) {
             if is_number(filter.input()) {
                 self.convert(pipe - 1, Conversion::for_input(filter));
@@ -256,7 +266,7 @@ impl Pass<'_> {
             if is_in(", )", tokens.text(clause.end))
                 && is_wanted(position, is_named.then(|| tokens.text(start)))
             {
-                self.alone(clause, conversion);
+                self.convert_clause(clause, conversion);
             }
         }
     }

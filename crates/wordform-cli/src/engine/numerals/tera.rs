@@ -1,14 +1,15 @@
-//! The data's numbers in Tera.
+//! Makes the data's numbers work in Tera.
 //!
-//! Tera copies short strings, so such a number is also marked safe, which tells it from text that
-//! is spelt alike. Only `1'200` has anything to escape, and so goes without the mark.
+//! Tera copies short strings, so a number cannot be recognised by its address. It is recognised by
+//! its spelling instead, and is marked as a safe string to tell it from ordinary text that is spelt
+//! alike. A number such as `1'200` is not marked, because its apostrophe must still be escaped.
 
 use tera::value::Key;
 use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 
 use super::arithmetic::{self, holds, is_equality};
-use super::rewrite::{COMPARE, SHOWN};
-use super::{By, Conversion, Operand, json_text, without_noise};
+use super::rewrite::{COMPARE, ROUND_FOR_PRINTING};
+use super::{Conversion, MatchBy, Operand, json_text, without_noise};
 use crate::data;
 
 pub(in crate::engine) fn register(tera: &mut Tera) {
@@ -19,7 +20,7 @@ pub(in crate::engine) fn register(tera: &mut Tera) {
             TeraResult::Ok(converted.unwrap_or_else(|| value.clone()))
         });
     }
-    tera.register_filter(SHOWN, |value: &Value, _: Kwargs, _: &State| {
+    tera.register_filter(ROUND_FOR_PRINTING, |value: &Value, _: Kwargs, _: &State| {
         let float = value.as_f64().filter(|_| value.is_f64());
         float.map_or_else(|| value.clone(), |float| without_noise(float).into())
     });
@@ -40,7 +41,9 @@ pub(in crate::engine) fn convert(value: &data::Value) -> Value {
         data::Value::Numeral(spelt) if !spelt.text.contains('\'') => {
             Value::safe_string(&spelt.text)
         }
-        data::Value::Numeral(data::Spelt { text, .. }) | data::Value::Text(text) => (**text).into(),
+        data::Value::Numeral(data::WrittenNumber { text, .. }) | data::Value::Text(text) => {
+            (**text).into()
+        }
         data::Value::List(items) => items.iter().map(convert).collect::<Vec<_>>().into(),
         data::Value::Map(_) | data::Value::Row(..) => {
             let entries =
@@ -53,9 +56,9 @@ pub(in crate::engine) fn convert(value: &data::Value) -> Value {
 fn operand(value: &Value) -> Operand<'_> {
     match (value.as_str(), value.as_f64()) {
         (Some(text), _) if value.is_safe() || text.contains('\'') => {
-            Operand::string(text, By::Spelling)
+            Operand::string(text, MatchBy::Spelling)
         }
-        (Some(text), _) => Operand::Text(text, By::Spelling),
+        (Some(text), _) => Operand::Text(text, MatchBy::Spelling),
         (_, Some(float)) if value.is_f64() => Operand::float(float),
         _ if value.is_number() => Operand::Number(value.to_string()),
         _ if value.is_none() => Operand::Null,
@@ -63,7 +66,8 @@ fn operand(value: &Value) -> Operand<'_> {
     }
 }
 
-/// Where no number of the data's is involved, this is what Tera's own operators do.
+/// The hidden filter that replaces a comparison. Unless one of the data's numbers is involved, it
+/// behaves as Tera's own operators do.
 fn compare(left: &Value, kwargs: Kwargs, _: &State) -> TeraResult<bool> {
     let (operator, right): (&str, Value) = (kwargs.must_get("op")?, kwargs.must_get("to")?);
     let ours = |operator, right: &Value| {

@@ -53,13 +53,14 @@ impl Code {
     }
 }
 
-/// Where the first of some texts is, which all start with one mark.
+/// The offset of the first of `closers` in `text`. They must all start with the same character.
 fn first_of(closers: &[String], text: &str) -> Option<usize> {
     let mut marks = text.match_indices(&closers[0][..1]).map(|(at, _)| at);
     marks.find(|&at| closers.iter().any(|closer| text[at..].starts_with(closer)))
 }
 
-/// The length of the start tag of code that `text` starts with, and what ends the element.
+/// If `text` starts with a `<pre>` or `<code>` tag, the length of that tag and the text that closes
+/// the element.
 fn element(text: &str) -> Option<(usize, Vec<String>)> {
     let name = ["pre", "code"].into_iter().find(|name| {
         let after = text.strip_prefix('<').and_then(|rest| rest.strip_prefix(name));
@@ -68,7 +69,8 @@ fn element(text: &str) -> Option<(usize, Vec<String>)> {
     Some((text.find('>')? + 1, vec![format!("</{name}")]))
 }
 
-/// The same for Hugo's `{{< highlight >}}`, Liquid's `{% highlight %}` and Zola's `{% code() %}`.
+/// Like `element`, for Hugo's `{{< highlight >}}`, Liquid's `{% highlight %}` and Zola's
+/// `{% code() %}`.
 fn shortcode(text: &str) -> Option<(usize, Vec<String>)> {
     let (open, close) = [("{{<", ">}}"), ("{{%", "%}}"), ("{%", "%}")]
         .into_iter()

@@ -30,7 +30,7 @@ pub(super) fn in_jinja(text: &str, pieces: &[Piece]) -> Option<(usize, String)> 
     })
 }
 
-/// The same for Handlebars.
+/// Like `in_jinja`, for Handlebars.
 pub(super) fn in_handlebars(text: &str) -> Option<(usize, String)> {
     let (mut blocks, mut from) = (Blocks::default(), 0);
     loop {
@@ -58,7 +58,8 @@ fn line_at(text: &str, offset: usize) -> usize {
 
 /// The most operators on one path through an expression. The items of a list count apart.
 fn longest_chain(expression: &str) -> usize {
-    // The engine finds the bracket that does not close only after it has nested all before it.
+    // With an unclosed quote or bracket, assume the worst. The engine would recurse through the
+    // whole expression before it found the mistake.
     let Some(tokens) = tokens(expression) else { return expression.len() };
     let (mut outer, mut count, mut longest) = (Vec::new(), 0, 0);
     for token in tokens {
@@ -86,7 +87,8 @@ fn bracket_depth(text: &str) -> usize {
     depths.max().unwrap_or(0)
 }
 
-/// How deep an engine's parser is in blocks. To it, each `else if` is one inside the one before.
+/// Tracks how deeply an engine's parser has recursed into blocks. Each `else if` adds a level,
+/// because parsers nest it inside the branch before.
 #[derive(Default)]
 struct Blocks {
     /// The depth at which each open block started.

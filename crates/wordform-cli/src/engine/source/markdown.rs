@@ -51,7 +51,8 @@ pub(super) fn code(text: &str) -> Vec<Range<usize>> {
     code
 }
 
-/// The line with the same length, and with nothing in it that CommonMark would misread.
+/// Rewrites a line so that CommonMark does not misread it: `!!! note` becomes `-   note`. The
+/// length stays the same, so that offsets still hold.
 fn disguise(line: &str) -> Cow<'_, str> {
     if line.trim_start().starts_with(|c: char| c.is_alphabetic()) && !line.contains('|')
         || line.len() < 3
@@ -66,7 +67,8 @@ fn disguise(line: &str) -> Cow<'_, str> {
         let start = line.trim_end().len() - content.len();
         let Some((marker, rest)) = content.split_once([' ', '\t']) else { break };
         if MARKERS.contains(&marker) {
-            // The item's text must start within four columns, where the indented text will.
+            // The list item's text must start within four columns, so that the lines indented by
+            // four below it belong to the item.
             let length = marker.len();
             disguised.replace_range(start..=start + length, &ITEM[..=length]);
         } else if !matches!(

@@ -1,4 +1,14 @@
-//! Prepares a template's text for its engine. Every line keeps its number.
+//! Prepares a template's text for its engine.
+//!
+//! `scan` finds the tags. A delimiter is printed as text if it lies in code (`code`, `markdown`) or
+//! opens no well-formed tag (`shape`). `limits` refuses a template that would overflow the engine's
+//! stack, and `numerals::rewrite` adds its hidden filters to the tags that remain. Every line keeps
+//! its number, so that errors point at the line that the user wrote. In a Markdown page:
+//!
+//! ```text
+//! written:   << a * 2 >> and `<< b >>`
+//! prepared:  << a|_factor * 2 >> and `<< "<<"|safe >> b >>`
+//! ```
 
 mod code;
 mod limits;
@@ -17,7 +27,7 @@ use self::scan::Piece;
 pub(super) use self::shape::{is_expression, names};
 pub(super) use self::trim::trim_blocks;
 use super::dialect::{Dialect, Language};
-use super::numerals::rewrite::{self, SHOWN};
+use super::numerals::rewrite::{self, ROUND_FOR_PRINTING};
 use super::tokens::{self, Kind};
 
 /// The Handlebars helper that prints `{{`, after as many backslashes as its argument says.
@@ -29,9 +39,9 @@ const LONGEST_SKIPPED: usize = 240;
 /// Gives the Wordform filter that has a name.
 type Find<'a> = dyn Fn(&str) -> Option<&'static Filter> + 'a;
 
-/// What counts as text, though it looks like the start of a tag.
+/// The places where an opening delimiter is printed as text, and opens no tag.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Spared {
+pub(super) struct KeptAsText {
     /// Markdown's code blocks and code spans.
     pub(super) markdown_code: bool,
     /// `<pre>`, `<code>`, and the site generators' blocks of code.
@@ -46,7 +56,8 @@ pub(super) struct Source {
     pub(super) written: String,
     pub(super) prepared: String,
     pub(super) has_tag: bool,
-    /// Whether it has a tag that is more than one name with no space around it.
+    /// Whether it has a tag that cannot be prose, which is any but a bare name such as
+    /// `<<see-also>>`.
     pub(super) has_sure_tag: bool,
     /// The templates that it includes or extends by a literal name, each with the line.
     pub(super) references: Vec<(String, usize)>,
@@ -55,8 +66,8 @@ pub(super) struct Source {
     /// The names in its tags that may be those of variables.
     pub(super) names: HashSet<String>,
     pub(super) skipped: Vec<Skipped>,
-    /// The line and the cause, if it is too deep or too long for its engine to be given it.
-    pub(super) excess: Option<(usize, String)>,
+    /// The line and the cause, if it nests too deeply or chains too much to be given to its engine.
+    pub(super) limit_error: Option<(usize, String)>,
 }
 
 /// A delimiter that is printed as text.
@@ -75,19 +86,25 @@ pub(super) enum Reason {
 }
 
 impl Source {
-    pub(super) fn new(written: &str, dialect: Dialect, spared: Spared, find: &Find<'_>) -> Self {
-        let code = if spared.markdown_code { Code::in_markdown(written) } else { Code::default() };
-        let code = if spared.code_elements { code.with_elements(written) } else { code };
-        let pieces = scan::pieces(written, &dialect.tags(), &code, spared.strays);
+    pub(super) fn new(
+        written: &str,
+        dialect: Dialect,
+        kept_as_text: KeptAsText,
+        find: &Find<'_>,
+    ) -> Self {
+        let code =
+            if kept_as_text.markdown_code { Code::in_markdown(written) } else { Code::default() };
+        let code = if kept_as_text.code_elements { code.with_elements(written) } else { code };
+        let pieces = scan::pieces(written, &dialect.tags(), &code, kept_as_text.strays);
         let text = with_plain_spaces(written, &pieces);
         let mut source = Self { written: written.to_owned(), ..Self::default() };
-        source.survey(&text, &pieces);
+        source.record_pieces(&text, &pieces);
         if dialect.language == Language::Handlebars {
             source.prepare_handlebars(&text, &code);
-            source.excess = limits::in_handlebars(&source.prepared);
+            source.limit_error = limits::in_handlebars(&source.prepared);
         } else {
-            source.excess = limits::in_jinja(&text, &pieces);
-            if source.excess.is_none() {
+            source.limit_error = limits::in_jinja(&text, &pieces);
+            if source.limit_error.is_none() {
                 source.prepare_jinja(&text, pieces, dialect, find);
             }
         }
@@ -95,7 +112,7 @@ impl Source {
     }
 
     /// Notes what the tags name, and which delimiters open none.
-    fn survey(&mut self, text: &str, pieces: &[Piece]) {
+    fn record_pieces(&mut self, text: &str, pieces: &[Piece]) {
         let (mut counted, mut line) = (0, 1);
         let mut line_at = |offset: usize| {
             line += text[counted..offset].matches('\n').count();
@@ -132,7 +149,7 @@ impl Source {
     }
 
     fn note_reference(&mut self, inside: &str, is_statement: bool, line: usize) {
-        // Handlebars has partials instead.
+        // Handlebars includes a template with `{{> name}}`.
         self.has_other_references |= inside.trim_start_matches(['~', '#', ' ']).starts_with('>');
         let tokens = is_statement.then(|| tokens::tokens(inside)).flatten().unwrap_or_default();
         let [word, name, ref rest @ ..] = tokens[..] else { return };
@@ -153,7 +170,8 @@ impl Source {
             copied = start + braces.len();
         }
         self.prepared.push_str(&text[copied..]);
-        // The scan reads its tags as MiniJinja's, which is near enough for all but this.
+        // `scan` reads Handlebars' tags by MiniJinja's rules. That is close enough for the other
+        // fields, but not for this one.
         self.has_tag = text.match_indices("{{").any(|(start, _)| !code.contains(start));
     }
 
@@ -179,7 +197,7 @@ impl Source {
             if dialect.language == Language::Tera && !is_statement && computes && !edits.is_empty()
             {
                 edits.insert(0, (0..0, " (".to_owned()));
-                edits.push((range.len()..range.len(), format!(")|{SHOWN} ")));
+                edits.push((range.len()..range.len(), format!(")|{ROUND_FOR_PRINTING} ")));
             }
             for (part, new) in edits {
                 self.prepared.extend([&text[copied..range.start + part.start], &new]);
@@ -223,7 +241,7 @@ mod tests {
         Source::new(
             text,
             dialect,
-            Spared { markdown_code: true, ..Spared::default() },
+            KeptAsText { markdown_code: true, ..KeptAsText::default() },
             &wordform_filters::find,
         )
         .prepared

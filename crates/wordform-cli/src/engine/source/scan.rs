@@ -24,7 +24,8 @@ pub(super) enum Piece {
 pub(super) fn pieces(text: &str, tags: &Tags, code: &Code, allows_strays: bool) -> Vec<Piece> {
     let mut pieces = Vec::new();
     let mut from = 0;
-    // Knowing these spares each stray delimiter a search to the end of the text.
+    // Each closer's last position is cached, so that a stray opener after it does not cause a
+    // search to the end of the text.
     let last_end = |close| LazyCell::new(move || text.rfind(close));
     let last_ends = [tags.comment.1, tags.statement.1, tags.value.1].map(last_end);
     let mark = char::from(tags.value.0.as_bytes()[0]);
@@ -50,7 +51,7 @@ pub(super) fn pieces(text: &str, tags: &Tags, code: &Code, allows_strays: bool) 
         let body = end.map(|end| without_controls(text, inside..end));
         let is_well_formed = body.clone().is_some_and(|body| match is_value {
             _ if !allows_strays || is_comment => true,
-            // The third of `<<<` would make a tag of `<<<<name>>>>`.
+            // An opener right after another `<` is text. Otherwise `<<<<name>>>>` would hold a tag.
             true => !text[..start].ends_with('<') && shape::is_expression(&text[body]),
             false => shape::is_statement(&text[body]),
         });

@@ -4,7 +4,8 @@ use crate::engine::tokens::{Kind, Token, tokens};
 
 const OPERATORS: &str = "+ - * / // % ** ~ | . ?. == != < <= > >=";
 
-/// Whether operands and operators take turns in it. What brackets hold is left to the engine.
+/// Whether operands and operators alternate, as in `a + b` but not `a b`. The insides of brackets
+/// are left to the engine.
 pub(in crate::engine) fn is_expression(text: &str) -> bool {
     let Some(tokens) = tokens(text) else { return false };
     // Tera calls a component with a tag of its own.
@@ -15,7 +16,7 @@ pub(in crate::engine) fn is_expression(text: &str) -> bool {
     while let Some(token) = tokens.get(at) {
         let fits = match token.kind {
             Kind::Open(_) => true,
-            // In prose, these are the edges of two spans of code: `<<` and `>>`.
+            // A backtick straight after `<<` ends a Markdown code span, and starts no string.
             Kind::Text if at == 0 && text.starts_with('`') => false,
             Kind::Name | Kind::Number | Kind::Text => wants_operand || may_adjoin(&tokens[..=at]),
             _ if matches!(token.text, "not" | "in" | "-" | "+") => true,

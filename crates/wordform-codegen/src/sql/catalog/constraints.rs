@@ -1,6 +1,6 @@
 //! Adds indexes, keys and checks to tables, and finds them by name.
 
-use super::{Catalog, Draft, Reference};
+use super::{Catalog, DraftTable, Reference};
 use crate::error::Result;
 use crate::schema::{Check, Dialect, IndexDefinition, IndexKind, Name};
 
@@ -21,7 +21,8 @@ pub(crate) enum Rule {
 }
 
 impl Catalog {
-    /// Adds the constraints of one statement in the database's order, which decides their names.
+    /// Adds the constraints of one statement. They are added in the order that the database uses,
+    /// because that decides their default names.
     pub(crate) fn constrain(&mut self, table: usize, mut all: Vec<Constraint>) -> Result<()> {
         all.sort_by_key(|constraint| match &constraint.rule {
             Rule::Index(index) if index.kind == IndexKind::PrimaryKey => 0,
@@ -72,7 +73,7 @@ impl Catalog {
             index.name = index.name.filter(|_| self.dialect != Dialect::MySql);
         }
         index.name = index.name.take().or_else(|| self.default_index_name(table, &index));
-        self.hold_name(table, index.name.as_ref());
+        self.record_name(table, index.name.as_ref());
         self.indexes_made += 1;
         self.tables[table].indexes.insert(self.indexes_made, index);
         Ok(())
@@ -85,7 +86,7 @@ impl Catalog {
                 own.index_named(name).is_some_and(|id| own.indexes[&id].kind != IndexKind::Implied)
             }
             _ => self.holders(&own.name.schema, name).any(|(_, other)| {
-                // In SQLite, the name of a constraint is not an index's.
+                // In SQLite, a constraint's name does not stop an index from having the same one.
                 let index = other.index_named(name).map(|id| &other.indexes[&id]);
                 index.is_some_and(|index| {
                     self.dialect == Dialect::Postgres || !index.is_constraint()
@@ -112,7 +113,7 @@ impl Catalog {
             bind(&mut key, &self.tables[parent]);
         }
         key.name = key.name.take().or_else(|| self.default_key_name(table, &key));
-        self.hold_name(table, key.name.as_ref());
+        self.record_name(table, key.name.as_ref());
         self.tables[table].references.push(key);
         Ok(())
     }
@@ -136,13 +137,13 @@ impl Catalog {
         for table in self.descendants(table).into_iter().chain([table]) {
             let is_namesake = |old: &Check| old.name.is_some() && old.name == check.name;
             if !self.tables[table].checks.iter().any(is_namesake) {
-                self.hold_name(table, check.name.as_ref());
+                self.record_name(table, check.name.as_ref());
                 self.tables[table].checks.push(check.clone());
             }
         }
     }
 
-    pub(super) fn hold_name(&mut self, table: usize, name: Option<&String>) {
+    pub(super) fn record_name(&mut self, table: usize, name: Option<&String>) {
         if let Some(name) = name.filter(|_| self.dialect != Dialect::MySql) {
             self.name_holders.entry(self.dialect.fold(name)).or_default().push(table);
         }
@@ -153,7 +154,7 @@ impl Catalog {
         &self,
         schema: &Option<String>,
         name: &str,
-    ) -> impl Iterator<Item = (usize, &Draft)> {
+    ) -> impl Iterator<Item = (usize, &DraftTable)> {
         let positions = self.name_holders.get(&self.dialect.fold(name)).into_iter().flatten();
         let tables = positions.map(|&at| (at, &self.tables[at]));
         tables.filter(move |(_, table)| !table.is_dropped && table.name.schema == *schema)
@@ -171,7 +172,7 @@ impl Catalog {
         })
     }
 
-    /// Gives a partition that leaves its parent the keys and indexes that it had through it.
+    /// Copies a parent's keys and indexes to a partition that is being detached, which keeps them.
     pub(crate) fn copy_keys(&mut self, parent: usize, partition: usize, line: usize) -> Result<()> {
         let (from, to) = (&self.tables[parent], &self.tables[partition]);
         let indexes = from.indexes.values().filter(|index| {
@@ -186,7 +187,7 @@ impl Catalog {
 }
 
 /// Ties a key to its parent's columns and index, as PostgreSQL does when it makes the key.
-fn bind(key: &mut Reference, parent: &Draft) {
+fn bind(key: &mut Reference, parent: &DraftTable) {
     key.candidates = vec![parent.name.clone()];
     let is_for_primary_key = key.parent_columns.is_empty();
     if is_for_primary_key {

@@ -78,7 +78,8 @@ pub(super) fn mysql_key_stem(table: &Name) -> String {
     format!("{}_ibfk_", table.local)
 }
 
-/// An expression is called after its function, if it is a call.
+/// The word that stands for an index part in a default name: the column, the function that it
+/// calls, or `expr`.
 fn part_name(part: &IndexPart) -> String {
     if part.is_column {
         return part.text.clone();
@@ -100,7 +101,8 @@ fn postgres_names(table: &str, columns: &[String], label: &str) -> impl Iterator
     let columns = columns.join("_");
     with_numbers(label).map(move |label| {
         let room = LONGEST_POSTGRES_NAME - label.len() - 1 - usize::from(!columns.is_empty());
-        // The longer of the two parts is cut first, and the columns if they are as long.
+        // The longer of the table's name and the list of columns is cut first. In a tie, the
+        // columns are.
         let for_columns = columns.len().min((room / 2).max(room.saturating_sub(table.len())));
         let table = &table[..table.floor_char_boundary(room - for_columns)];
         match &columns[..columns.floor_char_boundary(for_columns)] {

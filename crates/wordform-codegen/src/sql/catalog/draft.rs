@@ -9,13 +9,15 @@ use crate::schema::{
 };
 use crate::sql::text::expression;
 
-/// Its keys and checks refer to columns by name, and are rewritten when one is renamed.
+/// A table under construction. Its keys and checks refer to columns by name, and are rewritten when
+/// one is renamed.
 #[derive(Clone)]
-pub(crate) struct Draft {
+pub(crate) struct DraftTable {
     pub(crate) name: Name,
     pub(crate) comment: Option<String>,
     pub(crate) columns: Vec<Column>,
-    /// By a number that stays the same, so that a foreign key can say which one it relies on.
+    /// The indexes by an id that never changes, so that a foreign key can refer to the one that it
+    /// relies on.
     pub(crate) indexes: BTreeMap<usize, IndexDefinition>,
     pub(crate) references: Vec<Reference>,
     pub(crate) checks: Vec<Check>,
@@ -40,14 +42,14 @@ pub(crate) struct Reference {
     pub(crate) columns: Vec<String>,
     /// What the parent's name may mean, most likely first.
     pub(crate) candidates: Vec<Name>,
-    /// None stands for the primary key.
+    /// An empty list means the parent's primary key.
     pub(crate) parent_columns: Vec<String>,
     /// The parent's index that PostgreSQL checks the key against, and drops it with.
     pub(crate) parent_index: Option<usize>,
     pub(crate) rules: KeyRules,
 }
 
-impl Draft {
+impl DraftTable {
     pub(crate) fn new(name: Name, dialect: Dialect) -> Self {
         Self {
             name,
@@ -90,7 +92,8 @@ impl Draft {
             .ok_or_else(|| Error::at(line, format!("there is no column {}", Quoted(column))))
     }
 
-    /// Spells each name as its column does.
+    /// Replaces each name with the column's own spelling, which may differ in case. Fails on an
+    /// unknown column.
     pub(crate) fn respell<'a>(
         &self,
         names: impl IntoIterator<Item = &'a mut String>,

@@ -2,7 +2,7 @@
 //!
 //! `CASCADE` is taken for granted, since a script that needed it and lacked it would not have run.
 
-use super::{Catalog, Draft, Reference, UserType};
+use super::{Catalog, DraftTable, Reference, UserType};
 use crate::schema::{Column, Dialect, IndexDefinition, IndexKind, Name};
 use crate::sql::text::expression;
 
@@ -11,14 +11,15 @@ impl Catalog {
         for table in self.descendants(position).into_iter().chain([position]) {
             self.drop_keys_to(table, |_| true);
             for parent in self.tables[table].parents.clone() {
-                self.disown(parent, table);
+                self.unlink_child(parent, table);
             }
             self.release(table);
             self.tables[table].is_dropped = true;
         }
     }
 
-    /// Only PostgreSQL does this. In the others a key stays, and finds the next table of that name.
+    /// Drops the affected foreign keys that point at `parent`, as only PostgreSQL does. In the
+    /// other databases the key stays, and points at the next table that gets the name.
     fn drop_keys_to(&mut self, parent: usize, is_affected: impl Fn(&Reference) -> bool) {
         if self.dialect != Dialect::Postgres {
             return;
@@ -39,7 +40,7 @@ impl Catalog {
     fn drop_indexes(
         &mut self,
         table: usize,
-        is_affected: impl Fn(&Draft, &IndexDefinition) -> bool,
+        is_affected: impl Fn(&DraftTable, &IndexDefinition) -> bool,
     ) {
         let own = &self.tables[table];
         let affected = own.indexes.iter().filter(|(_, index)| is_affected(own, index));
@@ -119,7 +120,7 @@ impl Catalog {
     fn drop_expressions(
         &mut self,
         table: usize,
-        is_affected: impl Fn(&Draft, &str) -> bool,
+        is_affected: impl Fn(&DraftTable, &str) -> bool,
     ) -> Vec<String> {
         self.drop_indexes(table, |own, index| {
             let parts = index.parts.iter().filter(|part| !part.is_column).map(|part| &part.text);
@@ -151,7 +152,8 @@ impl Catalog {
         let mut waiting = vec![name.clone()];
         while let Some(name) = waiting.pop() {
             if let Some(UserType::Enum(position)) = self.types.remove(&name) {
-                // An enum without a name appears only if a column has it, and none will.
+                // The enum keeps its position but loses its name. An unnamed enum is generated only
+                // if a column uses it, and those columns are dropped below.
                 self.enums[position].name = None;
             }
             let has_it = |column: &Column| column.sql_type.user_type.as_ref() == Some(&name);

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Catalog, Draft, Reference};
+use super::{Catalog, DraftTable, Reference};
 use crate::error::{Error, Quoted, Result};
 use crate::schema::{Dialect, ForeignKey, GapKind, Index, IndexKind, Name, Schema, Table};
 
@@ -30,13 +30,14 @@ impl Catalog {
             let first = gaps.into_iter().next().map(|(_, gap)| gap.cause);
             return Err(first.unwrap_or_else(|| Error::new("it holds no tables")));
         }
-        // So that a database and each kind of dump of it give the same output.
+        // Sorting makes a database and every kind of dump of it give the same output.
         kept.sort_by_key(|&position| &self.tables[position].name);
         let layout: Layout = kept.iter().copied().zip(0..).collect();
         let mut tables: Vec<Table> =
             kept.iter().map(|&at| self.table(&self.tables[at], &layout, &mut notes)).collect();
 
-        // A MySQL schema is a database, whose name is the connection's business if there is only one.
+        // In MySQL a schema is a database. If all tables are in one, the connection selects it, so
+        // its name is left out of the generated code.
         let first_schema = tables.first().map(|table| &table.name.schema);
         if self.dialect == Dialect::MySql
             && tables.iter().all(|table| Some(&table.name.schema) == first_schema)
@@ -66,7 +67,7 @@ impl Catalog {
         self.dialect == Dialect::Sqlite && (is_shadow || name.local.starts_with("sqlite_"))
     }
 
-    fn table(&self, draft: &Draft, layout: &Layout, notes: &mut Vec<String>) -> Table {
+    fn table(&self, draft: &DraftTable, layout: &Layout, notes: &mut Vec<String>) -> Table {
         let parent_key = draft.parents.first().map(|&at| self.tables[at].primary_key());
         let mut table = Table {
             name: draft.name.clone(),
@@ -120,7 +121,7 @@ impl Catalog {
     /// The error says what the key points at that is not there.
     fn foreign_key(
         &self,
-        child: &Draft,
+        child: &DraftTable,
         reference: &Reference,
         layout: &Layout,
     ) -> Result<ForeignKey, String> {
@@ -141,12 +142,12 @@ impl Catalog {
     }
 }
 
-fn positions(table: &Draft, columns: &[String]) -> Option<Vec<usize>> {
+fn positions(table: &DraftTable, columns: &[String]) -> Option<Vec<usize>> {
     columns.iter().map(|column| table.find(column)).collect()
 }
 
 /// The indexes on whole columns that the schema asks for, each set of columns once.
-fn plain_indexes(table: &Draft) -> Vec<Index> {
+fn plain_indexes(table: &DraftTable) -> Vec<Index> {
     let asked_for = table.indexes.values().filter(|index| {
         !matches!(index.kind, IndexKind::PrimaryKey | IndexKind::Implied) && !index.is_special()
     });

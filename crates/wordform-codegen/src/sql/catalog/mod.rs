@@ -4,6 +4,9 @@
 //! here, which do what the database would: dropping a table in PostgreSQL, say, also drops its
 //! partitions and the foreign keys that point at it. A table keeps its position in `tables` for
 //! good, and is only marked when it is dropped.
+//!
+//! `draft` is one table. `constraints`, `renames` and `drops` change tables, `default_names` names
+//! what the SQL leaves unnamed, and `finish` turns the catalog into a schema.
 
 mod constraints;
 mod default_names;
@@ -15,7 +18,7 @@ mod renames;
 use std::collections::{HashMap, HashSet};
 
 pub(super) use constraints::{Constraint, Rule};
-pub(super) use draft::{Draft, Reference};
+pub(super) use draft::{DraftTable, Reference};
 
 use crate::error::{Error, Quoted, Result};
 use crate::schema::{Column, Dialect, Enum, Name, Origin};
@@ -26,7 +29,7 @@ pub(super) const TEMPORARY: &str = "pg_temp";
 #[derive(Clone)]
 pub(super) struct Catalog {
     pub(super) dialect: Dialect,
-    pub(super) tables: Vec<Draft>,
+    pub(super) tables: Vec<DraftTable>,
     pub(super) enums: Vec<Enum>,
     pub(super) types: HashMap<Name, UserType>,
     /// Views and sequences, which `ALTER TABLE` may also name.
@@ -41,7 +44,8 @@ pub(super) struct Catalog {
     pub(super) statement: usize,
     /// What the user should know about the current statement.
     pub(super) notes: Vec<String>,
-    /// By the name in lower case. MySQL may hold both `User` and `user`.
+    /// The positions of the tables with each case-folded name. There may be several, since MySQL
+    /// can hold both `User` and `user`.
     positions: HashMap<Name, Vec<usize>>,
     /// The tables that have, or once had, an index or a constraint of each name.
     name_holders: HashMap<String, Vec<usize>>,
@@ -131,7 +135,7 @@ impl Catalog {
         })
     }
 
-    pub(super) fn live_tables(&self) -> impl Iterator<Item = (usize, &Draft)> {
+    pub(super) fn live_tables(&self) -> impl Iterator<Item = (usize, &DraftTable)> {
         self.tables.iter().enumerate().filter(|(_, table)| !table.is_dropped)
     }
 
@@ -148,12 +152,12 @@ impl Catalog {
         found
     }
 
-    pub(super) fn adopt(&mut self, parent: usize, child: usize) {
+    pub(super) fn link_child(&mut self, parent: usize, child: usize) {
         self.tables[parent].children.push(child);
         self.tables[child].parents.push(parent);
     }
 
-    pub(super) fn disown(&mut self, parent: usize, child: usize) {
+    pub(super) fn unlink_child(&mut self, parent: usize, child: usize) {
         self.tables[parent].children.retain(|&other| other != child);
         self.tables[child].parents.retain(|&other| other != parent);
     }
@@ -181,7 +185,7 @@ impl Catalog {
             .collect()
     }
 
-    pub(super) fn add(&mut self, table: Draft, line: usize) -> Result<usize> {
+    pub(super) fn add(&mut self, table: DraftTable, line: usize) -> Result<usize> {
         let position = self.tables.len();
         self.refuse_taken(&table.name, None, line)?;
         self.positions.entry(self.key(&table.name)).or_default().push(position);

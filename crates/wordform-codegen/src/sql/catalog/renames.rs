@@ -51,7 +51,7 @@ impl Catalog {
     }
 
     pub(crate) fn rename_index(&mut self, table: usize, id: usize, name: String) {
-        self.hold_name(table, Some(&name));
+        self.record_name(table, Some(&name));
         if let Some(index) = self.tables[table].indexes.get_mut(&id) {
             index.name = Some(name);
             if index.kind == IndexKind::Implied {
@@ -62,7 +62,7 @@ impl Catalog {
 
     /// Renames a foreign key or a check, and tells whether there was one.
     pub(crate) fn rename_constraint(&mut self, table: usize, old: &str, new: &String) -> bool {
-        self.hold_name(table, Some(new));
+        self.record_name(table, Some(new));
         let own = &mut self.tables[table];
         let keys = own.references.iter_mut().map(|key| &mut key.name);
         let mut names = keys.chain(own.checks.iter_mut().map(|check| &mut check.name)).flatten();

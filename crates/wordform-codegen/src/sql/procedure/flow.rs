@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::schema::Dialect;
 use crate::sql::text::Cursor;
 
-/// In this order, the lesser of two is their `AND` and the greater is their `OR`.
+/// Three-valued logic. The variants are ordered so that `min` is `AND` and `max` is `OR`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Truth {
     No,
@@ -27,7 +27,7 @@ impl Truth {
 }
 
 /// A `BEGIN`, `IF`, `CASE` or loop whose `END` is yet to come.
-struct Construct {
+struct OpenBlock {
     /// Whether its current branch runs.
     runs: Truth,
     /// Whether one of its earlier branches ran.
@@ -36,7 +36,7 @@ struct Construct {
 }
 
 pub(super) struct Flow {
-    open: Vec<Construct>,
+    open: Vec<OpenBlock>,
     /// Whether the block gets this far, which a `RETURN` may prevent.
     is_reached: Truth,
     /// Whether the current statement declares a variable.
@@ -93,7 +93,8 @@ impl Flow {
                     cursor.skip_to(&["WHEN"])?;
                     self.enter(false);
                 }
-                // The statements before a handler were played, so it is taken not to be needed.
+                // The statements before an exception handler are assumed to succeed, so the handler
+                // does not run.
                 "EXCEPTION" => self.branch(Truth::No),
                 "FOR" | "FOREACH" | "WHILE" | "LOOP" | "REPEAT" => {
                     if !matches!(word, "LOOP" | "REPEAT") {
@@ -128,7 +129,7 @@ impl Flow {
 
     fn enter(&mut self, is_loop: bool) {
         let is_loop = is_loop || self.open.last().is_some_and(|outer| outer.is_loop);
-        self.open.push(Construct { runs: Truth::No, is_settled: Truth::No, is_loop });
+        self.open.push(OpenBlock { runs: Truth::No, is_settled: Truth::No, is_loop });
     }
 
     /// Starts the next branch of the innermost construct.

@@ -9,6 +9,9 @@
 //!
 //! The catalog can answer those. What depends on anything else, such as rows, is played as if it
 //! ran, and gets a note.
+//!
+//! `flow` tracks which branches run, `value` evaluates expressions, `system_views` answers queries
+//! such as the one above, and `routine` remembers and calls functions.
 
 mod flow;
 mod routine;
@@ -29,7 +32,7 @@ use crate::error::Result;
 use crate::schema::Dialect;
 
 /// How deep blocks may call each other, and how many one statement may run.
-const DEEPEST: usize = 16;
+const MAX_CALL_DEPTH: usize = 16;
 const MOST_BLOCKS: usize = 2000;
 
 const UNCERTAIN: &str =
@@ -127,12 +130,13 @@ impl Interpreter {
         Ok(())
     }
 
-    /// Runs SQL that was built as text. Of text that is partly unknown, it can only warn.
+    /// Runs SQL that was built as text. If part of the text is unknown, it only adds a note, and
+    /// only if the SQL might change a table.
     fn run_text(&mut self, catalog: &mut Catalog, sql: &Value, runs: Truth) {
         match sql {
             Value::Known(sql) => self.run_block(catalog, "", sql, runs),
-            Value::Unknown(sketch) => {
-                let mut script = Script::in_block(sketch, catalog.dialect);
+            Value::Unknown(known_text) => {
+                let mut script = Script::in_block(known_text, catalog.dialect);
                 while let Ok(Some(tokens)) = script.next_statement() {
                     let has_unknown_verb =
                         tokens.iter().take(2).any(|token| token.text.contains(UNKNOWN))
@@ -150,7 +154,7 @@ impl Interpreter {
     /// A statement that fails in a block is noted and passed over, since the block may expect that.
     fn run_block(&mut self, catalog: &mut Catalog, name: &str, body: &str, runs: Truth) {
         self.blocks_run += 1;
-        if self.running.len() == DEEPEST || self.blocks_run > MOST_BLOCKS {
+        if self.running.len() == MAX_CALL_DEPTH || self.blocks_run > MOST_BLOCKS {
             return catalog.notes.push("this makes too many calls to follow them all".to_owned());
         }
         self.running.push(name.to_owned());

@@ -3,12 +3,13 @@
 use super::flow::Truth;
 use super::value::{Scope, Value, split};
 use crate::schema::{Dialect, IndexKind, Name};
-use crate::sql::catalog::{Catalog, Draft, UserType};
+use crate::sql::catalog::{Catalog, DraftTable, UserType};
 use crate::sql::text::Cursor;
 
-/// One fact of a row in a view. A row lacks the facts that are not known.
+/// A column of a system view, under whichever name the view gives it. A row omits those whose
+/// values are not known.
 #[derive(Clone, Copy, PartialEq)]
-enum Fact {
+enum ViewColumn {
     Schema,
     Table,
     /// The table or type with its schema, which stands in for PostgreSQL's object identifier.
@@ -18,11 +19,11 @@ enum Fact {
     IsNullable,
 }
 
-type Row = Vec<(Fact, String)>;
+type Row = Vec<(ViewColumn, String)>;
 
 /// A condition such as `table_name = 'pets'` or `table_name NOT IN ('pets', 'vets')`.
 struct Filter {
-    fact: Fact,
+    column: ViewColumn,
     values: Vec<String>,
     is_negated: bool,
 }
@@ -72,7 +73,7 @@ impl Scope<'_> {
             return None;
         }
         let is_count = list.rest.iter().any(|token| token.is("count"));
-        let value = match (read_fact(&mut { list }), sure.as_slice()) {
+        let value = match (read_view_column(&mut { list }), sure.as_slice()) {
             _ if !is_exact => Value::unknown(),
             _ if is_count => {
                 let mut counted = self;
@@ -80,8 +81,8 @@ impl Scope<'_> {
                 counted.value(list)
             }
             (_, []) => Value::Null,
-            (Some(fact), [row]) if list.rest.len() <= 3 => {
-                let found = row.iter().find(|(own, _)| *own == fact);
+            (Some(column), [row]) if list.rest.len() <= 3 => {
+                let found = row.iter().find(|(own, _)| *own == column);
                 found.map_or_else(Value::unknown, |(_, text)| Value::Known(text.clone()))
             }
             (_, [_]) => self.value(list),
@@ -95,10 +96,11 @@ impl Scope<'_> {
         if cursor.at("(") {
             cursor = cursor.group().ok().filter(|_| cursor.is_empty())?;
         }
-        let fact = read_fact(&mut cursor)?;
-        if fact == Fact::Schema && cursor.dialect == Dialect::MySql {
-            // The database's name is the connection's business, so any name is taken for it.
-            return Some(Filter { fact, values: Vec::new(), is_negated: true });
+        let column = read_view_column(&mut cursor)?;
+        if column == ViewColumn::Schema && cursor.dialect == Dialect::MySql {
+            // The scripts do not say what the MySQL database is called, so this condition matches
+            // any name.
+            return Some(Filter { column, values: Vec::new(), is_negated: true });
         }
         let sign = cursor.eat_any(&["=", "< >", "! =", "IN", "NOT IN"])?;
         let parts =
@@ -108,20 +110,21 @@ impl Scope<'_> {
             _ => None,
         };
         let values = parts.into_iter().map(known).collect::<Option<_>>()?;
-        Some(Filter { fact, values, is_negated: !matches!(sign, "=" | "IN") })
+        Some(Filter { column, values, is_negated: !matches!(sign, "=" | "IN") })
     }
 
     fn passes(self, row: &Row, filter: Option<&Filter>) -> Truth {
         let Some(filter) = filter else { return Truth::Maybe };
-        row.iter().find(|(fact, _)| *fact == filter.fact).map_or(Truth::Maybe, |(_, text)| {
+        row.iter().find(|(column, _)| *column == filter.column).map_or(Truth::Maybe, |(_, text)| {
             Truth::of(filter.values.contains(&self.catalog.dialect.fold(text)) != filter.is_negated)
         })
     }
 
-    /// Whether a filter asks for a view, a sequence, or a schema that something else fills.
+    /// Whether a condition asks about something that the catalog does not track: a view, a
+    /// sequence, or a schema whose tables are created elsewhere.
     fn looks_outside(self, filter: &Filter) -> bool {
-        let name = |text: &String| match filter.fact {
-            Fact::Schema => Name { schema: Some(text.clone()), local: String::new() },
+        let name = |text: &String| match filter.column {
+            ViewColumn::Schema => Name { schema: Some(text.clone()), local: String::new() },
             _ => Name::unqualified(text),
         };
         !filter.is_negated && filter.values.iter().any(|text| !self.knows_all_about(&name(text)))
@@ -137,15 +140,15 @@ impl Scope<'_> {
 }
 
 /// Takes a column of a view, with any alias before it.
-fn read_fact(cursor: &mut Cursor<'_>) -> Option<Fact> {
+fn read_view_column(cursor: &mut Cursor<'_>) -> Option<ViewColumn> {
     Some(match cursor.path().ok()?.pop()?.to_lowercase().as_str() {
-        "table_schema" | "constraint_schema" | "index_schema" | "schemaname" => Fact::Schema,
-        "table_name" | "tablename" => Fact::Table,
-        "oid" | "conrelid" | "attrelid" | "enumtypid" => Fact::Owner,
+        "table_schema" | "constraint_schema" | "index_schema" | "schemaname" => ViewColumn::Schema,
+        "table_name" | "tablename" => ViewColumn::Table,
+        "oid" | "conrelid" | "attrelid" | "enumtypid" => ViewColumn::Owner,
         "column_name" | "constraint_name" | "index_name" | "attname" | "conname" | "indexname"
-        | "relname" | "typname" | "enumlabel" => Fact::Name,
-        "constraint_type" => Fact::Kind,
-        "is_nullable" => Fact::IsNullable,
+        | "relname" | "typname" | "enumlabel" => ViewColumn::Name,
+        "constraint_type" => ViewColumn::Kind,
+        "is_nullable" => ViewColumn::IsNullable,
         _ => return None,
     })
 }
@@ -158,31 +161,32 @@ fn rows(catalog: &Catalog, view: &str) -> Option<Vec<Row>> {
                 UserType::Enum(position) => &catalog.enums[*position].labels,
                 _ => &[],
             };
-            names
-                .iter()
-                .map(move |own| vec![(Fact::Owner, name.to_string()), (Fact::Name, own.clone())])
+            names.iter().map(move |own| {
+                vec![(ViewColumn::Owner, name.to_string()), (ViewColumn::Name, own.clone())]
+            })
         });
         return Some(rows.collect());
     }
     let mut rows = Vec::new();
     for (_, table) in catalog.live_tables() {
         let shared = [
-            (Fact::Schema, table.name.schema.as_deref().unwrap_or("public").to_owned()),
-            (Fact::Table, table.name.local.clone()),
-            (Fact::Owner, table.name.to_string()),
+            (ViewColumn::Schema, table.name.schema.as_deref().unwrap_or("public").to_owned()),
+            (ViewColumn::Table, table.name.local.clone()),
+            (ViewColumn::Owner, table.name.to_string()),
         ];
         let own = table_rows(table, view)?.into_iter().chain(
-            // This row lacks a name, so it may be any column or key of a table that is not known.
+            // A table with unknown columns gets an extra row without a name, so that a test for any
+            // column or key of it gives `Maybe`.
             (table.has_unknown_columns() && !matches!(view, "tables" | "pg_tables")).then(Row::new),
         );
         rows.extend(own.map(|row| [&shared[..], &row].concat()));
     }
-    table_rows(&Draft::new(Name::default(), catalog.dialect), view).map(|_| rows)
+    table_rows(&DraftTable::new(Name::default(), catalog.dialect), view).map(|_| rows)
 }
 
 /// It gives `None` for a view that is not followed.
-fn table_rows(table: &Draft, view: &str) -> Option<Vec<Row>> {
-    let named = |name: &String| vec![(Fact::Name, name.clone())];
+fn table_rows(table: &DraftTable, view: &str) -> Option<Vec<Row>> {
+    let named = |name: &String| vec![(ViewColumn::Name, name.clone())];
     let indexes = table.indexes.values().flat_map(|index| &index.name).map(named);
     Some(match view {
         "tables" | "pg_tables" => vec![Row::new()],
@@ -191,7 +195,10 @@ fn table_rows(table: &Draft, view: &str) -> Option<Vec<Row>> {
         "columns" | "pg_attribute" => (table.columns.iter())
             .map(|column| {
                 let is_nullable = if column.is_nullable { "YES" } else { "NO" };
-                vec![(Fact::Name, column.name.clone()), (Fact::IsNullable, is_nullable.to_owned())]
+                vec![
+                    (ViewColumn::Name, column.name.clone()),
+                    (ViewColumn::IsNullable, is_nullable.to_owned()),
+                ]
             })
             .collect(),
         "table_constraints" | "pg_constraint" => {
@@ -205,8 +212,8 @@ fn table_rows(table: &Draft, view: &str) -> Option<Vec<Row>> {
                 .chain(table.checks.iter().map(|check| (&check.name, "CHECK")))
                 .map(|(name, kind)| {
                     vec![
-                        (Fact::Name, name.clone().unwrap_or_default()),
-                        (Fact::Kind, kind.to_owned()),
+                        (ViewColumn::Name, name.clone().unwrap_or_default()),
+                        (ViewColumn::Kind, kind.to_owned()),
                     ]
                 })
                 .collect()

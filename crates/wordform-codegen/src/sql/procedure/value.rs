@@ -7,18 +7,19 @@ use crate::schema::{Dialect, Name};
 use crate::sql::catalog::Catalog;
 use crate::sql::text::{Cursor, Script, TokenKind, qualify};
 
-/// In the sketch of an unknown text, this word stands for each part that is not known.
+/// This word stands for each unknown part of a partly known text.
 pub(super) const UNKNOWN: &str = "_unknown_";
 
 /// An expression whose brackets nest deeper is unknown.
-const DEEPEST: usize = 40;
+const MAX_EXPRESSION_DEPTH: usize = 40;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Value {
     Null,
     /// Text, or a number as text. True is 1, and false is 0.
     Known(String),
-    /// It holds a sketch such as `DROP VIEW _unknown_`, which may show that the text is harmless.
+    /// Holds what is known of the text, such as `DROP VIEW _unknown_`. That may be enough to show
+    /// that it changes no table.
     Unknown(String),
 }
 
@@ -35,9 +36,10 @@ impl Value {
         }
     }
 
-    /// A value that is one of the two. Its sketch has both, as statements.
+    /// An unknown value that is one of these two. Its text has both, separated by `;`, so that both
+    /// are checked for changes to tables.
     pub(super) fn either(first: &Self, second: &Self) -> Self {
-        Self::Unknown(format!("{};{}", first.sketch(), second.sketch())).bounded()
+        Self::Unknown(format!("{};{}", first.known_text(), second.known_text())).bounded()
     }
 
     pub(super) fn truth(&self) -> Truth {
@@ -48,7 +50,7 @@ impl Value {
         }
     }
 
-    fn sketch(&self) -> &str {
+    fn known_text(&self) -> &str {
         match self {
             Self::Null => "",
             Self::Known(text) | Self::Unknown(text) => text,
@@ -63,14 +65,15 @@ impl Value {
     }
 
     fn join(parts: &[Self]) -> Self {
-        let text = parts.iter().map(Self::sketch).collect();
+        let text = parts.iter().map(Self::known_text).collect();
         let is_known = parts.iter().all(|part| matches!(part, Self::Known(_)));
         if is_known { Self::Known(text) } else { Self::Unknown(text) }.bounded()
     }
 
-    /// A script could otherwise double a text until memory runs out.
+    /// Makes an overlong text unknown, since a script could otherwise keep doubling it until memory
+    /// runs out.
     fn bounded(self) -> Self {
-        if self.sketch().len() > 1 << 20 { Self::unknown() } else { self }
+        if self.known_text().len() > 1 << 20 { Self::unknown() } else { self }
     }
 }
 
@@ -93,7 +96,7 @@ impl<'a> Scope<'a> {
 
     pub(super) fn value(self, cursor: Cursor<'_>) -> Value {
         let deeper = Self { depth: self.depth + 1, ..self };
-        (self.depth < DEEPEST)
+        (self.depth < MAX_EXPRESSION_DEPTH)
             .then(|| deeper.evaluate(cursor))
             .flatten()
             .unwrap_or_else(Value::unknown)

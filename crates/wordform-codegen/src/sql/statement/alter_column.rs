@@ -5,7 +5,7 @@ use super::column::{Place, read_default, read_option};
 use super::create_table::inherit_column;
 use crate::error::Result;
 use crate::schema::{Column, Dialect};
-use crate::sql::catalog::{Catalog, Draft};
+use crate::sql::catalog::{Catalog, DraftTable};
 use crate::sql::text::{Cursor, spell};
 
 impl Catalog {
@@ -122,7 +122,8 @@ impl Catalog {
 /// Reads `SET DEFAULT 0`, `DROP NOT NULL` and their like.
 pub(super) fn change_column(column: &mut Column, mut change: Cursor<'_>) -> Result<()> {
     if let Some(words) = change.eat_any(&["SET DEFAULT", "DROP DEFAULT"]) {
-        // A serial column is numbered by its default.
+        // A PostgreSQL serial column counts by its default, so changing the default ends its
+        // auto-increment.
         column.is_auto_increment &=
             change.dialect != Dialect::Postgres || column.identity.is_some();
         column.default = None;
@@ -146,7 +147,7 @@ pub(super) fn change_column(column: &mut Column, mut change: Cursor<'_>) -> Resu
     Ok(())
 }
 
-fn place(table: &mut Draft, position: usize, place: Option<Place>, line: usize) -> Result<()> {
+fn place(table: &mut DraftTable, position: usize, place: Option<Place>, line: usize) -> Result<()> {
     match place {
         Some(Place::First) => table.place(position, None),
         Some(Place::After(other)) => table.place(position, Some(table.position(&other, line)?)),

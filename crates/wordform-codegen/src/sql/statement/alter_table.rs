@@ -4,7 +4,7 @@ use super::constraint::{at_constraint, read_key_rules};
 use super::create_table::read_table_comment;
 use crate::error::{Error, Quoted, Result};
 use crate::schema::{Dialect, GapKind, IndexKind, Name};
-use crate::sql::catalog::{Catalog, Constraint, Draft};
+use crate::sql::catalog::{Catalog, Constraint, DraftTable};
 use crate::sql::text::Cursor;
 
 /// A database makes the changes of one statement in this order, however they are written.
@@ -27,7 +27,7 @@ pub(super) struct Alteration {
 }
 
 /// Whether the changes leave the table's columns and keys as they are.
-pub(super) fn is_idle(changes: Cursor<'_>) -> bool {
+pub(super) fn keeps_columns_and_keys(changes: Cursor<'_>) -> bool {
     #[rustfmt::skip]
     let idle = [
         "OWNER", "ENABLE", "DISABLE", "FORCE", "NO FORCE", "REPLICA", "VALIDATE", "CLUSTER", "SET (",
@@ -59,7 +59,9 @@ impl Catalog {
         self.make_changes(alteration, cursor).map_err(|error| error.within(task))
     }
 
-    /// Dumps also alter views and sequences this way, and undo tables that they have yet to create.
+    /// Whether an `ALTER TABLE` on an unknown name changes a table that is created elsewhere. It
+    /// may not: dumps also alter views and sequences this way, and drop the constraints of tables
+    /// that they have yet to create.
     fn is_outside_table(&mut self, name: &Name, mut changes: Cursor<'_>) -> bool {
         if self.other_relations.contains(&name.local) || name.local.ends_with("_seq") {
             if changes.eat("RENAME TO") {
@@ -67,7 +69,7 @@ impl Catalog {
             }
             return false;
         }
-        !is_idle(changes) && (changes.at("ADD") || !changes.holds(&["DROP"]))
+        !keeps_columns_and_keys(changes) && (changes.at("ADD") || !changes.holds(&["DROP"]))
     }
 
     fn add_outside_table(&mut self, written: &Name, line: usize) -> Result<()> {
@@ -77,7 +79,7 @@ impl Catalog {
                 "left out the table {}, which is changed here but created elsewhere",
                 Quoted(&name.to_string())
             );
-            let mut table = Draft::new(name, self.dialect);
+            let mut table = DraftTable::new(name, self.dialect);
             self.mark_gap(&mut table, GapKind::Outside, Error::at(line, cause));
             self.add(table, line)?;
         }
@@ -86,7 +88,8 @@ impl Catalog {
 
     fn make_changes(&mut self, mut alteration: Alteration, cursor: Cursor<'_>) -> Result<()> {
         let table = alteration.table;
-        // A column that is not there yet can only be one that this statement adds.
+        // Drops normally run first. But a column that does not exist yet must be one that this
+        // statement adds, so its drop runs after the additions.
         let drops_new_column = |mut change: Cursor<'_>| {
             change.eat_any(&["DROP COLUMN", "DROP"]).is_some()
                 && matches!(change.rest, [name] if self.tables[table].find(&name.value(self.dialect)).is_none())
@@ -135,7 +138,7 @@ impl Catalog {
             change.eat_any(&["ATTACH PARTITION", "DETACH PARTITION", "INHERIT", "NO INHERIT"])
         {
             let other = self.find(&change.qualified_name()?);
-            other.map_or(Ok(()), |other| self.change_family(verb, table, other, line))
+            other.map_or(Ok(()), |other| self.change_inheritance(verb, table, other, line))
         } else if self.dialect == Dialect::MySql {
             read_table_comment(&mut self.tables[table], change)
         } else {
@@ -143,19 +146,25 @@ impl Catalog {
         }
     }
 
-    fn change_family(&mut self, verb: &str, table: usize, other: usize, line: usize) -> Result<()> {
+    fn change_inheritance(
+        &mut self,
+        verb: &str,
+        table: usize,
+        other: usize,
+        line: usize,
+    ) -> Result<()> {
         match verb {
-            "INHERIT" => self.adopt(other, table),
+            "INHERIT" => self.link_child(other, table),
             "NO INHERIT" => {
-                self.disown(other, table);
+                self.unlink_child(other, table);
                 self.tables[table].inherited.clear();
             }
             "ATTACH PARTITION" => {
-                self.adopt(table, other);
+                self.link_child(table, other);
                 self.tables[other].is_partition = true;
             }
             _ => {
-                self.disown(table, other);
+                self.unlink_child(table, other);
                 self.tables[other].is_partition = false;
                 self.copy_keys(table, other, line)?;
             }

@@ -5,9 +5,10 @@ use crate::schema::{Column, DefaultValue, Dialect, IndexDefinition, IndexKind, K
 use crate::sql::catalog::{Catalog, Constraint, Rule};
 use crate::sql::text::{Cursor, Token, TokenKind, spell};
 
-/// Options that say nothing about the values: alone, and with one name, number or group after.
+/// Options that do not affect the generated code. Those in the first list stand alone, and those in
+/// the second take one name, number or bracketed group.
 #[rustfmt::skip]
-const IDLE: &[&str] = &[
+const IGNORED_OPTIONS: &[&str] = &[
     "ASC", "DESC", "DEFERRABLE", "NOT DEFERRABLE", "ENFORCED", "NOT ENFORCED", "NO INHERIT",
     "NOT VALID", "NULLS DISTINCT", "STORED", "VIRTUAL", "PERSISTENT", "VISIBLE",
     "INVISIBLE", "BINARY", "COMPRESSED", "NOT SECONDARY", "CLUSTERED", "NONCLUSTERED",
@@ -15,7 +16,7 @@ const IDLE: &[&str] = &[
     "GENERATED ALWAYS",
 ];
 #[rustfmt::skip]
-const IDLE_WITH_VALUE: &[&str] = &[
+const IGNORED_OPTIONS_WITH_VALUE: &[&str] = &[
     "COLLATE", "CHARACTER SET", "CHAR SET", "CHARSET", "ON CONFLICT", "INITIALLY", "STORAGE",
     "COMPRESSION", "COLUMN_FORMAT", "SRID", "REF_SYSTEM_ID", "WITH", "INCLUDE", "OPTIONS",
     "USING INDEX TABLESPACE", "ENGINE_ATTRIBUTE", "SECONDARY_ENGINE_ATTRIBUTE",
@@ -113,12 +114,12 @@ pub(super) fn read_option(column: &mut Column, cursor: &mut Cursor<'_>) -> Resul
         if cursor.at("(") {
             cursor.skip()?;
         }
-    } else if cursor.eat_any(IDLE).is_some() {
+    } else if cursor.eat_any(IGNORED_OPTIONS).is_some() {
     } else if cursor.eat("AS") {
         column.generated = Some(spell(cursor.group()?.rest));
     } else if cursor.eat("ON UPDATE") {
         expression(cursor)?;
-    } else if cursor.eat_any(IDLE_WITH_VALUE).is_some() {
+    } else if cursor.eat_any(IGNORED_OPTIONS_WITH_VALUE).is_some() {
         cursor.eat("=");
         cursor.skip()?;
         while cursor.eat(".") {

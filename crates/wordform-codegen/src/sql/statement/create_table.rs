@@ -4,7 +4,7 @@ use super::constraint::at_constraint;
 use super::{Creation, virtual_table};
 use crate::error::{Error, Quoted, Result};
 use crate::schema::{Column, Dialect, Gap, GapKind, IndexDefinition, IndexKind, Name, Origin};
-use crate::sql::catalog::{Catalog, Constraint, Draft, Rule, TEMPORARY, UserType};
+use crate::sql::catalog::{Catalog, Constraint, DraftTable, Rule, TEMPORARY, UserType};
 use crate::sql::text::{Cursor, Script, spell};
 
 /// What came of reading a table's columns.
@@ -12,7 +12,7 @@ pub(super) enum Body {
     Read(Vec<Constraint>),
     /// They come from a query that is simple enough to follow.
     Inferred,
-    /// It holds the cause.
+    /// The columns cannot be known, for the reason given.
     Unreadable(String),
 }
 
@@ -45,7 +45,7 @@ impl Catalog {
             return Ok(());
         }
         let task = format!("cannot read the table {shown}");
-        let mut table = Draft::new(name, self.dialect);
+        let mut table = DraftTable::new(name, self.dialect);
         let body = if creation.has(&["VIRTUAL"]) {
             virtual_table::read(&mut table, cursor)
         } else {
@@ -71,15 +71,15 @@ impl Catalog {
         self.constrain(position, constraints).map_err(|error| error.within(&task))
     }
 
-    pub(super) fn mark_gap(&self, table: &mut Draft, kind: GapKind, cause: Error) {
+    pub(super) fn mark_gap(&self, table: &mut DraftTable, kind: GapKind, cause: Error) {
         let origin = Origin { statement: self.statement, name: table.name.clone() };
         table.gap = Some(Gap { kind, cause, origin });
     }
 
-    fn install(&mut self, mut table: Draft, line: usize) -> Result<usize> {
+    fn install(&mut self, mut table: DraftTable, line: usize) -> Result<usize> {
         let parents = std::mem::take(&mut table.parents);
         let position = self.add(table, line)?;
-        parents.into_iter().for_each(|parent| self.adopt(parent, position));
+        parents.into_iter().for_each(|parent| self.link_child(parent, position));
         Ok(position)
     }
 
@@ -90,7 +90,7 @@ impl Catalog {
         let mut create = || {
             let tokens = Script::in_block(&definition, self.dialect).next_statement()?;
             let tokens = tokens.unwrap_or_default();
-            let mut table = Draft::new(name.clone(), self.dialect);
+            let mut table = DraftTable::new(name.clone(), self.dialect);
             let parts = Cursor::new(&tokens, self.dialect).list()?;
             let body = self.table_parts(&mut table, parts, false)?;
             let position = self.install(table, line)?;
@@ -106,7 +106,7 @@ impl Catalog {
         })
     }
 
-    fn table_body(&mut self, table: &mut Draft, mut cursor: Cursor<'_>) -> Result<Body> {
+    fn table_body(&mut self, table: &mut DraftTable, mut cursor: Cursor<'_>) -> Result<Body> {
         let line = cursor.line();
         let mut has_columns = true;
         if cursor.eat("LIKE") {
@@ -158,7 +158,7 @@ impl Catalog {
 
     fn table_parts(
         &mut self,
-        table: &mut Draft,
+        table: &mut DraftTable,
         parts: Vec<Cursor<'_>>,
         has_columns: bool,
     ) -> Result<Body> {
@@ -197,7 +197,7 @@ impl Catalog {
         Ok(Body::Read([constraints, copied].concat()))
     }
 
-    fn inherit(&self, table: &mut Draft, cursor: &mut Cursor<'_>) -> Result<()> {
+    fn inherit(&self, table: &mut DraftTable, cursor: &mut Cursor<'_>) -> Result<()> {
         let line = cursor.line();
         let position = self.position(&cursor.qualified_name()?, line)?;
         table.parents.push(position);
@@ -209,7 +209,7 @@ impl Catalog {
     }
 
     /// Reads what follows `LIKE`. Foreign keys are never copied, and in PostgreSQL the rest is optional.
-    fn copy_table(&self, table: &mut Draft, mut cursor: Cursor<'_>) -> Result<Body> {
+    fn copy_table(&self, table: &mut DraftTable, mut cursor: Cursor<'_>) -> Result<Body> {
         let line = cursor.line();
         let original = &self.tables[self.position(&cursor.qualified_name()?, line)?];
         if original.has_unknown_columns() {
@@ -240,13 +240,13 @@ impl Catalog {
     }
 }
 
-fn taken_from(other: &Draft) -> Body {
+fn taken_from(other: &DraftTable) -> Body {
     let name = other.name.to_string();
     Body::Unreadable(format!("it takes its columns from {}, whose are not known", Quoted(&name)))
 }
 
 /// Gives a child a parent's column, or merges the two if the child has one of that name.
-pub(super) fn inherit_column(child: &mut Draft, column: &Column, line: usize) -> Result<()> {
+pub(super) fn inherit_column(child: &mut DraftTable, column: &Column, line: usize) -> Result<()> {
     if let Some(position) = child.find(&column.name) {
         child.columns[position].is_nullable &= column.is_nullable;
         return Ok(());
@@ -255,7 +255,8 @@ pub(super) fn inherit_column(child: &mut Draft, column: &Column, line: usize) ->
     child.add(Column { comment: None, ..column.clone() }, line).map(drop)
 }
 
-/// PostgreSQL makes one index of a new table's equal keys, under whichever name is given.
+/// Merges a new table's identical unique keys, since PostgreSQL makes one index for them. It takes
+/// the first name that any of them has.
 fn without_repeated_keys(mut constraints: Vec<Constraint>) -> Vec<Constraint> {
     let key = |constraint: &Constraint| match &constraint.rule {
         Rule::Index(index) if index.is_unique() && index.is_constraint() => {
@@ -281,7 +282,7 @@ fn without_repeated_keys(mut constraints: Vec<Constraint>) -> Vec<Constraint> {
 }
 
 /// Finds MySQL's `COMMENT = '...'` among a table's options.
-pub(super) fn read_table_comment(table: &mut Draft, mut options: Cursor<'_>) -> Result<()> {
+pub(super) fn read_table_comment(table: &mut DraftTable, mut options: Cursor<'_>) -> Result<()> {
     options.skip_to(&["COMMENT"])?;
     if options.eat("COMMENT") {
         options.eat("=");

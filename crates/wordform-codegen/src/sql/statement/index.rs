@@ -80,7 +80,7 @@ impl Catalog {
         };
         match found {
             Some((table, id)) => self.drop_index(table, id),
-            // A dump drops everything before it has made anything.
+            // A dump may start by dropping everything, before it has created any table.
             None if may_be_missing || self.tables.is_empty() => {}
             None if self.other_relations.contains(&name.local) => {}
             None => self.note_unknown("index", &name.local),
@@ -109,20 +109,20 @@ pub(super) fn read_definition(kind: IndexKind, cursor: &mut Cursor<'_>) -> Resul
 
 /// Options that do not change what an index holds: alone, and with one value after.
 #[rustfmt::skip]
-const IDLE: &[&str] = &[
+const IGNORED_OPTIONS: &[&str] = &[
     "NULLS DISTINCT", "VISIBLE", "INVISIBLE", "IGNORED", "NOT IGNORED", "CLUSTERED", "NONCLUSTERED",
     "NOWAIT",
 ];
 #[rustfmt::skip]
-const IDLE_WITH_VALUE: &[&str] = &[
+const IGNORED_OPTIONS_WITH_VALUE: &[&str] = &[
     "WITH PARSER", "WITH", "USING INDEX TABLESPACE", "TABLESPACE", "COMMENT", "KEY_BLOCK_SIZE",
     "ALGORITHM", "LOCK", "WAIT", "ENGINE_ATTRIBUTE", "SECONDARY_ENGINE_ATTRIBUTE", "M", "DISTANCE",
 ];
 
 fn read_options(index: &mut IndexDefinition, cursor: &mut Cursor<'_>) -> Result<()> {
     loop {
-        if cursor.eat_any(IDLE).is_some() {
-        } else if cursor.eat_any(IDLE_WITH_VALUE).is_some() {
+        if cursor.eat_any(IGNORED_OPTIONS).is_some() {
+        } else if cursor.eat_any(IGNORED_OPTIONS_WITH_VALUE).is_some() {
             cursor.eat("=");
             cursor.skip()?;
         } else if cursor.eat("NULLS NOT DISTINCT") {
@@ -176,12 +176,12 @@ fn read_part(mut part: Cursor<'_>) -> Result<IndexPart> {
         after_name.is_empty() || after_name.at_any(&["COLLATE", "AUTOINCREMENT", "WITHOUT"]);
     read.is_column = name.is_some() && is_alone;
     read.text =
-        name.filter(|_| is_alone).unwrap_or_else(|| spell(&without_idle_brackets(value.rest)));
+        name.filter(|_| is_alone).unwrap_or_else(|| spell(&without_redundant_brackets(value.rest)));
     Ok(read)
 }
 
 /// pg_dump writes `(name)::text`, which Alembic would not match with the database's `name::text`.
-fn without_idle_brackets<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
+fn without_redundant_brackets<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
     let mut kept: Vec<Token<'a>> = Vec::new();
     for &token in tokens {
         if let [.., before, open, name, close] = kept[..]

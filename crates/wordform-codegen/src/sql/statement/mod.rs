@@ -1,7 +1,9 @@
 //! Reads the statements that change a schema, and applies each to the catalog.
 //!
-//! [`Catalog::execute`] picks the reader by a statement's first words. Tables, indexes and types
-//! are read strictly, so that a slip is an error. Views, triggers and grants are passed over.
+//! [`Catalog::execute`] picks the reader by a statement's first words. For example,
+//! `ALTER TABLE pets ADD age int` goes to `alter_table`, which has `column` and `data_type` read
+//! `age int`, and the column is then added to `pets`. Tables, indexes and types are read strictly,
+//! so that a typo is an error. Views, triggers and grants are passed over.
 
 mod alter_column;
 mod alter_table;
@@ -67,7 +69,7 @@ pub(super) fn changes_models(mut cursor: Cursor<'_>) -> bool {
     } else if cursor.eat_any(ALTER_TABLE).is_some() {
         cursor.eat("IF EXISTS");
         cursor.eat("ONLY");
-        cursor.path().is_err() || !alter_table::is_idle(cursor)
+        cursor.path().is_err() || !alter_table::keeps_columns_and_keys(cursor)
     } else {
         let drops = ["DROP TABLE", "DROP INDEX", "DROP TYPE", "DROP DOMAIN", "DROP SCHEMA"];
         cursor.at_any(&drops) || cursor.at_any(&["ALTER TYPE", "ALTER INDEX", "RENAME TABLE"])

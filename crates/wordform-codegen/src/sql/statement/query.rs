@@ -60,7 +60,8 @@ fn copy(column: Column, dialect: Dialect) -> Column {
                 kind @ Kind::Integer { .. } => ("INT", kind),
                 Kind::Text => ("TEXT", Kind::Text),
                 Kind::Double => ("REAL", Kind::Double),
-                // SQLite calls the rest `NUM` or nothing, but the values are what they were.
+                // SQLite gives the other columns the type `NUM` or none, but their values are
+                // unchanged, so the original type is kept.
                 _ => return Column::new(column.name, column.sql_type),
             };
             Column::new(column.name, SqlType::plain(text, kind))

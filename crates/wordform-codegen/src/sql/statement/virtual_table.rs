@@ -3,11 +3,11 @@
 use super::create_table::Body;
 use crate::error::{Quoted, Result};
 use crate::schema::{Column, IndexDefinition, IndexKind, Kind, SqlType};
-use crate::sql::catalog::{Constraint, Draft, Rule};
+use crate::sql::catalog::{Constraint, DraftTable, Rule};
 use crate::sql::text::Cursor;
 
 /// The modules that come with SQLite name their columns in their arguments.
-pub(super) fn read(table: &mut Draft, mut cursor: Cursor<'_>) -> Result<Body> {
+pub(super) fn read(table: &mut DraftTable, mut cursor: Cursor<'_>) -> Result<Body> {
     let line = cursor.line();
     table.is_virtual = true;
     cursor.expect("USING")?;

@@ -81,7 +81,8 @@ impl<'a> Lexer<'a> {
     fn version_comment_opener(&self) -> Option<usize> {
         let version = self.rest.strip_prefix("/*!").or_else(|| self.rest.strip_prefix("/*M!"))?;
         let code = version.trim_start_matches(|c: char| c.is_ascii_digit());
-        // No server has this version: MariaDB uses it to address the client.
+        // No server has version 999999. MariaDB's dumps use it for commands to the client, so it is
+        // an ordinary comment here.
         (!version.starts_with("999999")).then_some(self.rest.len() - code.len())
     }
 

@@ -14,7 +14,8 @@ const KEPT: &[&str] = &[
     "SAVEPOINT",
 ];
 
-/// Statements that do not. Anything else may be a misspelt `CREATE`, and is refused.
+/// Statements that cannot change the schema. One that is in neither list may be a misspelt
+/// `CREATE`, and is refused.
 #[rustfmt::skip]
 const PASSED_OVER: &[&str] = &[
     "INSERT", "REPLACE", "UPDATE", "DELETE", "MERGE", "TRUNCATE", "COPY", "LOAD", "WITH", "VALUES",
@@ -62,7 +63,8 @@ impl<'a> Script<'a> {
         std::iter::from_fn(move || lexer.next_token().ok().flatten())
     }
 
-    /// The tokens of the next statement. Of one that cannot change the schema, only the first.
+    /// The tokens of the next statement. For one that cannot change the schema, such as `INSERT`,
+    /// only the first token is returned.
     pub(crate) fn next_statement(&mut self) -> Result<Option<Vec<Token<'a>>>> {
         while let Some(first) = self.lexer.next_token()? {
             let is_end = first.is(";") || first.kind == TokenKind::Delimiter;
@@ -116,7 +118,7 @@ impl<'a> Script<'a> {
                 break;
             }
             if !first.is_any(&["GRANT", "REVOKE", "SHOW", "EXPLAIN"]) {
-                refuse_swallowed(&previous, &token, self.dialect)?;
+                check_missing_semicolon(&previous, &token, self.dialect)?;
             }
             if previous.is("INTO") && token.is_any(&["sqlite_schema", "sqlite_master"]) {
                 return self.read_rest(first);
@@ -140,7 +142,8 @@ impl<'a> Script<'a> {
         }
     }
 
-    /// Besides `;`: a chosen delimiter, or a command such as psql's `\gset`.
+    /// Whether the token ends a statement even inside a routine's body: a delimiter other than `;`,
+    /// or a command such as psql's `\gset`.
     fn ends_any_statement(&mut self, token: &Token<'a>) -> bool {
         let is_command = token.is("\\") && self.dialect == Dialect::Postgres;
         if is_command {
@@ -152,7 +155,7 @@ impl<'a> Script<'a> {
     fn read_rest(&mut self, first: Token<'a>) -> Result<Vec<Token<'a>>> {
         let mut tokens = vec![first];
         let mut is_routine = None;
-        let mut body = Body::default();
+        let mut body = RoutineBody::default();
         while let Some(token) = self.lexer.next_token()? {
             if self.ends_any_statement(&token) {
                 return Ok(tokens);
@@ -176,7 +179,7 @@ impl<'a> Script<'a> {
                 && !self.is_procedural
                 && !may_hold_statements(&tokens, self.dialect)
             {
-                refuse_swallowed(&previous, &token, self.dialect)?;
+                check_missing_semicolon(&previous, &token, self.dialect)?;
             }
             tokens.push(token);
         }
@@ -197,7 +200,11 @@ impl<'a> Script<'a> {
 }
 
 /// Without this check, a forgotten `;` would hide the next change inside another statement.
-fn refuse_swallowed(previous: &Token<'_>, token: &Token<'_>, dialect: Dialect) -> Result<()> {
+fn check_missing_semicolon(
+    previous: &Token<'_>,
+    token: &Token<'_>,
+    dialect: Dialect,
+) -> Result<()> {
     let starts_statement = if previous.is("CREATE") {
         token.is_any(&["TABLE", "INDEX", "UNIQUE", "TYPE"])
     } else if previous.is("DO") {
@@ -218,7 +225,8 @@ fn refuse_swallowed(previous: &Token<'_>, token: &Token<'_>, dialect: Dialect) -
     Err(Error::at(previous.line, message))
 }
 
-/// Whether a statement that starts so may have another's first words in it.
+/// Whether a statement with this start may legally contain words such as `CREATE TABLE`, as
+/// `CREATE SCHEMA` may.
 fn may_hold_statements(tokens: &[Token<'_>], dialect: Dialect) -> bool {
     let starts =
         ["CREATE SCHEMA", "ALTER PUBLICATION", "ALTER EXTENSION", "ALTER DEFAULT PRIVILEGES"];
@@ -227,11 +235,11 @@ fn may_hold_statements(tokens: &[Token<'_>], dialect: Dialect) -> bool {
 
 /// Counts the open `BEGIN`s of a trigger or function, in which `;` does not end the statement.
 #[derive(Default)]
-struct Body {
+struct RoutineBody {
     depth: usize,
 }
 
-impl Body {
+impl RoutineBody {
     fn follow(&mut self, before: &[Token<'_>], token: &Token<'_>, dialect: Dialect) {
         // `begin` and `end` are also names of columns, and `END` also closes `CASE` and `IF`.
         let previous = &before[before.len() - 1];

@@ -1,4 +1,4 @@
-//! A workbook's values as the text that it shows for them.
+//! Converts a workbook's values to the text that a spreadsheet program shows for them.
 
 use calamine::{Data, ExcelDateTime};
 
@@ -27,7 +27,8 @@ fn as_excel_shows(number: f64) -> String {
 /// Adds the zeros that a format such as `000` or `#,##0.00` shows. It never rounds.
 fn pad(number: &str, format: &str) -> String {
     let pattern = placeholders(format);
-    // These show a different number from the one that is stored.
+    // Percentages, exponents and fractions show other digits than the stored ones, so they are not
+    // padded.
     if pattern.contains(['%', 'E', 'e', '/']) {
         return number.to_owned();
     }

@@ -1,4 +1,8 @@
-//! Workbooks: xlsx, xlsb, xls and ods.
+//! Reads a sheet of an xlsx, xlsb, xls or ods workbook, with calamine.
+//!
+//! `read` picks the sheet and lays its cells out as records, as if it had been saved as CSV.
+//! `cells` converts each value to text. For example, the number 7 in an xlsx cell with the format
+//! `000` becomes `007`, and a date becomes `2025-03-14`.
 
 mod cells;
 
@@ -12,7 +16,8 @@ use self::cells::convert;
 use super::record::{Cell, Record};
 use crate::input::FILE_LIMIT;
 
-/// A sheet may have this many gaps between its cells, and [`GAPS_PER_CELL`] more for each cell.
+/// A sheet may have this many empty cells between its filled ones, plus [`GAPS_PER_CELL`] for each
+/// filled one. This bounds the memory that a sparse sheet can take.
 const FREE_GAPS: usize = 1 << 20;
 const GAPS_PER_CELL: usize = 64;
 
@@ -24,7 +29,7 @@ type Placed = ((u32, u32), Cell);
 pub(super) struct Sheet {
     pub(super) name: String,
     pub(super) records: Vec<Record>,
-    /// Each with its line, or with 0.
+    /// Notes for the user, each with its line, or with 0 if it is about the whole sheet.
     pub(super) notes: Vec<(usize, String)>,
 }
 
@@ -46,7 +51,8 @@ pub(super) fn read(bytes: &[u8], wanted: Option<&str>) -> Result<Sheet> {
     let Some(first) = filled.first() else { return Ok(Sheet::default()) };
     let mut chosen = read_sheet(&mut workbook, &first.name)?;
     if let Some(second) = filled.get(1) {
-        // A cover sheet has a few lines of text, where a table has rows of cells or many lines.
+        // A first sheet with only a few single-cell lines is a cover sheet, so the second is read
+        // instead.
         if chosen.records.len() <= 3 && chosen.records.iter().all(|record| record.filled() <= 1) {
             chosen = read_sheet(&mut workbook, &second.name)?;
         }
@@ -73,7 +79,7 @@ fn open(bytes: &[u8]) -> Result<Workbook<'_>> {
     }
 }
 
-/// A sheet that cannot be read counts, so that reading it reports why.
+/// An unreadable sheet counts as having content, so that it is chosen and its error is reported.
 fn has_content(workbook: &mut Workbook<'_>, name: &str) -> bool {
     let Sheets::Xlsx(workbook) = workbook else {
         return !workbook.worksheet_range(name).is_ok_and(|it| it.used_cells().next().is_none());
@@ -117,8 +123,8 @@ fn xlsx_cells(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &mut Sheet) -> Result<V
         }
     }
     drop(reader);
-    // A program that writes a workbook cannot work its formulas out. Each then stays as its text,
-    // so that no sum passes over it as empty.
+    // Libraries that write workbooks often save formulas without their results. Such a cell gets
+    // the formula's text, so that a sum fails on it instead of skipping it as empty.
     let (mut reader, saved) = (workbook.worksheet_cells_reader(&sheet.name)?, cells.len());
     while has_empty && let Some(cell) = reader.next_cell_with_formula()? {
         if let (DataRef::Empty, Some(formula)) = (cell.value, cell.formula) {
@@ -137,7 +143,8 @@ fn records(mut cells: Vec<Placed>) -> Result<Vec<Record>> {
     cells.retain(|(_, cell)| !cell.is_empty());
     cells.sort_by_key(|(place, _)| *place);
     let used: BTreeSet<_> = cells.iter().map(|((_, column), _)| *column).collect();
-    // A column with no name is known by its place, so the empty ones among the first few stay.
+    // Empty columns among the first 64 are kept, because an unnamed column is named after its
+    // position, as in `column_3`.
     let kept = used.iter().rfind(|&&column| column < 64).map_or(0, |last| last + 1);
     let columns: Vec<_> = (0..kept).chain(used.range(kept..).copied()).collect();
     let mut gaps_left = FREE_GAPS + GAPS_PER_CELL * cells.len();
@@ -153,8 +160,9 @@ fn records(mut cells: Vec<Placed>) -> Result<Vec<Record>> {
         cells.resize(position, Cell::Written(String::new()));
         cells.push(cell);
     }
-    // The header may have fewer names than the rows have cells.
-    for record in records.iter_mut().take(super::header::SEARCHED * 2) {
+    // The first records are padded to the full width, because the header may have fewer names than
+    // the rows have cells.
+    for record in records.iter_mut().take(super::header::LINES_SEARCHED * 2) {
         record.cells.resize(columns.len(), Cell::Written(String::new()));
     }
     Ok(records)

@@ -1,4 +1,9 @@
-//! Handlebars 6.
+//! The Handlebars 6 backend.
+//!
+//! `base` makes a strict registry with every helper. `compile` parses a template, adds the number
+//! conversions to its helper calls and loads its partials: `{{> footer}}` loads `footer`, or else
+//! `footer.hbs`. A partial whose name is computed is loaded when a rendering fails for lack of it,
+//! and the rendering then starts again. `helpers` limits how deeply partials nest.
 
 mod helpers;
 
@@ -9,7 +14,7 @@ use handlebars::{Context, Handlebars, RenderError, RenderErrorReason, Template};
 use serde_json::Value as Json;
 use wordform_filters::Options;
 
-use super::Job;
+use super::CompileJob;
 use crate::engine::dialect::Dialect;
 use crate::engine::failure::{Cause, Failure};
 use crate::engine::loader::Loader;
@@ -40,7 +45,7 @@ pub(in crate::engine) struct Compiled {
 
 pub(super) fn compile(
     mut registry: Handlebars<'static>,
-    job: &Job<'_>,
+    job: &CompileJob<'_>,
 ) -> Result<Compiled, Failure> {
     if !job.escape {
         registry.register_escape_fn(handlebars::no_escape);
@@ -70,7 +75,8 @@ impl Compiled {
         registry.register_template(name, template);
     }
 
-    /// Loads partials, and theirs. One that is not found may be inline, or have a fallback.
+    /// Loads the requested partials and those that they use. A missing file is not an error here,
+    /// since the partial may be defined inline or have a fallback.
     fn load(&self, mut requests: Vec<Request>) -> Result<(), Failure> {
         let mut loaded: Vec<(String, Template)> = Vec::new();
         while let Some(Request { name, from, line }) = requests.pop() {
@@ -158,7 +164,8 @@ fn parse(name: &str, text: &str) -> Result<Template, Failure> {
     })
 }
 
-/// Handlebars has no limit of its own on partials that include each other.
+/// Wraps a partial in the helpers that count nesting, because Handlebars has no limit of its own on
+/// partials that include each other.
 fn count_depth(partial: &mut Template) -> Result<(), Failure> {
     let call = |helper: &str| parse("", &format!("{{{{{helper}}}}}"));
     let enter = call(helpers::ENTER)?;
@@ -168,7 +175,8 @@ fn count_depth(partial: &mut Template) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Counts the depth of inline partials and converts numbers. Gives the partials that it asks for.
+/// Adds depth counting to inline partials and number conversions to helper calls. Returns the
+/// partials that the template uses.
 fn prepare(file: &str, template: &mut Template, loader: &Loader) -> Result<Vec<Request>, Failure> {
     let (mut requests, mut pending) = (Vec::new(), vec![template]);
     while let Some(Template { elements, mapping, .. }) = pending.pop() {

@@ -1,4 +1,9 @@
-//! MiniJinja 3.
+//! The MiniJinja 3 backend.
+//!
+//! `base` makes a strict environment with every filter. `compile` gives a copy of it one template's
+//! delimiters, escaping and loader, and `render` runs that template on the variables that `values`
+//! converts. `failure` translates the engine's errors: rendering `<< nmae >>` gives
+//! `Cause::Undefined("nmae")`, with the line.
 
 pub(in crate::engine) mod values;
 
@@ -9,7 +14,7 @@ use minijinja::value::{ValueKind, merge_maps};
 use minijinja::{AutoEscape, Environment, Error, ErrorKind, UndefinedBehavior, Value};
 use wordform_filters::Options;
 
-use super::Job;
+use super::CompileJob;
 use crate::engine::failure::{Cause, Failure};
 use crate::engine::numerals::{self, without_noise};
 use crate::engine::{Locals, MAX_DEPTH, TOP, Variables, is_markup};
@@ -34,7 +39,8 @@ pub(super) fn base(options: &Options) -> Environment<'static> {
     // This is what makes an error name the undefined variable.
     environment.set_debug(true);
     environment.set_recursion_limit((MAX_DEPTH + 1) * INCLUDE_COST);
-    // MiniJinja prints Python's `True` and `None`; data files and the other engines do not.
+    // MiniJinja would print `True` and `None`, as Python does. Print `true` and nothing instead, to
+    // match data files and the other engines.
     environment.set_formatter(|out, state, value| {
         let shown = match value.kind() {
             ValueKind::None => return Ok(()),
@@ -54,7 +60,8 @@ pub(super) fn base(options: &Options) -> Environment<'static> {
     environment
 }
 
-/// Contrib's filter gives a suffix for a count. Given a word, it would count the letters.
+/// Wraps minijinja-contrib's `pluralize`, which gives a suffix for a count. It refuses a word,
+/// whose letters the original would silently count.
 fn pluralize(count: &Value, one: Option<Value>, many: Option<Value>) -> Result<Value, Error> {
     if count.as_str().is_some() {
         return Err(invalid("`pluralize` takes a count; for a word, use `plural`".to_owned()));
@@ -64,7 +71,7 @@ fn pluralize(count: &Value, one: Option<Value>, many: Option<Value>) -> Result<V
 
 pub(super) fn compile(
     mut environment: Environment<'static>,
-    job: &Job<'_>,
+    job: &CompileJob<'_>,
 ) -> Result<Environment<'static>, Failure> {
     let tags = job.dialect.tags();
     let syntax = SyntaxConfig::builder()

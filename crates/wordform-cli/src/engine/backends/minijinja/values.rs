@@ -5,7 +5,7 @@ use std::sync::Arc;
 use minijinja::Value;
 use minijinja::value::{Enumerator, Object};
 
-use crate::data::{self, Map, Spelt, TableRow};
+use crate::data::{self, Map, TableRow, WrittenNumber};
 
 pub(in crate::engine) fn convert(value: &data::Value) -> Value {
     match value {
@@ -13,8 +13,8 @@ pub(in crate::engine) fn convert(value: &data::Value) -> Value {
         data::Value::Bool(boolean) => (*boolean).into(),
         data::Value::Integer(integer) => (*integer).into(),
         data::Value::Float(float) => (*float).into(),
-        // Sharing the string is what lets `numerals` know it again.
-        data::Value::Numeral(Spelt { text, .. }) | data::Value::Text(text) => text.into(),
+        // The string is shared and not copied, because `numerals` recognises it by its address.
+        data::Value::Numeral(WrittenNumber { text, .. }) | data::Value::Text(text) => text.into(),
         data::Value::List(items) => items.iter().map(convert).collect::<Vec<_>>().into(),
         data::Value::Map(map) => convert_map(map),
         data::Value::Row(row) => Value::from_object(Row(Arc::clone(row))),
@@ -25,7 +25,8 @@ pub(super) fn convert_map(map: &Map) -> Value {
     Value::from_pairs(map.iter().map(|(key, value)| (&**key, convert(value))))
 }
 
-/// A row that lists its columns as the header has them, but also answers to their aliases.
+/// A table's row. Iterating gives the header's names, and a look-up also accepts them in snake
+/// case.
 #[derive(Debug)]
 struct Row(Arc<TableRow>);
 

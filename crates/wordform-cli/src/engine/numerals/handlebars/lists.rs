@@ -39,7 +39,8 @@ fn lookup<'a>(item: &'a Json, attribute: &str) -> Option<&'a Json> {
         .or_else(|| attribute.split('.').try_fold(item, |value, name| value.get(name)))
 }
 
-/// Each item of the list after its key, which is its attribute if the call names one.
+/// Pairs of a key and an item of the list. The key is the item's attribute if the call names one,
+/// and otherwise the item itself.
 pub(super) fn keyed<'a>(helper: &'a Helper<'_>) -> Result<Vec<(&'a Json, &'a Json)>, RenderError> {
     let attribute = attribute(helper);
     let with_key = |item: &'a Json| match &attribute {

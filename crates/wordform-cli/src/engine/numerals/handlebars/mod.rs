@@ -1,4 +1,9 @@
-//! The data's numbers in Handlebars, whose built-in tests are replaced by ones that know them.
+//! Makes the data's numbers work in Handlebars.
+//!
+//! Handlebars has no operators to rewrite, so `register` replaces its conditions (`if`, `eq`, `gt`
+//! and so on) with helpers that recognise those numbers. If the cell `price` is `9.50`, then
+//! `{{#if (gt price 9)}}` compares by value and `{{price}}` still prints `9.50`. `calculation` adds
+//! helpers for arithmetic, and `lists` adds sorting and grouping.
 
 mod calculation;
 mod lists;
@@ -15,7 +20,7 @@ use serde_json::Value as Json;
 use wordform_filters::{Filter, Kind, Param};
 
 use super::arithmetic::{self, holds, is_equality};
-use super::{By, Conversion, Operand, json_text};
+use super::{Conversion, MatchBy, Operand, json_text};
 
 pub(in crate::engine) fn register(registry: &mut Handlebars<'static>) {
     let conditions: [(&str, Condition); 11] = [
@@ -41,7 +46,10 @@ pub(in crate::engine) fn register(registry: &mut Handlebars<'static>) {
         ("sum", Function(sum)),
         ("tojson", Function(|helper| Ok(json(param(helper, 0)?).into()))),
         (Conversion::Digits.filter(), Function(|helper| convert(helper, Conversion::Digits))),
-        (Conversion::Marked.filter(), Function(|helper| convert(helper, Conversion::Marked))),
+        (
+            Conversion::DigitsWithUnit.filter(),
+            Function(|helper| convert(helper, Conversion::DigitsWithUnit)),
+        ),
     ];
     for (name, function) in functions.into_iter().chain(calculation::HELPERS).chain(lists::HELPERS)
     {
@@ -49,7 +57,8 @@ pub(in crate::engine) fn register(registry: &mut Handlebars<'static>) {
     }
 }
 
-/// Wraps each number that a call gives to one of Wordform's helpers, so that it can read `(12.50)`.
+/// Wraps each numeric argument of a Wordform helper in a conversion, so that the helper gets
+/// `-12.50` for a cell written `(12.50)`.
 pub(in crate::engine) fn convert_numbers(call: &mut HelperTemplate, filter: &Filter) {
     let input = (filter.input(), Conversion::for_input(filter));
     let argument = |param: &Param| (param.kind(), Conversion::Digits);
@@ -76,7 +85,7 @@ fn convert(helper: &Helper<'_>, conversion: Conversion) -> Result<Json, RenderEr
 
 fn operand(value: &Json) -> Operand<'_> {
     match value {
-        Json::String(text) => Operand::string(text, By::Spelling),
+        Json::String(text) => Operand::string(text, MatchBy::Spelling),
         Json::Number(number) => Operand::Number(number.to_string()),
         Json::Null => Operand::Null,
         Json::Bool(_) => Operand::Other("a boolean".into()),
@@ -105,11 +114,14 @@ fn is_met(helper: &Helper<'_>) -> Result<bool, RenderError> {
 }
 
 fn is_true(value: &Json, zero_is_true: bool) -> bool {
-    let is_zero = || matches!(operand(value), Operand::Spelt(it) if it.numeral().is_some_and(|it| it.to_f64() == 0.0));
+    let is_zero = || {
+        matches!(operand(value), Operand::WrittenNumber(it)
+            if it.numeral().is_some_and(|it| it.to_f64() == 0.0))
+    };
     if value.is_string() && is_zero() { zero_is_true } else { value.is_truthy(zero_is_true) }
 }
 
-/// Beside a number, Handlebars orders text as the number that it spells.
+/// Keeps Handlebars' rule that text such as `"10"` is ordered by value when compared with a number.
 fn compare(helper: &Helper<'_>, operator: &str) -> Result<bool, RenderError> {
     let (left, right) = (param(helper, 0)?, param(helper, 1)?);
     let operands = [left, right].map(operand);
@@ -182,7 +194,8 @@ impl HelperDef for Condition {
     }
 }
 
-/// A helper that gives a value. With no arguments, its name is a variable's.
+/// A helper that returns a value. Without arguments it reads the variable of the same name, so that
+/// `{{sum}}` still prints a column called `sum`.
 struct Function(fn(&Helper<'_>) -> Result<Json, RenderError>);
 
 impl HelperDef for Function {

@@ -1,4 +1,4 @@
-//! MiniJinja's filters for lists, taught to order and add the data's numbers.
+//! Wrappers that make MiniJinja's list filters sort and add the data's numbers by value.
 
 use minijinja::value::ValueKind;
 use minijinja::{Error, Value};
@@ -21,8 +21,8 @@ fn names_only(args: &[Value], names: &[&str]) -> bool {
     given.into_iter().flatten().all(|name| name.as_str().is_some_and(|name| names.contains(&name)))
 }
 
-/// The items of the input and the key of each. The input is replaced, in case it is readable
-/// only once.
+/// The items of the input, and the key of each. The input is replaced by a list, because an
+/// iterator can be read only once.
 fn keyed(args: &mut [Value], path: Option<Value>) -> Result<(Vec<Value>, Vec<Value>), Error> {
     if args[0].is_undefined() {
         return Ok(Default::default());

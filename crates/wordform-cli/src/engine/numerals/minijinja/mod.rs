@@ -1,4 +1,9 @@
-//! The data's numbers in MiniJinja, whose filters and tests are wrapped to know them.
+//! Makes the data's numbers work in MiniJinja.
+//!
+//! `register` adds the hidden filters that `rewrite` inserts. It also wraps the built-in filters
+//! and tests that deal in numbers: a wrapper converts the arguments or computes the result itself,
+//! and otherwise calls the built-in. `lists` has those that sort and add. For example, the cells
+//! `10.00` and `9.50` sort as `9.50`, `10.00`, although as strings they would not.
 
 mod lists;
 
@@ -10,10 +15,11 @@ use minijinja::{Environment, Error, ErrorKind, State, Value, filters, tests};
 use self::lists::{argument, extreme, reorder, sort, sum};
 use super::arithmetic::{self, holds, is_equality};
 use super::rewrite::COMPARE;
-use super::{By, Conversion, Operand};
+use super::{Conversion, MatchBy, Operand};
 use crate::engine::backends::minijinja::invalid;
 
-/// The test that a selection makes when it names none. It knows that `0.00` is false.
+/// The default test for `select`, `reject` and their like. Unlike the engine's, it treats the cell
+/// `0.00` as false.
 const IS_TRUE: &str = "_true";
 
 /// Each operator with its tests' other names.
@@ -36,11 +42,16 @@ pub(in crate::engine) fn register(environment: &mut Environment<'static>) {
             .add_filter(conversion.filter(), move |value: &Value| converted(value, conversion));
     }
     environment.add_filter(COMPARE, compare);
-    // The string that it gives is a copy, and so only text.
+    // `| string` must return a copy, so that the result is not recognised by its address as a
+    // number.
     environment.add_filter("string", |state: &mut State, value: &Value| {
         let text =
             Value::from_function(filters::string).call(state, std::slice::from_ref(value))?;
-        Ok(if matches!(operand(&text), Operand::Spelt(_)) { text.to_string().into() } else { text })
+        Ok(if matches!(operand(&text), Operand::WrittenNumber(_)) {
+            text.to_string().into()
+        } else {
+            text
+        })
     });
     register_tests(environment);
     let wrappers: [(&str, Value, Wrapper); 16] = [
@@ -113,7 +124,7 @@ fn register_tests(environment: &mut Environment<'static>) {
 
 fn operand(value: &Value) -> Operand<'_> {
     match (value.kind(), value.as_str()) {
-        (ValueKind::String, Some(text)) => Operand::string(text, By::Address),
+        (ValueKind::String, Some(text)) => Operand::string(text, MatchBy::Address),
         (ValueKind::Number, _) if value.is_integer() => Operand::Number(value.to_string()),
         (ValueKind::Number, _) => Operand::float(f64::try_from(value.clone()).unwrap_or(f64::NAN)),
         (ValueKind::Bool, _) => Operand::Number(u8::from(value.is_true()).to_string()),
@@ -129,11 +140,12 @@ fn converted(value: &Value, conversion: Conversion) -> Result<Value, Error> {
     Ok(conversion.apply(&operand(value)).map_err(invalid)?.unwrap_or_else(|| value.clone()))
 }
 
-/// An operator between two variables.
+/// The hidden filter that replaces a comparison of two variables.
 fn compare(state: &mut State, left: &Value, kwargs: Kwargs) -> Result<bool, Error> {
     let (operator, right): (&str, &Value) = (kwargs.get("op")?, kwargs.get("to")?);
     if let Some(undefined) = [left, right].into_iter().find(|it| it.is_undefined()) {
-        // Only the engine's own error can name the variable.
+        // Any built-in filter raises the engine's own error for an undefined value, and only that
+        // error names the variable.
         state.apply_filter("upper", std::slice::from_ref(undefined))?;
         return Err(ErrorKind::UndefinedError.into());
     }
@@ -146,7 +158,7 @@ fn compare(state: &mut State, left: &Value, kwargs: Kwargs) -> Result<bool, Erro
     }
 }
 
-/// Whether a comparison holds, or why a table's text cannot be in it.
+/// Whether a comparison holds. It is an error to order a table's text against a number.
 fn ordered(left: &Value, operator: &str, right: &Value) -> Result<bool, String> {
     if left.kind() == ValueKind::String || right.kind() == ValueKind::String {
         let (left, right) = (operand(left), operand(right));
@@ -201,8 +213,8 @@ fn format(args: &mut [Value], own: &mut BuiltIn<'_>) -> Result<Value, Error> {
     own(args)
 }
 
-/// The built-in filter can only quote a string. So each number goes in between two copies of a
-/// random word, which are then taken out with the quotes.
+/// The built-in filter would put the data's numbers in quotes, since they are strings. So each is
+/// wrapped in a random marker, and the markers are then removed together with the quotes.
 fn tojson(args: &mut [Value], own: &mut BuiltIn<'_>) -> Result<Value, Error> {
     let word = format!("{:x}", RandomState::new().hash_one(0));
     args[0] = with_marked_numbers(&args[0], &word, 0)?;

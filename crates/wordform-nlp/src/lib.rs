@@ -9,8 +9,10 @@
 //! assert_eq!(document.entities().next().unwrap().label(), "PERSON");
 //! ```
 //!
-//! A [`Pipeline`] runs the stages and gives a [`Document`]. Each stage also works alone: the
-//! segmenters and tokenizers in [`split`], the [`Tagger`] and the [`Recognizer`].
+//! A [`Pipeline`] runs the stages and gives a [`Document`]. It cuts the text into sentences and
+//! tokens by rules ([`split`]). Trained models then give each token its part of speech
+//! ([`Tagger`]), find the names ([`Recognizer`]) and link the words into a tree. A token's lemma,
+//! or dictionary form, follows from its tag. Each splitter and model also works alone.
 //!
 //! | Feature | Adds |
 //! |---|---|

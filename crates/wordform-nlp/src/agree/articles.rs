@@ -5,13 +5,13 @@ use std::borrow::Cow;
 use wordform::Inflector;
 
 use super::lists::List;
-use super::uses::Uses;
+use super::uses::WordUses;
 use super::{Edit, apply, lists};
 use crate::Pipeline;
 
 /// How much text on each side of an article is looked at.
-const NEAR: usize = 80;
-/// What may open a word without being part of it.
+const CONTEXT_BYTES: usize = 80;
+/// Quotes, brackets and markup that may come just before a word.
 const OPENERS: [char; 9] = ['"', '\'', '“', '‘', '(', '[', '*', '_', '«'];
 
 /// Makes each `a` or `an` fit the sound of the word after it.
@@ -52,7 +52,8 @@ impl Pipeline {
     }
 }
 
-/// Where the code that opens with the backticks at `at` ends; just after them, if it never does.
+/// Where the code that opens with the backticks at `at` ends. If it is never closed, this is just
+/// after the opening backticks.
 pub(super) fn end_of_code(text: &str, at: usize) -> usize {
     let inside = text[at..].trim_start_matches('`');
     let start = text.len() - inside.len();
@@ -62,18 +63,19 @@ pub(super) fn end_of_code(text: &str, at: usize) -> usize {
     closed.map_or(start, |end| text.len() - inside[end..].trim_start_matches('`').len())
 }
 
-/// A word as the inflector should judge it. In a text that is all capitals, a common word is not
-/// spelt out.
-pub(super) fn as_said(word: &str, is_shouted: bool) -> Cow<'_, str> {
-    let is_common =
-        |lower: &String| Uses::of(lower.trim_end_matches(|c: char| !c.is_alphabetic())).is_known();
-    is_shouted.then(|| word.to_lowercase()).filter(is_common).map_or(word.into(), Cow::Owned)
+/// The form of a word whose sound picks the article. In a text that is all capitals, a common word
+/// is put in lower case, so that the inflector does not read it letter by letter.
+pub(super) fn spoken_form(word: &str, is_all_caps: bool) -> Cow<'_, str> {
+    let is_common = |lower: &String| {
+        WordUses::of(lower.trim_end_matches(|c: char| !c.is_alphabetic())).is_known()
+    };
+    is_all_caps.then(|| word.to_lowercase()).filter(is_common).map_or(word.into(), Cow::Owned)
 }
 
 fn correction(text: &str, at: usize, inflector: &Inflector) -> Option<Edit> {
     let end = at + 1 + usize::from(text[at + 1..].starts_with(['n', 'N']));
-    let before = &text[text.ceil_char_boundary(at.saturating_sub(NEAR))..at];
-    let after = &text[end..text.floor_char_boundary(end + NEAR)];
+    let before = &text[text.ceil_char_boundary(at.saturating_sub(CONTEXT_BYTES))..at];
+    let after = &text[end..text.floor_char_boundary(end + CONTEXT_BYTES)];
     let stands_alone = after.starts_with(char::is_whitespace)
         && before
             .trim_end_matches(OPENERS)
@@ -87,10 +89,11 @@ fn correction(text: &str, at: usize, inflector: &Inflector) -> Option<Edit> {
     let previous =
         before.trim_end_matches(OPENERS).split_whitespace().next_back().unwrap_or_default();
     let following = after.split_whitespace().take(3);
-    let is_shouted = found != "a"
+    let is_all_caps = found != "a"
         && !found.contains('n')
         && following.clone().chain([previous]).all(|word| !word.contains(char::is_lowercase));
-    // Of two articles in a row one is a slip, unless it is the letter of `an A grade`.
+    // Two articles in a row are a typo and are left alone, unless the second is a letter, as in
+    // `an A grade`.
     let is_doubled = ["a", "an"].iter().any(|article| next.eq_ignore_ascii_case(article))
         && !(found.starts_with('a') && after.starts_with(" A "));
     if is_doubled
@@ -100,8 +103,8 @@ fn correction(text: &str, at: usize, inflector: &Inflector) -> Option<Edit> {
         return None;
     }
     // Emphasis may end inside the word: `**r**egular`.
-    let right = inflector.undisputed_article(&as_said(&next.replace('*', ""), is_shouted))?;
-    let n = if is_shouted { "N" } else { "n" };
+    let right = inflector.undisputed_article(&spoken_form(&next.replace('*', ""), is_all_caps))?;
+    let n = if is_all_caps { "N" } else { "n" };
     (right.len() != found.len())
         .then(|| (at + 1..end, if right == "an" { n } else { "" }.to_owned()))
 }
@@ -126,7 +129,8 @@ fn is_symbol(found: &str, [before, after]: [&str; 2], previous: &str) -> bool {
     let (next, third) = (later.next().unwrap_or_default(), later.next().unwrap_or_default());
     let is_in_capitals = |word: &str| word.len() > 1 && !word.contains(char::is_lowercase);
     let is_letter = |word: &str| word.len() == 1 && word.starts_with(char::is_uppercase);
-    // `'a`, `WHERE a IN`, `A op B`, `Marco A L Smith`, and the `A` over a part of an index.
+    // These are not articles: `'a`, `WHERE a IN`, `A op B`, `Marco A L Smith`, and an `A` that
+    // heads a section of an index.
     found == "A"
         && after.trim_start_matches(' ').starts_with(['\n', '\r', '\t'])
         && !previous.ends_with('.')
@@ -152,7 +156,7 @@ fn is_letter(
     let is_verb = || {
         let base = inflector.base_form(&lower);
         let is_finite = base != lower && inflector.third_person(&base) == lower;
-        is_finite && Uses::of(&base).verb.is_some_and(|leaning| leaning > 1)
+        is_finite && WordUses::of(&base).verb.is_some_and(|verb_bias| verb_bias > 1)
     };
     let is_quoted = |word: &str| word.ends_with(['"', '”', '`', '\'', '’']);
     let is_acronym = next.len() > 1
@@ -161,7 +165,7 @@ fn is_letter(
     let cannot_follow =
         !is_quoted(next) && !is_acronym && (lists::NEVER_AFTER_ARTICLE.has(&lower) || is_verb());
     if found.starts_with('a') {
-        // Such an `an` is a slip for `and`, which `a` would not mend.
+        // Before these words, `an` is a typo for `and`, so changing it to `a` would not help.
         return cannot_follow
             || found == "an" && !is_quoted(next) && List("be then we you they").has(&lower);
     }

@@ -15,7 +15,7 @@ const REPORTING: List = List(
 /// Verbs that may lead from `there` to `be`.
 const SEEMING: List = List("seem seems appear appears");
 
-/// Decides what goes with a phrase that must take the number `to`.
+/// Finds the verbs, and the kind of determiner, that must follow a phrase into the number `to`.
 pub(super) fn govern(phrase: Phrase<'_>, to: Number, is_counted: bool) -> Governed<'_> {
     let Phrase { message, start, head } = phrase;
     let noun = phrase.noun();
@@ -30,7 +30,7 @@ pub(super) fn govern(phrase: Phrase<'_>, to: Number, is_counted: bool) -> Govern
     verbs.extend(leading);
     if !changes {
         // An amount may take either number: `3 days is enough`.
-        verbs.retain(|&verb| !is_amount && is_surely_its_own(phrase, verb));
+        verbs.retain(|&verb| !is_amount && is_surely_its_verb(phrase, verb));
     }
     let is_bracketed_verb = |word: &Word<'_>| word.ending.is_some() && word.uses().verb.is_some();
     if is_subject && message.after(head).is_some_and(is_bracketed_verb) {
@@ -46,8 +46,9 @@ pub(super) fn govern(phrase: Phrase<'_>, to: Number, is_counted: bool) -> Govern
     Governed { phrase, to, changes, determiner, is_subject: is_subject || leading.is_some(), verbs }
 }
 
-/// A noun that is already right is no sign of a slip, so its verbs are mended only if they pass this.
-fn is_surely_its_own(Phrase { message, head, .. }: Phrase<'_>, verb: usize) -> bool {
+/// Whether `verb` clearly belongs to the phrase. If the noun is already in the right number, the
+/// text is probably right too, so a verb is changed only if it passes this stricter test.
+fn is_surely_its_verb(Phrase { message, head, .. }: Phrase<'_>, verb: usize) -> bool {
     let word = &message.words[verb];
     if verb < head {
         // `There's 3 reasons` is common in speech.
@@ -55,7 +56,8 @@ fn is_surely_its_own(Phrase { message, head, .. }: Phrase<'_>, verb: usize) -> b
     }
     let between = &message.words[head + 1..verb];
     if message.words[head].is_numeral() {
-        // The verb of `2 of the tests is slow`, but not that of a later clause.
+        // In `2 of the tests is slow` the verb belongs to the number, unless another clause starts
+        // between them.
         let is_clause = |word: &Word<'_>| word.is_in(lists::RELATIVES) || word.is_tagged_finite();
         return shown_number(word).is_some() && !between.iter().any(is_clause);
     }
@@ -73,10 +75,11 @@ pub(super) fn may_be_subject(message: &Message<'_>, start: usize) -> bool {
     };
     let has_verb = || earlier.iter().rev().take_while(|word| !word.is(": ; (")).any(is_verb);
     if last.is("and or nor") {
-        // With no verb yet, it is the second of two subjects: `2 files and 1 folder were lost`.
+        // If no verb has come yet, the phrase is only the second half of a subject, as in
+        // `2 files and 1 folder were lost`.
         return at == 0 || has_verb();
     }
-    // `In total 3 files`, `Last week 3 users`.
+    // A subject may follow a short opening phrase: `In total 3 files`, `Last week 3 users`.
     let follows_opening = || {
         let is_opening = earlier[0].tag == "IN" || earlier[0].is("this last next each every");
         is_opening && last.tag.starts_with(['N', 'J']) && !has_verb()
@@ -118,15 +121,16 @@ fn question_verb(message: &Message<'_>, start: usize) -> Option<usize> {
     (opens && rest.iter().any(|word| word.text.contains('?'))).then_some(verb)
 }
 
-/// The number of an auxiliary that has one. Of `is/are`, that is the first.
+/// The number of an auxiliary that shows one: singular for `is`, plural for `are`. For `is/are`,
+/// the first half counts.
 pub(super) fn shown_number(word: &Word<'_>) -> Option<Number> {
     let first = word.lower.split('/').next()?;
     let is_singular = SINGULAR_VERBS.has(first);
     (is_singular || PLURAL_VERBS.has(first)).then(|| Number::of(is_singular))
 }
 
-/// The verbs after the head that agree with it. The grammar is spared where none could be wrong,
-/// or only an auxiliary straight after the head.
+/// The verbs after the head that agree with it. The grammar is slow, so it is not run if no word
+/// could be a verb in the wrong number, or if the only one is an auxiliary straight after the head.
 pub(super) fn following_verbs(phrase: Phrase<'_>, to: Number, is_subject: bool) -> Vec<usize> {
     let Phrase { message, start, head } = phrase;
     let end = message.line(head).end;
@@ -171,17 +175,18 @@ fn may_be_verb_in(message: &Message<'_>, at: usize, number: Number) -> bool {
     }
 }
 
-/// Catches the grammar's usual slips on a message that is no tidy sentence.
+/// Whether the grammar took a word for the phrase's verb by mistake, as it tends to in a message
+/// that is not a full sentence.
 fn is_misread(message: &Message<'_>, head: usize, verb: usize) -> bool {
     let words = &message.words;
-    // `3 problems still present`
+    // In `3 problems still present`, the last word is an adjective.
     let is_adjective =
         words[verb].uses().adjective && message.after(verb).is_none_or(Word::is_punctuation);
-    // `3 uploads skipped due to user cancel`
+    // In `3 uploads skipped due to user cancel`, the last word is a noun.
     let is_noun = !message.is_finished(head)
         && words[verb - 1].tag.starts_with("NN")
         && !words[verb].tag.starts_with('V');
-    // `10 minutes of waiting and I was done`
+    // In `10 minutes of waiting and I was done`, the verb has a subject of its own.
     let has_other_subject =
         || words[verb - 1].is("i he she we they it there") && !words[verb - 2].tag.starts_with('V');
     is_adjective || verb > head + 1 && (is_noun || has_other_subject())

@@ -86,13 +86,13 @@ impl<'m> Draft<'m> {
         self.finish_part(0..self.message.text.len())
     }
 
-    /// The new text of a part that holds every changed word.
+    /// The new text of a byte range of the message, which must hold every changed word.
     pub fn finish_part(&self, part: Range<usize>) -> Cow<'m, str> {
         let source = &self.message.text[part.clone()];
         let edits = self.texts.iter().filter_map(|(&at, text)| {
             let span = &self.message.words[at].span;
             let (start, end) = (span.start - part.start, span.end - part.start);
-            // A word that is dropped takes the space after it along.
+            // When a word is dropped, so is the space after it.
             let rest = if text.is_empty() { source[end..].trim_start() } else { &source[end..] };
             (source[start..end] != *text).then(|| (start..source.len() - rest.len(), text.clone()))
         });
@@ -132,7 +132,8 @@ impl<'m> Draft<'m> {
         self.texts.insert(start, text);
     }
 
-    /// A phrase's first word, with an article that takes over any capital due to its place.
+    /// A phrase's first word with `a` or `an` before it. If the word had a capital only because it
+    /// opened the clause, the capital moves to the article: `Files` becomes `A file`.
     fn with_article(&self, at: usize) -> String {
         let (first, text) = (&self.message.words[at], self.text(at));
         let is_odd = first.kind != Kind::Word || text.chars().skip(1).any(char::is_uppercase);
@@ -146,13 +147,13 @@ impl<'m> Draft<'m> {
     fn article(&self, next: &str, capital: bool) -> String {
         let inflector = self.message.pipeline.inflector();
         self.new_word(
-            inflector.article(&super::articles::as_said(next, self.message.is_shouted)),
+            inflector.article(&super::articles::spoken_form(next, self.message.is_all_caps)),
             capital,
         )
     }
 
     fn new_word(&self, word: &str, capital: bool) -> String {
-        match (self.message.is_shouted, capital) {
+        match (self.message.is_all_caps, capital) {
             (true, _) => word.to_uppercase(),
             (false, true) => upper_first(word),
             (false, false) => word.to_owned(),

@@ -1,4 +1,5 @@
-//! The closed classes of words, and the nouns and verbs that behave unusually.
+//! Lists of function words (pronouns, determiners and the like), and of the nouns and verbs that
+//! behave unusually.
 
 /// Words with spaces between them.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +27,8 @@ pub(super) const OTHER_DETERMINERS: List =
     List("the my your his her its our their no some any all which what whose");
 
 /// Determiners that a noun or its modifier nearly always follows.
-pub(super) const NEVER_ALONE: List = List("a an the my your our their its no another these those");
+pub(super) const NOUN_DETERMINERS: List =
+    List("a an the my your our their its no another these those");
 
 pub(super) const SINGULAR_PRONOUNS: List = List(
     "it he she this that one each either neither everything something nothing anything everyone \
@@ -80,19 +82,19 @@ pub(super) const INTRANSITIVE: List = List(
      responded succeeded timed vanished",
 );
 
-/// Before a subject's head, these tie it to its number.
+/// Before a subject's head, these keep its number from changing: `each file`, `several files`.
 pub(super) const COUNTING: List = List(
     "each every either neither all both several many few fewer more most much less multiple \
      various numerous single sole lone countless enough such",
 );
 /// With these, a singular takes `the` or nothing, never `a`.
 pub(super) const DEFINITE: List = List("next last previous following same first latest remaining");
-/// Before `of`, these measure the true subject.
+/// Before `of`, these only give the amount of the real subject: `a number of files`.
 pub(super) const MEASURES: List = List(
     "number lot couple majority minority rest total bunch handful half percent remainder plenty \
      dozen hundred thousand million one other",
 );
-/// These refer back to the subject, and would no longer fit it.
+/// These refer back to the subject, and would not fit it in the other number.
 pub(super) const REFLEXIVES: List = List("itself himself herself themselves");
 
 /// The few plurals that often stand before another noun.
@@ -107,14 +109,14 @@ pub(super) const UNCHANGING: List = List(
     "aircraft bison chassis crossroads deer fish headquarters hovercraft moose offspring salmon \
      series sheep spacecraft species trout",
 );
-/// Nouns that have a plural, but seldom mean it unless `a` is before them.
+/// Nouns that have a plural, but are seldom counted unless `a` is before them.
 pub(super) const MOSTLY_MASS: List = List(
     "access advice following insurance air bandwidth cash coffee content coverage damage data documentation \
      electricity energy evidence food health help internet mail media memory metadata milk money \
      music news power privacy progress rain research security snow spam staff storage sun support \
      traffic usage water weather wifi wi-fi work world",
 );
-/// Nouns that are mass nouns when they have no determiner.
+/// Nouns that are not counted when they have no determiner: `Payment is due`.
 pub(super) const BARE_MASS: List = List(
     "activity approval attention effect place authentication authorization availability capacity care control review respect confirmation consent \
      delivery encryption history input installation life love maintenance output payment \

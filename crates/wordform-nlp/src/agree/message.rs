@@ -9,7 +9,7 @@ use crate::pipeline::checked_spans;
 use crate::{Parser, Pipeline};
 
 /// How many words on each side of a noun are searched for what agrees with it.
-pub(super) const REACH: usize = 48;
+pub(super) const SEARCH_WINDOW: usize = 48;
 /// A line at least this long may have been wrapped, so its phrase may go on in the next.
 const WRAPPED_LINE: usize = 50;
 
@@ -19,7 +19,7 @@ pub(super) struct Message<'a> {
     /// The words of each sentence.
     pub sentences: Vec<Range<usize>>,
     /// Whether it is all in capitals.
-    pub is_shouted: bool,
+    pub is_all_caps: bool,
     pub pipeline: &'a Pipeline,
 }
 
@@ -28,8 +28,8 @@ impl<'a> Message<'a> {
         let spans = checked_spans(pipeline.segmenter(), text);
         let units = units::units(text, &spans, pipeline.tokenizer());
         let words = Vec::with_capacity(units.len());
-        let is_shouted = !text.contains(char::is_lowercase);
-        let mut message = Self { text, words, sentences: Vec::new(), is_shouted, pipeline };
+        let is_all_caps = !text.contains(char::is_lowercase);
+        let mut message = Self { text, words, sentences: Vec::new(), is_all_caps, pipeline };
         for span in spans {
             let start = message.words.len();
             let length = units[start..].partition_point(|unit| unit.span.start < span.end);
@@ -47,7 +47,7 @@ impl<'a> Message<'a> {
             let mut word = Word::new(self.text, unit, self.pipeline.inflector());
             if let Some(last) = self.words.last().filter(|_| at > 0) {
                 word.opens_line = unit.follows_block || self.breaks_line(last, &word);
-                word.is_determined = lists::NEVER_ALONE.has(&last.lower);
+                word.is_determined = lists::NOUN_DETERMINERS.has(&last.lower);
             }
             self.words.push(word);
         }
@@ -90,8 +90,8 @@ impl<'a> Message<'a> {
 
     /// The words near `at` that no sentence end, line break or block tag parts from it.
     pub fn line(&self, at: usize) -> Range<usize> {
-        let first = at.saturating_sub(REACH);
-        let last = self.words.len().min(at + REACH);
+        let first = at.saturating_sub(SEARCH_WINDOW);
+        let last = self.words.len().min(at + SEARCH_WINDOW);
         let opens = |at: &usize| self.words[*at].opens_line;
         (first..=at).rev().find(opens).unwrap_or(first)..(at + 1..last).find(opens).unwrap_or(last)
     }
@@ -106,7 +106,8 @@ impl<'a> Message<'a> {
         self.words[self.line(at).end - 1].is(". ! ?")
     }
 
-    /// Whether some words are in the style of a log, with no capital, no full stop and no article.
+    /// Whether some words are in the style of a log: they start in lower case and have no final
+    /// stop.
     pub fn is_terse(&self, words: &Range<usize>) -> bool {
         let words = &self.words[words.clone()];
         words[0].text.starts_with(char::is_lowercase)

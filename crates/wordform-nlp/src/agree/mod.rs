@@ -7,6 +7,18 @@
 //!    counts, `named` for a noun that the user named, and as a last resort `subject`.
 //! 3. `clause` finds the phrase's verbs with the help of `grammar`, and `pronouns` finds `it was`.
 //! 4. `edits` writes `Sent 3 files, but they were lost.`
+//!
+//! The comments in this folder use a few terms of grammar:
+//!
+//! - A word's *number* is singular or plural.
+//! - The *head* of a noun phrase is its main noun: `files` in `the old log files`. The words
+//!   between the determiner (`the`, `a`, `my`) and the head are *modifiers*.
+//! - A *finite* verb has a tense (`is`, `ran`), unlike `be` or `running`. An *auxiliary* is a form
+//!   of `be`, `have` or `do`.
+//! - A *mass noun*, such as `advice`, is not counted.
+//! - Tags are those of the Penn Treebank: `NN` noun, `VB` verb, `JJ` adjective, `RB` adverb, `IN`
+//!   preposition, `DT` determiner and `MD` modal (`can`). A third letter gives the form, as in
+//!   `NNS` (plural) and `VBN` (past participle).
 
 mod articles;
 mod clause;
@@ -46,7 +58,8 @@ use wordform::shared::Quoted;
 /// A part of a text, and what goes in its place.
 type Edit = (Range<usize>, String);
 
-/// Makes a message fit `count`: a noun, its determiner, its verbs and the pronouns that refer to it.
+/// Makes a message fit `count`: a noun, its determiner, its verbs and the pronouns that refer to
+/// it.
 ///
 /// The noun is the one after the numeral that equals `count`, or else after a placeholder, or else
 /// each sentence's subject. Every other byte stays, and so does whatever is in doubt.
@@ -126,7 +139,8 @@ impl Pipeline {
     }
 }
 
-/// `text` is the message's own, given again because it outlives the pipeline.
+/// Rewrites a message for a count, or for its own numbers. `text` is the same as `message.text`,
+/// but is passed apart so that the result can borrow it for longer than the pipeline lives.
 fn rewrite<'t, 'm>(
     message: &'m Message<'m>,
     text: &'t str,
@@ -140,7 +154,7 @@ fn rewrite<'t, 'm>(
     }
 }
 
-/// Makes edits, which are in order.
+/// Applies edits, which must be in order and must not overlap.
 fn apply(text: &str, edits: impl IntoIterator<Item = Edit>) -> Cow<'_, str> {
     let (mut changed, mut done) = (String::new(), 0);
     for (span, new) in edits {

@@ -45,8 +45,8 @@ impl Name {
     }
 }
 
-/// The phrases that end at `places`. If none reads as a noun phrase and one is `needed`, the first is
-/// taken for one, so that naming a noun always has an effect.
+/// The phrases whose heads are at `places`. If none reads as a noun phrase and one is `needed`, the
+/// first is used anyway, so that naming a noun always has an effect.
 pub(super) fn governed<'m>(
     message: &'m Message<'m>,
     places: &[usize],
@@ -55,7 +55,7 @@ pub(super) fn governed<'m>(
 ) -> Vec<Governed<'m>> {
     let (mut governed, mut doubtful) = (Vec::new(), None);
     for own in places.chunk_by(|&a, &b| message.sentence(a) == message.sentence(b)) {
-        // The whole grammar reads a subject better than the words around it can.
+        // For a subject, the full grammar is more reliable than a look at the nearby words.
         let mut subject = subject::find(message, &message.sentences[message.sentence(own[0])], to);
         for &at in own {
             let subject = subject.take_if(|subject| subject.phrase.head == at);
@@ -93,7 +93,8 @@ fn is_modifier(message: &Message<'_>, at: usize) -> bool {
         _ if word.is_closed() => false,
         _ if word.is_determined => true,
         "RB" => message.after(at).is_some_and(|next| next.tag.starts_with(['J', 'V'])),
-        // It is the verb in `we deleted files` and `has deleted files`, but not in `show deleted files`.
+        // A participle is the verb in `we deleted files` and `has deleted files`, but a modifier in
+        // `show deleted files`.
         "VBN" | "VBG" | "VBD" => before.is_some_and(|before| {
             before.tag.starts_with(['J', 'V', 'I', 'R']) && !before.is_in(lists::AUXILIARIES)
         }),

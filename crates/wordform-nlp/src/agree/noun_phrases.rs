@@ -1,4 +1,4 @@
-//! Finds base noun phrases in a parsed sentence.
+//! Finds the smallest noun phrases in a parsed sentence: those with no other inside them.
 
 use std::ops::Range;
 

@@ -57,8 +57,8 @@ impl<'a> AgreeOptions<'a> {
 
 /// A count with its value, which a numeral in the text may match.
 ///
-/// [`Count`] keeps no value, and the signature of `agree` is promised. So the value is taken before
-/// the conversion, from each type that has one.
+/// [`Count`] keeps no value, and the public signature of `agree` cannot change. So the value is
+/// read before the conversion, by checking for each primitive number type.
 pub(super) fn with_value<C: Into<Count>>(count: C) -> GivenCount {
     macro_rules! try_types {
         ($($number:ty)*) => {$(

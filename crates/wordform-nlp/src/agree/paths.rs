@@ -19,7 +19,7 @@ pub(super) enum Style {
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Path {
     pub at: usize,
-    /// How far it strains the tags, the tree and the dictionary.
+    /// How much it goes against the tagger, the parser and the dictionary.
     pub cost: i32,
     /// The cost as far as the main verb, once that is passed.
     pub doubt: Option<i32>,
@@ -51,7 +51,8 @@ impl Paths {
         self.0.iter()
     }
 
-    /// Says whether the path is the best so far to its word. A tie goes to the earlier.
+    /// Adds a path if it is the cheapest so far to reach its word, and says whether it was. A tie
+    /// goes to the earlier path.
     fn add(&mut self, path: Path) -> bool {
         match self.0.binary_search_by_key(&path.at, |known| known.at) {
             Ok(known) if self.0[known].cost <= path.cost => return false,
@@ -61,7 +62,8 @@ impl Paths {
         true
     }
 
-    /// Goes on in each of the ways that `steps` gives from a word: where to, and at what cost.
+    /// Extends each path by every step that `steps` gives from its end. A step is a new end and a
+    /// cost.
     pub fn then<I: IntoIterator<Item = (usize, i32)>>(&self, steps: impl Fn(usize) -> I) -> Self {
         let mut paths = Self::default();
         for path in &self.0 {
@@ -82,7 +84,7 @@ impl Paths {
         self
     }
 
-    /// Spares the work of a large part where no reading reaches it.
+    /// Applies `part`, or skips that work if there are no paths to extend.
     pub fn then_all(&self, part: impl Fn(&Self) -> Self) -> Self {
         if self.0.is_empty() { Self::default() } else { part(self) }
     }
@@ -91,7 +93,7 @@ impl Paths {
         self.clone().or(self.then_all(part))
     }
 
-    /// Any number of `part`, which must take a word at least.
+    /// Applies `part` zero or more times. It must consume at least one word.
     pub fn many(&self, part: impl Fn(&Self) -> Self) -> Self {
         let (mut all, mut newest) = (self.clone(), self.then_all(&part));
         loop {

@@ -4,7 +4,7 @@ use super::lists;
 use super::message::Message;
 use super::word::{Number, Word};
 
-/// A noun phrase as far as its head. The places are among the message's words.
+/// A noun phrase as far as its head. `start` and `head` are indexes into the message's words.
 #[derive(Clone, Copy)]
 pub(super) struct Phrase<'m> {
     pub message: &'m Message<'m>,
@@ -12,7 +12,7 @@ pub(super) struct Phrase<'m> {
     pub head: usize,
 }
 
-/// A phrase with the number that it must take, and all that goes with it.
+/// A phrase that a count governs: the number that it must take, and the words that change with it.
 pub(super) struct Governed<'m> {
     pub phrase: Phrase<'m>,
     pub to: Number,
@@ -31,7 +31,7 @@ pub(super) enum Determiner {
     /// The text is terse, so a bare singular stays bare: `File not found`.
     Terse,
     Full,
-    /// After `there is`, where `any` also gives way to `a`.
+    /// The phrase follows `there is`, so `any` also becomes `a` in the singular.
     Existential,
 }
 

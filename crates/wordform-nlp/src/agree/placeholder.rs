@@ -1,8 +1,9 @@
 //! Recognises the placeholders that a program fills in later, so that none is ever changed.
 
-/// What a placeholder will hold, as far as its spelling tells. The likelier counts come first.
+/// What a placeholder will hold, as far as its spelling tells. The variants are in order, from the
+/// most likely to be the count to the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Holds {
+pub(super) enum PlaceholderKind {
     /// The count itself: `{count}`, or Qt's `%n`.
     Count,
     /// Some number: `%d`, `{total}`.
@@ -14,7 +15,7 @@ pub(super) enum Holds {
 }
 
 /// A placeholder in brackets is not looked for beyond this many bytes.
-const LONGEST: usize = 1000;
+const MAX_PLACEHOLDER_BYTES: usize = 1000;
 /// The letters that end a printf conversion of a number.
 const NUMERIC_CONVERSIONS: &str = "diufgo";
 const COUNT_NAMES: [&str; 5] = ["count", "cnt", "n", "num", "number"];
@@ -22,8 +23,8 @@ const NUMBER_NAMES: [&str; 11] =
     ["total", "amount", "qty", "quantity", "size", "len", "length", "limit", "max", "min", "nb"];
 
 /// The length of the placeholder that `text` starts with, and what it holds.
-pub(super) fn placeholder(text: &str) -> Option<(usize, Holds)> {
-    let text = &text[..text.floor_char_boundary(LONGEST)];
+pub(super) fn placeholder(text: &str) -> Option<(usize, PlaceholderKind)> {
+    let text = &text[..text.floor_char_boundary(MAX_PLACEHOLDER_BYTES)];
     let named = |length: usize| (length, by_name(&text[..length]));
     match text.as_bytes() {
         [b'{', ..] => balanced(text, b'{', b'}').map(named),
@@ -40,8 +41,9 @@ pub(super) fn placeholder(text: &str) -> Option<(usize, Holds)> {
     }
 }
 
-/// `%s`, `%-5.2f`, `%1$lu`, `%(name)s`, `%name%`, `%1` or `%1%`.
-fn percent(text: &str) -> Option<(usize, Holds)> {
+/// Reads a placeholder that starts with `%`: `%s`, `%-5.2f`, `%1$lu`, `%(name)s`, `%name%`, `%1` or
+/// `%1%`.
+fn percent(text: &str) -> Option<(usize, PlaceholderKind)> {
     let rest = &text[1..];
     let name = &rest[..name_length(rest)];
     if name.len() > 2 && rest[name.len()..].starts_with('%') && !name.starts_with(char::is_numeric)
@@ -61,25 +63,26 @@ fn percent(text: &str) -> Option<(usize, Holds)> {
     let after = position.trim_start_matches(|c: char| c.is_ascii_digit());
     let holds = match &position[..position.len() - after.len()] {
         "" => return None,
-        "1" => Holds::Number,
-        _ => Holds::Anything,
+        "1" => PlaceholderKind::Number,
+        _ => PlaceholderKind::Anything,
     };
-    // Boost closes each with a second sign, which must not open the next placeholder.
+    // Boost writes `%1%`. The second `%` is part of this placeholder unless it opens another.
     let is_closed = after.starts_with('%') && !after[1..].starts_with(char::is_alphanumeric);
     Some((text.len() - after.len() + usize::from(is_closed), holds))
 }
 
-/// A conversion of text says nothing against a name, while one of a number settles the matter.
-fn by_type(holds: Holds) -> Holds {
-    if holds == Holds::Anything { Holds::Named } else { holds }
+/// What the conversion of `%(name)s` or `%(name)d` shows. `d` proves a number. `s` proves nothing,
+/// so it gets the last rank and the name decides.
+fn by_type(holds: PlaceholderKind) -> PlaceholderKind {
+    if holds == PlaceholderKind::Anything { PlaceholderKind::Named } else { holds }
 }
 
 /// What follows printf's `%`: a position, flags, a width, a precision, a length and a letter.
-fn conversion(text: &str) -> Option<(usize, Holds)> {
+fn conversion(text: &str) -> Option<(usize, PlaceholderKind)> {
     let rest = text.trim_start_matches(|c: char| c.is_ascii_digit() || "$-+#',.*I".contains(c));
     // Catalogues write the macros of `inttypes.h` as `%<PRIu64>`.
     if rest.starts_with("<PRI") {
-        return Some((text.len() - rest.len() + rest.find('>')? + 1, Holds::Number));
+        return Some((text.len() - rest.len() + rest.find('>')? + 1, PlaceholderKind::Number));
     }
     let lengths = rest.bytes().take(2).take_while(|byte| b"hlLqjztw".contains(byte)).count();
     let is_letter =
@@ -87,26 +90,27 @@ fn conversion(text: &str) -> Option<(usize, Holds)> {
     let letter = (0..=lengths).rev().find(is_letter)?;
     let holds = match &rest[letter..=letter] {
         "L" if rest[letter + 1..].starts_with(char::is_numeric) => return None,
-        "n" => Holds::Count,
-        letter if NUMERIC_CONVERSIONS.contains(letter) => Holds::Number,
-        _ => Holds::Anything,
+        "n" => PlaceholderKind::Count,
+        letter if NUMERIC_CONVERSIONS.contains(letter) => PlaceholderKind::Number,
+        _ => PlaceholderKind::Anything,
     };
     Some((text.len() - rest.len() + letter + 1, holds))
 }
 
-/// Goes by the words of the name, as in `{file_count}` and `${itemCount}`.
-fn by_name(placeholder: &str) -> Holds {
+/// Guesses what a placeholder holds from the words of its name, as in `{file_count}` and
+/// `${itemCount}`.
+fn by_name(placeholder: &str) -> PlaceholderKind {
     let name = wordform::snake_case(placeholder);
     let has = |names: &[&str]| name.split('_').any(|word| names.contains(&word));
     let is_format = |word: &str| word.len() < 2 || word.starts_with(char::is_numeric);
     if has(&COUNT_NAMES) {
-        Holds::Count
+        PlaceholderKind::Count
     } else if has(&NUMBER_NAMES) || placeholder.ends_with("d}") && placeholder.contains(':') {
-        Holds::Number
+        PlaceholderKind::Number
     } else if name.split('_').all(is_format) {
-        Holds::Anything
+        PlaceholderKind::Anything
     } else {
-        Holds::Named
+        PlaceholderKind::Named
     }
 }
 
@@ -127,12 +131,21 @@ fn balanced(text: &str, open: u8, close: u8) -> Option<usize> {
 #[test]
 fn each_syntax_is_read_whole() {
     for (holds, spellings) in [
-        (Holds::Count, "{count} {{n}} ${n} #{file_count} %{count} $count $COUNT$ :count %n %Ln"),
-        (Holds::Count, "%(count)s %(num)d %count% ${itemCount} {n,plural,one{a}other{b}} <%=n%>"),
-        (Holds::Number, "%d %'d %lu %lld %zu %1$d %2$'d %-5.2f %<PRIu64> %1 %L1 %(days)d {0:,d}"),
-        (Holds::Number, "%1%"),
-        (Holds::Anything, "%s %@ %.*s %1$s %qD %2 {} {0} {:>3}"),
-        (Holds::Named, "{user} %(name)s $(NAME) {{user.name}}"),
+        (
+            PlaceholderKind::Count,
+            "{count} {{n}} ${n} #{file_count} %{count} $count $COUNT$ :count %n %Ln",
+        ),
+        (
+            PlaceholderKind::Count,
+            "%(count)s %(num)d %count% ${itemCount} {n,plural,one{a}other{b}} <%=n%>",
+        ),
+        (
+            PlaceholderKind::Number,
+            "%d %'d %lu %lld %zu %1$d %2$'d %-5.2f %<PRIu64> %1 %L1 %(days)d {0:,d}",
+        ),
+        (PlaceholderKind::Number, "%1%"),
+        (PlaceholderKind::Anything, "%s %@ %.*s %1$s %qD %2 {} {0} {:>3}"),
+        (PlaceholderKind::Named, "{user} %(name)s $(NAME) {{user.name}}"),
     ] {
         for spelling in spellings.split(' ') {
             let found = placeholder(&format!("{spelling} files"));

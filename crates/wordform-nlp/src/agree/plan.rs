@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use wordform::Count;
 
-use super::counted::{self, EXPECTED, Figure, Reading, UNEXPECTED, Value};
+use super::counted::{self, Figure, MAX_DOUBT_FOR_ANY_NUMBER, MAX_DOUBT_FOR_COUNT, Reading, Value};
 use super::edits::Draft;
 use super::message::Message;
 use super::named::{self, Name};
 use super::phrase::{Governed, Phrase};
-use super::placeholder::Holds;
+use super::placeholder::PlaceholderKind;
 use super::word::{Number, Word};
 use super::{clause, pronouns, subject};
 
@@ -40,7 +40,7 @@ impl<'m> Plan<'m> {
         let is_placed = counted.is_some();
         let mut governed = counted.unwrap_or_default();
 
-        // A bracketed ending asks to be settled, by its own number or else by the count.
+        // A word such as `file(s)` is always resolved: by its own number, or else by the count.
         let is_bracketed = |at: &usize| message.words[*at].ending.is_some();
         let bracketed: Vec<_> = (0..message.words.len()).filter(is_bracketed).collect();
         if !bracketed.is_empty() {
@@ -85,19 +85,24 @@ impl<'m> Plan<'m> {
             Value::Many => Number::Plural,
             Value::Placeholder(_) => return None,
         };
-        let Reading::Counts(phrase) = self.read(figure, to, UNEXPECTED) else { return None };
+        let Reading::Counts(phrase) = self.read(figure, to, MAX_DOUBT_FOR_ANY_NUMBER) else {
+            return None;
+        };
         Some(clause::govern(phrase, to, true))
     }
 
-    /// The phrases that stand with the count in the text. `None` if it is not there.
+    /// The phrases that the count stands before, as a numeral or a placeholder. `None` if the count
+    /// is not in the text.
     fn at_count(&self, count: Option<&wordform::Number>, to: Number) -> Option<Vec<Governed<'m>>> {
         let equal =
             self.figures.iter().filter(|figure| count.is_some_and(|count| figure.equals(count)));
         let (in_words, in_digits): (Vec<_>, Vec<_>) = equal.partition(|figure| {
             self.message.words[figure.words.start].text.ends_with(char::is_alphabetic)
         });
-        // In `the total is 3` the count has no noun, and is not the subject's either.
-        let is_alone = |figure: &&Figure| matches!(self.read(figure, to, EXPECTED), Reading::Alone);
+        // In `the total is 3` the count is there but has no noun. The empty list keeps it from
+        // being applied to the subject.
+        let is_alone =
+            |figure: &&Figure| matches!(self.read(figure, to, MAX_DOUBT_FOR_COUNT), Reading::Alone);
         self.at_numerals(&in_digits, to)
             .or_else(|| self.at_placeholders(to))
             .or_else(|| self.at_numerals(&in_words, to))
@@ -105,7 +110,8 @@ impl<'m> Plan<'m> {
     }
 
     fn at_numerals(&self, figures: &[&Figure], to: Number) -> Option<Vec<Governed<'m>>> {
-        let phrases = figures.iter().filter_map(|figure| self.counted_by(figure, to, EXPECTED));
+        let phrases =
+            figures.iter().filter_map(|figure| self.counted_by(figure, to, MAX_DOUBT_FOR_COUNT));
         let mut governed: Vec<_> = phrases.map(|phrase| clause::govern(phrase, to, true)).collect();
         // The `one` of `they fit on one page` is more an article than a count.
         governed.retain(|it| it.phrase.first().lower != "one" || it.changes || it.is_subject);
@@ -116,16 +122,22 @@ impl<'m> Plan<'m> {
     fn at_placeholders(&self, to: Number) -> Option<Vec<Governed<'m>>> {
         let counting = self.figures.iter().filter_map(|figure| {
             let Value::Placeholder(holds) = figure.value else { return None };
-            let most_doubt = if holds <= Holds::Number { EXPECTED } else { UNEXPECTED };
+            let most_doubt = if holds <= PlaceholderKind::Number {
+                MAX_DOUBT_FOR_COUNT
+            } else {
+                MAX_DOUBT_FOR_ANY_NUMBER
+            };
             Some((holds, self.counted_by(figure, to, most_doubt)?))
         });
         let mut found: Vec<_> = counting.collect();
         let best = found.iter().map(|(holds, _)| *holds).min()?;
         found.retain(|(holds, _)| *holds == best);
-        // People write a plural after a number that they do not know, so a singular marks the count.
-        let is_singular =
-            |(_, phrase): &(Holds, Phrase<'_>)| phrase.noun().number() != Some(Number::Plural);
-        if best != Holds::Count {
+        // Authors write a plural after a number that they do not know. So a placeholder before a
+        // singular is the one that they expect the count to fix.
+        let is_singular = |(_, phrase): &(PlaceholderKind, Phrase<'_>)| {
+            phrase.noun().number() != Some(Number::Plural)
+        };
+        if best != PlaceholderKind::Count {
             let has_singular = found.iter().any(is_singular);
             found.retain(|phrase| !has_singular || is_singular(phrase));
             found.truncate(if has_singular { found.len() } else { 1 });
@@ -133,21 +145,24 @@ impl<'m> Plan<'m> {
         Some(found.into_iter().map(|(_, phrase)| clause::govern(phrase, to, true)).collect())
     }
 
-    /// Whether the number before a word counts it. A placeholder for text, as in `%s file`, does not.
+    /// Whether the number before a word counts it. A placeholder for text, as in `%s file`, does
+    /// not.
     fn has_own_number(&self, at: usize, to: Number) -> bool {
         let earlier = self.figures.partition_point(|figure| figure.words.end <= at);
         let Some(figure) = self.figures[..earlier].last() else { return false };
-        let reading = counted::read(self.message, figure, to, EXPECTED, |_| false);
-        !matches!(figure.value, Value::Placeholder(Holds::Named | Holds::Anything))
-            && matches!(reading, Reading::Counts(phrase) if phrase.head == at)
+        let reading = counted::read(self.message, figure, to, MAX_DOUBT_FOR_COUNT, |_| false);
+        !matches!(
+            figure.value,
+            Value::Placeholder(PlaceholderKind::Named | PlaceholderKind::Anything)
+        ) && matches!(reading, Reading::Counts(phrase) if phrase.head == at)
     }
 
     fn rewrite(&self, governed: Vec<Governed<'m>>) -> Cow<'m, str> {
         let mut draft = Draft::new(self.message);
         for governed in &governed {
             draft.phrase(governed);
-            if let Some(partner) = counted::partner(governed) {
-                draft.noun(partner, governed.to);
+            if let Some(second_counted_noun) = counted::second_counted_noun(governed) {
+                draft.noun(second_counted_noun, governed.to);
             }
             pronouns::follow(&mut draft, governed);
         }

@@ -1,13 +1,13 @@
-//! Makes the words that refer back to a phrase follow its change of number.
+//! Changes the words that refer back to a phrase when the phrase changes its number.
 //!
-//! A pronoun is taken to refer to the phrase unless another noun of the same number has as good a
-//! claim. In `3 song failed because it was damaged` none has. In `The list holds 3 item, so it is
-//! full`, the list has.
+//! A pronoun is taken to refer to the phrase unless another noun of the same number is as likely to
+//! be meant. In `3 song failed because it was damaged` there is no other, so `it` changes. In
+//! `The list holds 3 item, so it is full`, `it` may be the list, so it stays.
 
 use super::clause;
 use super::edits::Draft;
 use super::lists::{self, List};
-use super::message::{Message, REACH};
+use super::message::{Message, SEARCH_WINDOW};
 use super::phrase::{Governed, Phrase};
 use super::units::Kind;
 use super::word::{Form, Number, Word};
@@ -17,10 +17,10 @@ const CLAUSE_LINKS: List = List("to that if whether because");
 /// Verbs whose `it` stands for nothing: `it may take a minute`.
 const IMPERSONAL: List = List("take takes took seem seems appear appears look looks");
 
-/// What a noun does in its clause, from the weakest claim on a pronoun to the strongest.
+/// What a noun does in its clause, from the least likely for a pronoun to refer to, to the most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Standing {
-    Nobody,
+enum NounRole {
+    NotCandidate,
     AfterPreposition,
     Object,
     Subject,
@@ -33,75 +33,77 @@ pub(super) fn follow(draft: &mut Draft<'_>, governed: &Governed<'_>) {
     // `fish` shows that it has changed only through its verbs.
     let has_changed =
         governed.changes && !(noun.is_in(lists::UNCHANGING) && governed.verbs.is_empty());
-    let later = head + 1..reach(message, head);
+    let later = head + 1..search_end(message, head);
     let may_refer =
         |word: &Word<'_>| word.tag.starts_with("PRP") || word.is("this that these those");
     if !has_changed || noun.is_unit() || !message.words[later.clone()].iter().any(may_refer) {
         return;
     }
-    let mut earlier = (message.line(head).start..start).map(|at| standing(message, at, from));
-    let has_other_subject = !governed.is_subject && earlier.any(|it| it == Standing::Subject);
-    let mut scan =
-        Scan { governed, has_other_subject, rival: Standing::Nobody, in_own_clause: true };
+    let mut earlier = (message.line(head).start..start).map(|at| noun_role(message, at, from));
+    let has_other_subject = !governed.is_subject && earlier.any(|it| it == NounRole::Subject);
+    let mut search = PronounSearch {
+        governed,
+        has_other_subject,
+        rival: NounRole::NotCandidate,
+        in_own_clause: true,
+    };
     for at in later {
-        scan.in_own_clause &= !opens_clause(message, at);
+        search.in_own_clause &= !opens_clause(message, at);
         match counterpart(message, at, from) {
-            Some(new) if scan.refers(at) => {
+            Some(new) if search.refers(at) => {
                 draft.replace(at, new);
                 if is_subject_pronoun(message, at) {
                     verbs_follow(draft, Phrase { message, start: at, head: at }, to);
-                    scan.in_own_clause = true;
+                    search.in_own_clause = true;
                 }
             }
-            // Any later pronoun goes with this one.
-            Some(_) if message.words[at].tag == "PRP" => scan.rival = Standing::Subject,
-            _ if !scan.in_own_clause && is_second_mention(message, at, noun, from) => {
+            // This pronoun refers to something else, so later ones probably do too.
+            Some(_) if message.words[at].tag == "PRP" => search.rival = NounRole::Subject,
+            _ if !search.in_own_clause && is_second_mention(message, at, noun, from) => {
                 draft.demonstrative(at - 1, to);
                 draft.noun(at, to);
                 verbs_follow(draft, Phrase { message, start: at - 1, head: at }, to);
-                scan.rival = Standing::Nobody;
+                search.rival = NounRole::NotCandidate;
             }
-            _ => scan.rival = scan.rival.max(standing(message, at, from)),
+            _ => search.rival = search.rival.max(noun_role(message, at, from)),
         }
     }
 }
 
 /// What has been passed on the way from a phrase to a pronoun.
-struct Scan<'a> {
+struct PronounSearch<'a> {
     governed: &'a Governed<'a>,
     /// Whether the phrase's own clause has a subject that the pronoun could mean.
     has_other_subject: bool,
-    /// The strongest claim of any noun since the phrase.
-    rival: Standing,
+    /// The strongest role of any other noun since the phrase.
+    rival: NounRole,
     in_own_clause: bool,
 }
 
-impl Scan<'_> {
+impl PronounSearch<'_> {
     fn refers(&self, pronoun: usize) -> bool {
         let Governed { phrase, to, is_subject, .. } = *self.governed;
         let (message, word) = (phrase.message, &phrase.message.words[pronoun]);
-        // `they` suits one person as well as several, and `it` seldom means one. A subject such as
-        // `client` or `driver` may yet be a thing.
+        // `they` may mean one person, and `it` seldom does, so pronouns for people stay. The
+        // exception is `it` for a subject such as `client` or `driver`, which may be a thing.
         if phrase.noun().noun_uses().person && (to == Number::Singular || !is_subject) {
             false
         } else if word.is("itself themselves") {
-            is_subject && self.rival < Standing::Subject
+            is_subject && self.rival < NounRole::Subject
         } else if word.is("its their") {
-            !self.has_other_subject && self.rival < Standing::Object
+            !self.has_other_subject && self.rival < NounRole::Object
         } else if is_subject_pronoun(message, pronoun) {
             let weakest_rival = if is_described(message, pronoun) {
-                Standing::AfterPreposition
+                NounRole::AfterPreposition
             } else {
-                Standing::Object
+                NounRole::Object
             };
-            !self.has_other_subject
-                && self.rival < weakest_rival
-                && !stands_for_nothing(message, pronoun)
-        } else if is_aim(message, pronoun) {
-            self.rival < Standing::Subject
+            !self.has_other_subject && self.rival < weakest_rival && !is_dummy_it(message, pronoun)
+        } else if is_in_purpose_clause(message, pronoun) {
+            self.rival < NounRole::Subject
         } else {
-            // A subject that is its own clause's object would be `itself`.
-            !(is_subject && self.in_own_clause) && self.rival < Standing::Object
+            // Within the subject's own clause, an object that meant the subject would be `itself`.
+            !(is_subject && self.in_own_clause) && self.rival < NounRole::Object
         }
     }
 }
@@ -116,9 +118,9 @@ fn verbs_follow(draft: &mut Draft<'_>, phrase: Phrase<'_>, to: Number) {
 
 /// The end of the sentence after the one that holds `head`, unless a list's item or a
 /// table's cell ends first.
-fn reach(message: &Message<'_>, head: usize) -> usize {
+fn search_end(message: &Message<'_>, head: usize) -> usize {
     let next = message.sentences.get(message.sentence(head) + 1);
-    let end = next.map_or(message.words.len(), |next| next.end).min(head + REACH);
+    let end = next.map_or(message.words.len(), |next| next.end).min(head + SEARCH_WINDOW);
     let is_apart = |&at: &usize| {
         let gap = &message.text[message.words[at - 1].span.end..message.words[at].span.start];
         let is_finished = message.words[at - 1].is(". ! ? ,");
@@ -160,7 +162,7 @@ fn next_verb(message: &Message<'_>, at: usize) -> Option<usize> {
         .then_some(next)
 }
 
-/// The first words of a pronoun's predicate, past its auxiliaries.
+/// The rest of the line after a pronoun and its auxiliaries: `full` in `it is full`.
 fn predicate<'m>(message: &'m Message<'m>, pronoun: usize) -> &'m [Word<'m>] {
     let rest = &message.words[pronoun + 1..message.line(pronoun).end];
     let is_auxiliary = |w: &&Word<'_>| {
@@ -169,12 +171,13 @@ fn predicate<'m>(message: &'m Message<'m>, pronoun: usize) -> &'m [Word<'m>] {
     &rest[rest.iter().take_while(is_auxiliary).count()..]
 }
 
-/// `it is full`. A state like this could be that of any noun, even one after a preposition.
+/// Whether the pronoun is only described, as in `it is full`. That could be said of any noun, even
+/// one after a preposition.
 fn is_described(message: &Message<'_>, pronoun: usize) -> bool {
     predicate(message, pronoun).first().is_some_and(|word| !word.tag.starts_with('V'))
 }
 
-fn stands_for_nothing(message: &Message<'_>, pronoun: usize) -> bool {
+fn is_dummy_it(message: &Message<'_>, pronoun: usize) -> bool {
     message.words[pronoun].lower == "it"
         && match predicate(message, pronoun) {
             [first, ..] if first.is_in(IMPERSONAL) || first.is("time") => true,
@@ -187,8 +190,8 @@ fn stands_for_nothing(message: &Message<'_>, pronoun: usize) -> bool {
         }
 }
 
-/// Whether the pronoun is the object of an aim: `open the manager to see it`.
-fn is_aim(message: &Message<'_>, pronoun: usize) -> bool {
+/// Whether the pronoun is the object of a verb after `to`: `open the manager to see it`.
+fn is_in_purpose_clause(message: &Message<'_>, pronoun: usize) -> bool {
     let before = &message.words[message.line(pronoun).start..pronoun];
     before
         .iter()
@@ -210,7 +213,7 @@ fn opens_clause(message: &Message<'_>, at: usize) -> bool {
         || word.is("because if unless until when")
 }
 
-/// `those users`, after `3 users`.
+/// Whether the word repeats the noun after `this` or the like: `those users`, after `3 users`.
 fn is_second_mention(message: &Message<'_>, at: usize, noun: &Word<'_>, from: Number) -> bool {
     let word = &message.words[at];
     word.lower == noun.lower
@@ -221,14 +224,14 @@ fn is_second_mention(message: &Message<'_>, at: usize, noun: &Word<'_>, from: Nu
         && message.after(at).is_none_or(|next| !next.tag.starts_with("NN"))
 }
 
-/// The claim of the word at `at` on a pronoun in the number `number`.
-fn standing(message: &Message<'_>, at: usize, number: Number) -> Standing {
+/// The role of the word at `at`, if it is a noun that a pronoun in `number` could refer to.
+fn noun_role(message: &Message<'_>, at: usize, number: Number) -> NounRole {
     let word = &message.words[at];
     let is_noun = word.tag.starts_with("NN") && !word.is_closed() || word.is("it they");
     let is_head =
         message.after(at).is_none_or(|next| !next.tag.starts_with("NN") && !next.is_genitive());
     if !is_noun || !is_head {
-        return Standing::Nobody;
+        return NounRole::NotCandidate;
     }
     let own = if word.kind == Kind::Word && word.lower != "they" {
         word.number()
@@ -236,7 +239,7 @@ fn standing(message: &Message<'_>, at: usize, number: Number) -> Standing {
         Some(Number::of(word.lower != "they"))
     };
     if own.is_some_and(|own| own != number) || word.is_unit() {
-        return Standing::Nobody;
+        return NounRole::NotCandidate;
     }
     let is_modifier = |w: &&Word<'_>| {
         w.tag.starts_with(['N', 'J', 'D', 'C', 'P']) && w.tag != "CC" && w.tag != "PRP"
@@ -249,12 +252,12 @@ fn standing(message: &Message<'_>, at: usize, number: Number) -> Standing {
             next.as_form(Form::Present(number))
                 .is_some_and(|uses| !uses.noun && uses.verb.is_some())
         });
-    // A name draws a pronoun to itself wherever it stands.
+    // A pronoun is likely to mean a name, even one that follows a preposition.
     if is_after_preposition && (word.kind != Kind::Word || !word.is_name()) {
-        Standing::AfterPreposition
+        NounRole::AfterPreposition
     } else if is_before_verb {
-        Standing::Subject
+        NounRole::Subject
     } else {
-        Standing::Object
+        NounRole::Object
     }
 }

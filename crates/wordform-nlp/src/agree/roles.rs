@@ -3,7 +3,7 @@
 
 use super::lists::{self, List};
 use super::units::Kind;
-use super::uses::Naming;
+use super::uses::NameFrequency;
 use super::word::{Form, Number, Word};
 
 /// The tagger chose a role that it often mixes up with this one, as `VB` with `VBP`.
@@ -47,7 +47,7 @@ pub(super) enum Role {
 }
 
 /// `cost` if `applies`, and otherwise nothing.
-pub(super) fn charge(applies: bool, cost: i32) -> i32 {
+pub(super) fn cost_if(applies: bool, cost: i32) -> i32 {
     if applies { cost } else { 0 }
 }
 
@@ -66,13 +66,13 @@ impl Word<'_> {
                 use lists::{OTHER_DETERMINERS, PLURAL_DETERMINERS, SINGULAR_DETERMINERS};
                 let fits =
                     of_number(number, SINGULAR_DETERMINERS, PLURAL_DETERMINERS, OTHER_DETERMINERS);
-                fits.then(|| charge(self.lower == "that" && self.tag != "DT", ALLOWED))
+                fits.then(|| cost_if(self.lower == "that" && self.tag != "DT", ALLOWED))
             }
             Role::Pronoun(number) => {
                 use lists::{OTHER_PRONOUNS, PLURAL_PRONOUNS, SINGULAR_PRONOUNS};
                 let fits = of_number(number, SINGULAR_PRONOUNS, PLURAL_PRONOUNS, OTHER_PRONOUNS)
                     || number.is_none() && self.is_in(lists::OBJECT_PRONOUNS);
-                fits.then(|| charge(!matches!(self.tag, "PRP" | "NN"), ALLOWED))
+                fits.then(|| cost_if(!matches!(self.tag, "PRP" | "NN"), ALLOWED))
             }
             Role::Adjective => self.adjective_cost(),
             Role::Numeral => free(self.is_numeral() || matches!(self.tag, "$" | "SYM")),
@@ -80,7 +80,7 @@ impl Word<'_> {
                 let cost = self.noun_cost()?;
                 let is_plural = self.is_plural() && !self.is_singular() && !self.is_name();
                 let is_rare = is_plural && !self.is_in(lists::PLURAL_MODIFIERS);
-                Some(cost + charge(is_plural, NEAR_MISS) + charge(is_rare, PLURAL_MODIFIER))
+                Some(cost + cost_if(is_plural, NEAR_MISS) + cost_if(is_rare, PLURAL_MODIFIER))
             }
             Role::Noun(None | Some(Number::Singular)) if self.lower == "one" => Some(NEAR_MISS),
             Role::Noun(number) => self.noun_cost().filter(|_| match number {
@@ -126,7 +126,7 @@ impl Word<'_> {
         self.text.starts_with(char::is_uppercase)
     }
 
-    /// `API` or `APIs`.
+    /// Whether it is in capitals, with or without a plural `s`: `API`, `APIs`.
     pub fn is_acronym(&self) -> bool {
         let letters = self.text.strip_suffix('s').unwrap_or(self.text);
         letters.len() > 1 && letters.bytes().all(|byte| byte.is_ascii_uppercase())
@@ -146,22 +146,23 @@ impl Word<'_> {
         let is_tagged = self.tag.starts_with("NNP");
         let is_common = || self.noun_uses().noun || self.uses().adjective || self.has_verb_form();
         match self.uses().name {
-            Naming::Mostly => self.tag.starts_with("NN") || !is_common(),
-            Naming::Often => is_tagged,
-            Naming::Seldom => is_tagged && !is_common(),
+            NameFrequency::Mostly => self.tag.starts_with("NN") || !is_common(),
+            NameFrequency::Often => is_tagged,
+            NameFrequency::Seldom => is_tagged && !is_common(),
         }
     }
 
     /// How much likelier it is as a verb in `-s` than as a plural noun: 0, 1 or 2.
-    pub fn pull_as_verb(&self) -> i32 {
+    pub fn verb_preference(&self) -> i32 {
         let third = self.as_form(Form::Present(Number::Singular));
-        third.and_then(|uses| uses.verb).map_or(0, |leaning| (leaning + 1).clamp(0, 2))
+        third.and_then(|uses| uses.verb).map_or(0, |verb_bias| (verb_bias + 1).clamp(0, 2))
     }
 
-    /// Whether it is a singular noun that could well be a verb, and seldom goes without `a` or `the`.
+    /// Whether it is a singular noun that could well be a verb, and seldom goes without `a` or
+    /// `the`.
     pub fn wants_determiner(&self) -> bool {
         !self.is_plural()
-            && self.uses().verb.is_some_and(|leaning| leaning >= -1)
+            && self.uses().verb.is_some_and(|verb_bias| verb_bias >= -1)
             && !self.is_in(lists::MOSTLY_MASS)
             && !self.is_in(lists::BARE_MASS)
     }
@@ -178,21 +179,21 @@ impl Word<'_> {
             return None;
         }
         let uses = self.noun_uses();
-        let leaning = uses.verb.unwrap_or(-OVERRULE);
+        let verb_bias = uses.verb.unwrap_or(-OVERRULE);
         match self.tag {
             _ if self.is_numeral() && self.kind == Kind::Word => None,
             _ if self.is_in(lists::DAYS) => Some(OVERRULE),
             _ if self.is_name() => Some(0),
             "NN" | "NNS" if self.is_determined => Some(0),
-            "NN" | "NNS" | "NNP" | "NNPS" | "ADD" | "FW" | "GW" => Some(leaning.max(0)),
+            "NN" | "NNS" | "NNP" | "NNPS" | "ADD" | "FW" | "GW" => Some(verb_bias.max(0)),
             "VB" | "VBP" | "VBZ" if self.is_determined => Some(ALLOWED),
             "VBG" => Some(OVERRULE),
             "IN" | "PRP" | "RB" | "UH" | "WDT" | "WP" | "WRB" => None,
             // A sentence's first word is often taken for a command.
             "VB" if uses.noun && self.opens_line => {
-                Some((ALLOWED + leaning).clamp(NEAR_MISS, OVERRULE))
+                Some((ALLOWED + verb_bias).clamp(NEAR_MISS, OVERRULE))
             }
-            _ if uses.noun => Some((OVERRULE + leaning).max(ALLOWED)),
+            _ if uses.noun => Some((OVERRULE + verb_bias).max(ALLOWED)),
             _ if uses.is_known() && uses.verb.is_none() => None,
             "VB" | "VBP" | "VBZ" => Some(UNUSUAL + NEAR_MISS),
             _ => Some(UNHEARD_OF),
@@ -214,7 +215,7 @@ impl Word<'_> {
                 ("be", Form::Base)
                 | ("been" | "had", Form::Participle)
                 | ("being", Form::Gerund) => Some(0),
-                ("have" | "do", Form::Base) => Some(charge(self.tag == "VBP", OVERRULE)),
+                ("have" | "do", Form::Base) => Some(cost_if(self.tag == "VBP", OVERRULE)),
                 _ => None,
             };
         }
@@ -232,12 +233,12 @@ impl Word<'_> {
         match uses.verb {
             _ if form == Form::Past && uses.seldom_past => Some(UNUSUAL),
             _ if form == Form::Participle && has_no_passive => Some(UNUSUAL),
-            Some(leaning) if self.tag == tag && !is_inflected => Some((-leaning).max(0)),
+            Some(verb_bias) if self.tag == tag && !is_inflected => Some((-verb_bias).max(0)),
             _ if self.tag == tag => Some(0),
             _ if self.tag == twin => Some(NEAR_MISS),
             Some(_) if self.tag.starts_with("VB") || is_inflected => Some(ALLOWED),
-            Some(leaning) => {
-                Some((OVERRULE - leaning).max(NEAR_MISS) + charge(self.is_name(), NAME_AS_VERB))
+            Some(verb_bias) => {
+                Some((OVERRULE - verb_bias).max(NEAR_MISS) + cost_if(self.is_name(), NAME_AS_VERB))
             }
             None if is_inflected => Some(OVERRULE),
             // A word that the dictionary lacks may be a new verb.

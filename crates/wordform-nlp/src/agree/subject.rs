@@ -1,4 +1,5 @@
-//! Finds a sentence's subject, which a count governs when no number or named noun stands for it.
+//! Finds a sentence's subject. The count applies to it when the text has no number, placeholder or
+//! named noun for the count.
 
 use std::ops::Range;
 
@@ -10,7 +11,7 @@ use super::units::Kind;
 use super::word::{Form, Number, Word};
 use super::{grammar, lists};
 
-/// A sentence longer than this is left alone unread.
+/// A sentence of more bytes than this is left alone without being parsed.
 const MAX_BYTES: usize = 4096;
 
 /// The subject of a sentence, if it can take the number and its reading is not in doubt.
@@ -22,7 +23,8 @@ pub(super) fn governed<'m>(
     let subject = read(message, sentence, to)?;
     let span = message.words[sentence.start].span.start..message.words[sentence.end - 1].span.end;
     if let Some(changed) = rewritten(&subject, span) {
-        // If the result reads as needing more change, one of the two readings is wrong.
+        // The result is read again as a check. If it seems to need more change, one of the two
+        // readings is wrong.
         let again = Message::read(&changed, message.pipeline);
         let subject = read(&again, &(0..again.words.len()), to);
         if subject.is_some_and(|subject| rewritten(&subject, 0..changed.len()).is_some()) {
@@ -96,7 +98,8 @@ impl Subject<'_> {
         self.phrase.begins_with("a an another") || self.phrase.numeral().is_some()
     }
 
-    /// `Alice`, `the Netherlands`, `notes.txt`, `line 3`, `today`.
+    /// Whether the subject names one thing: `Alice`, `the Netherlands`, `notes.txt`, `line 3`,
+    /// `today`.
     fn is_name(&self) -> bool {
         let (noun, is_bare) = (self.phrase.noun(), self.phrase.is_bare());
         if noun.is_in(lists::DAYS) || noun.lower == "one" {
@@ -120,7 +123,8 @@ impl Subject<'_> {
             || is_proper && !self.is_counted()
     }
 
-    /// `the latest is`. Not `the variable shadows`, where a misread verb is why it was tagged so.
+    /// Whether the head is really an adjective, as in `the latest is`. The tag is not believed
+    /// before a noun: in `the variable shadows`, it comes from misreading the verb.
     fn is_adjective(&self) -> bool {
         self.phrase.noun().tag.starts_with("JJ")
             && !self.later.first().is_some_and(|next| next.tag.starts_with("NN"))
@@ -135,8 +139,8 @@ impl Subject<'_> {
                 && (self.phrase.is_bare() && is_mass_if_bare || self.phrase.begins_with("some"))
     }
 
-    /// Whether it may name an action, as `Changing editors` does. An action is seldom the subject of
-    /// a passive, so `Running jobs will be stopped` is about jobs.
+    /// Whether it may name an action, as `Changing editors` does. An action is seldom the subject
+    /// of a passive, so `Running jobs will be stopped` is about jobs.
     fn may_be_action(&self) -> bool {
         let is_passive =
             self.later.array_windows().any(|[be, next]| be.is("be been") && next.tag == "VBN");
@@ -144,7 +148,7 @@ impl Subject<'_> {
         verb.is_some_and(|uses| uses.verb.is_some()) && self.number == Number::Plural && !is_passive
     }
 
-    /// `information`, `scissors`.
+    /// Whether the noun has only one number, as `information` and `scissors` do.
     fn has_one_number(&self) -> bool {
         let noun = self.phrase.noun();
         noun.in_number(self.number.other()) == noun.text && !noun.is_in(lists::UNCHANGING)

@@ -5,13 +5,13 @@ use std::ops::Range;
 
 use super::articles::end_of_code;
 use super::lists::List;
-use super::placeholder::{Holds, placeholder};
+use super::placeholder::{PlaceholderKind, placeholder};
 use crate::pipeline::checked_spans;
 use crate::split::Splitter;
 
 /// Tags and quotations longer than this are not looked for.
-const LONGEST: usize = 200;
-/// The tags that a phrase reads on through. Any other ends it, as `<td>` does.
+const MAX_QUOTATION_BYTES: usize = 200;
+/// The tags that may stand inside a phrase. Any other tag ends the phrase, as `<td>` does.
 const INLINE_TAGS: List = List(
     "a abbr b big cite del em emphasis font i ins mark numid q s small span strong sub sup time u",
 );
@@ -26,7 +26,7 @@ pub(super) enum Kind {
     Word,
     /// Quoted text or code, which stands as a name.
     Quotation,
-    Placeholder(Holds),
+    Placeholder(PlaceholderKind),
 }
 
 #[derive(Clone, Debug)]
@@ -40,14 +40,14 @@ pub(super) struct Unit {
 /// A part of the text that the tokenizer must not see.
 enum Special {
     Unit(Kind),
-    /// Markup that the words on each side read on through.
+    /// Markup that is skipped without ending the phrase, such as `<b>`.
     Inline,
     Block,
     /// The `(s)` of `file(s)`.
     Ending,
 }
 
-struct Cutter<'a> {
+struct UnitSplitter<'a> {
     text: &'a str,
     tokenizer: &'a dyn Splitter,
     units: Vec<Unit>,
@@ -56,7 +56,7 @@ struct Cutter<'a> {
 
 /// The units of a text whose sentences are known. A quotation lies within one sentence.
 pub(super) fn units(text: &str, sentences: &[Range<usize>], tokenizer: &dyn Splitter) -> Vec<Unit> {
-    let mut cutter = Cutter { text, tokenizer, units: Vec::new(), after_block: false };
+    let mut splitter = UnitSplitter { text, tokenizer, units: Vec::new(), after_block: false };
     let mut at = 0;
     for sentence in sentences {
         at = at.max(sentence.start);
@@ -66,14 +66,14 @@ pub(super) fn units(text: &str, sentences: &[Range<usize>], tokenizer: &dyn Spli
                 at += next.len_utf8();
                 continue;
             };
-            cutter.add_words(plain..at);
-            cutter.add_special(at..at + length, special);
+            splitter.add_words(plain..at);
+            splitter.add_special(at..at + length, special);
             at += length;
             plain = at;
         }
-        cutter.add_words(plain..at);
+        splitter.add_words(plain..at);
     }
-    cutter.units
+    splitter.units
 }
 
 /// The length and the nature of what starts at `at`, if it is not plain words.
@@ -135,7 +135,7 @@ fn special(
 
 /// The length of the quotation that `text` starts with. An apostrophe does not close it.
 fn through_quote(text: &str, close: char) -> Option<usize> {
-    let near = &text[..text.floor_char_boundary(LONGEST)];
+    let near = &text[..text.floor_char_boundary(MAX_QUOTATION_BYTES)];
     let ends = near.match_indices(close).filter(|&(at, _)| at > 0);
     ends.map(|(at, mark)| at + mark.len())
         .find(|&end| !text[end..].starts_with(char::is_alphanumeric))
@@ -148,7 +148,7 @@ fn tag(text: &str) -> Option<(usize, Special)> {
     if !name.starts_with(char::is_alphabetic) {
         return None;
     }
-    let length = text[..text.floor_char_boundary(10 * LONGEST)].find('>')? + 1;
+    let length = text[..text.floor_char_boundary(10 * MAX_QUOTATION_BYTES)].find('>')? + 1;
     let lower = name.to_ascii_lowercase();
     if CODE_TAGS.has(&lower) && !text.starts_with("</") {
         let close = format!("</{name}>");
@@ -158,7 +158,7 @@ fn tag(text: &str) -> Option<(usize, Special)> {
     Some((length, if INLINE_TAGS.has(&lower) { Special::Inline } else { Special::Block }))
 }
 
-impl Cutter<'_> {
+impl UnitSplitter<'_> {
     fn push(&mut self, span: Range<usize>, kind: Kind) {
         self.units.push(Unit { span, kind, follows_block: std::mem::take(&mut self.after_block) });
     }

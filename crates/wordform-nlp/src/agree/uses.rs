@@ -1,10 +1,11 @@
-//! How a word is commonly used: a second opinion for when the tagger slips.
+//! The dictionary of how each word is commonly used, which is a second opinion for when the tagger
+//! is wrong.
 
 use std::cmp::Ordering;
 
 /// What the dictionary says of a word in its base form.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Uses {
+pub(super) struct WordUses {
     pub noun: bool,
     /// Whether it is a noun whose plural is common.
     pub counted: bool,
@@ -15,29 +16,29 @@ pub(super) struct Uses {
     pub seldom_past: bool,
     /// If it can be a verb, how much that is preferred: from -3 (seldom) to 4 (it is nothing else).
     pub verb: Option<i32>,
-    pub name: Naming,
+    pub name: NameFrequency,
 }
 
 /// How often a word is a name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Naming {
+pub(super) enum NameFrequency {
     #[default]
     Seldom,
-    /// As `mark` is.
+    /// It is also a common word, as `mark` is.
     Often,
-    /// As `windows` and `john` are.
+    /// It is nearly always a name, as `windows` and `john` are.
     Mostly,
 }
 
-impl Uses {
-    /// `word` is in lower case.
+impl WordUses {
+    /// Looks up a word, which must be in lower case.
     pub fn of(word: &str) -> Self {
         let marks = find(wordform_parser_model::WORD_USES, word).unwrap_or_default();
         let verb = marks.bytes().find(u8::is_ascii_digit).map(|digit| i32::from(digit - b'0') - 3);
         let name = match marks {
-            _ if marks.contains('N') => Naming::Mostly,
-            _ if marks.contains('M') => Naming::Often,
-            _ => Naming::Seldom,
+            _ if marks.contains('N') => NameFrequency::Mostly,
+            _ if marks.contains('M') => NameFrequency::Often,
+            _ => NameFrequency::Seldom,
         };
         Self {
             noun: marks.contains(['n', 'c']),
@@ -56,7 +57,7 @@ impl Uses {
     }
 }
 
-/// Searches sorted ASCII lines of a word, a space and its marks.
+/// Finds a word's marks by binary search in sorted ASCII lines of a word, a space and its marks.
 fn find<'a>(mut lines: &'a str, word: &str) -> Option<&'a str> {
     let position = |text: &str, wanted: u8| text.bytes().position(|byte| byte == wanted);
     while !lines.is_empty() {

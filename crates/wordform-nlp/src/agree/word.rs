@@ -1,6 +1,6 @@
 //! The evidence on one word of a message: its tag, and what the dictionary says of its forms.
 //!
-//! Most messages are settled by a few words near a number, so the dictionary is asked only on need.
+//! Most messages are decided by a few words near a number, so dictionary look-ups are lazy.
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -9,9 +9,9 @@ use std::ops::Range;
 use wordform::{Inflector, VerbForm};
 
 use super::lists::{self, List};
-use super::placeholder::Holds;
+use super::placeholder::PlaceholderKind;
 use super::units::{Kind, Unit};
-use super::uses::Uses;
+use super::uses::WordUses;
 use crate::Tag;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,14 +65,14 @@ pub(super) struct Word<'a> {
     pub in_heading: bool,
     /// Whether an article or the like is just before it, so that it can hardly be a verb.
     pub is_determined: bool,
-    /// Whether it is a count that opens a clause. The models read it as `The`, since after a number
-    /// they take the verb of `1 link works` for a plural noun.
+    /// Whether it is a count that opens a clause. The models are shown `The` in its place, since
+    /// after a number they take the verb of `1 link works` for a plural noun.
     pub is_leading_count: bool,
     inflector: &'a Inflector,
     is_closed: OnceCell<bool>,
-    uses: OnceCell<Uses>,
+    uses: OnceCell<WordUses>,
     noun: OnceCell<AsNoun>,
-    forms: OnceCell<Vec<(Form, Uses)>>,
+    forms: OnceCell<Vec<(Form, WordUses)>>,
 }
 
 /// A word read as a noun. Some nouns have both numbers.
@@ -82,7 +82,7 @@ struct AsNoun {
     is_plural: bool,
     is_unit: bool,
     /// The uses of its singular.
-    uses: Uses,
+    uses: WordUses,
 }
 
 impl<'a> Word<'a> {
@@ -129,7 +129,7 @@ impl<'a> Word<'a> {
     pub fn shown(&self) -> &str {
         match self.kind {
             _ if self.is_leading_count => "The",
-            Kind::Placeholder(Holds::Count | Holds::Number) => "2",
+            Kind::Placeholder(PlaceholderKind::Count | PlaceholderKind::Number) => "2",
             Kind::Placeholder(_) | Kind::Quotation => "Acme",
             Kind::Word if self.in_heading && !self.opens_line || self.ending.is_some() => {
                 &self.lower
@@ -149,7 +149,7 @@ impl<'a> Word<'a> {
 
     /// Whether it is plain digits, or a placeholder for a number.
     pub fn is_plain_count(&self) -> bool {
-        matches!(self.kind, Kind::Placeholder(Holds::Count | Holds::Number))
+        matches!(self.kind, Kind::Placeholder(PlaceholderKind::Count | PlaceholderKind::Number))
             || self.text.bytes().all(|byte| byte.is_ascii_digit())
     }
 
@@ -182,7 +182,8 @@ impl<'a> Word<'a> {
         parts.collect::<Vec<_>>().join("/")
     }
 
-    /// `kg`, `USD`: a word that has a plural, but keeps its form after a count.
+    /// Whether it is a word such as `kg` or `USD`, which has a plural but keeps its form after a
+    /// count.
     pub fn is_unit_symbol(&self) -> bool {
         self.kind == Kind::Word
             && self.inflector.plural_for(self.text, 2) == self.text
@@ -199,10 +200,11 @@ impl<'a> Word<'a> {
         list.has(&self.lower)
     }
 
-    /// Whether it belongs to a closed class, and so is no noun, adjective or full verb.
+    /// Whether it is a function word or punctuation (a "closed class"), and so is not a noun, an
+    /// adjective or a main verb.
     pub fn is_closed(&self) -> bool {
         *self.is_closed.get_or_init(|| {
-            // `IT` and `US` are no pronouns.
+            // The acronyms `IT` and `US` are not pronouns.
             if self.is_acronym() && !self.in_heading {
                 return false;
             }
@@ -218,12 +220,12 @@ impl<'a> Word<'a> {
     }
 
     /// The uses of the word as it stands.
-    pub fn uses(&self) -> Uses {
+    pub fn uses(&self) -> WordUses {
         *self.uses.get_or_init(|| self.look_up(&self.lower))
     }
 
     /// The uses of its singular.
-    pub fn noun_uses(&self) -> Uses {
+    pub fn noun_uses(&self) -> WordUses {
         self.as_noun().uses
     }
 
@@ -253,7 +255,7 @@ impl<'a> Word<'a> {
     }
 
     /// The uses of its verb, if it can be this form of one.
-    pub fn as_form(&self, form: Form) -> Option<Uses> {
+    pub fn as_form(&self, form: Form) -> Option<WordUses> {
         self.forms().iter().find(|(known, _)| *known == form).map(|&(_, uses)| uses)
     }
 
@@ -263,7 +265,7 @@ impl<'a> Word<'a> {
     }
 
     /// Each form that it could be, with the uses of that form's verb.
-    pub fn forms(&self) -> &[(Form, Uses)] {
+    pub fn forms(&self) -> &[(Form, WordUses)] {
         self.forms.get_or_init(|| match self.kind {
             Kind::Word if self.ending.is_some() => {
                 NUMBERS.map(|number| (Form::Present(number), self.uses())).to_vec()
@@ -281,12 +283,12 @@ impl<'a> Word<'a> {
         }
     }
 
-    fn look_up(&self, word: &str) -> Uses {
+    fn look_up(&self, word: &str) -> WordUses {
         match self.kind {
             // The dictionary has `plugin` for `plug-in`.
-            Kind::Word if word.contains('-') => Uses::of(&word.replace('-', "")),
-            Kind::Word => Uses::of(word),
-            _ => Uses::default(),
+            Kind::Word if word.contains('-') => WordUses::of(&word.replace('-', "")),
+            Kind::Word => WordUses::of(word),
+            _ => WordUses::default(),
         }
     }
 
@@ -315,9 +317,9 @@ fn without_ending<'a>(stem: &'a str, ending: &str) -> Cow<'a, str> {
     }
 }
 
-fn forms(word: &str, inflector: &Inflector) -> Vec<(Form, Uses)> {
-    // The last part of `auto-renews` says how it is used.
-    let uses = |base: &str| Uses::of(base.rsplit('-').next().unwrap_or(base));
+fn forms(word: &str, inflector: &Inflector) -> Vec<(Form, WordUses)> {
+    // A hyphenated verb, such as `auto-renews`, is looked up by its last part.
+    let uses = |base: &str| WordUses::of(base.rsplit('-').next().unwrap_or(base));
     let mut forms = Vec::new();
     for (form, asked) in [
         (Form::Present(Number::Singular), VerbForm::ThirdPerson),

@@ -60,7 +60,8 @@ fn graph(sentences: &[Sentence<'_>]) -> String {
     format!("digraph {{\n{}}}\n", subgraphs.collect::<String>())
 }
 
-/// Lines as a quoted string. Graphviz reads escapes and HTML entities in it, so both are defused.
+/// Lines as a quoted string. Graphviz interprets backslashes and HTML entities in it, so both are
+/// escaped.
 fn label<'a>(lines: impl IntoIterator<Item = &'a str>) -> String {
     let mut label = String::from('"');
     for (index, line) in lines.into_iter().enumerate() {

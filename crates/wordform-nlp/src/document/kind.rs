@@ -61,7 +61,7 @@ impl TokenKind {
         let is_day = |month, day| (1..=12).contains(&month) && (1..=31).contains(&day);
         let is_date = |mark| match fields(text, mark)[..] {
             [(_, 4), (month, 1 | 2), (day, 1 | 2)] => is_day(month, day),
-            // With stops, a short year would make a date of the version `1.2.10`.
+            // With full stops the year needs four digits, or the version `1.2.10` would be a date.
             [(first, 1 | 2), (second, 1 | 2), (_, digits)]
                 if digits == 4 || digits == 2 && mark != '.' =>
             {

@@ -50,8 +50,8 @@ impl Token<'_> {
         TokenKind::of(self.text())
     }
 
-    /// Its outline: `X` for a capital, `x` for another letter and `d` for a digit, with other marks as
-    /// they are. A run is cut at four.
+    /// Its outline: `X` for a capital, `x` for another letter and `d` for a digit, with other marks
+    /// as they are. A run is cut at four.
     ///
     /// ```
     /// let document = wordform_nlp::Pipeline::new().annotate("Wordform 3.14");
@@ -75,7 +75,8 @@ impl Token<'_> {
         shape
     }
 
-    /// Its stem in lower case, by the Snowball English stemmer. Unlike a lemma, it need not be a word.
+    /// Its stem in lower case, by the Snowball English stemmer. Unlike a lemma, it need not be a
+    /// word.
     ///
     /// ```
     /// let document = wordform_nlp::Pipeline::new().annotate("Running generously");

@@ -60,7 +60,7 @@ impl Row {
 }
 
 impl<'a> Sentence<'a> {
-    /// A bare sentence. `tokens` are ranges of `text` whose starts never go back.
+    /// A sentence with no annotations. `tokens` are ranges of `text`, sorted by their starts.
     pub(crate) fn new(text: Cow<'a, str>, start: Position, tokens: &[Range<usize>]) -> Self {
         let is_plain = Position::is_plain(&text);
         let mut at = start;

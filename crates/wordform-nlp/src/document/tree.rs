@@ -18,7 +18,8 @@ pub(super) struct Links {
 }
 
 impl Sentence<'_> {
-    /// Sets each token's head (an index, or `None` for the root) and relation. They must form a tree.
+    /// Sets each token's head (an index, or `None` for the root) and relation. They must form a
+    /// tree.
     #[cfg(feature = "parser")]
     pub(crate) fn set_tree<'r>(&mut self, arcs: impl Iterator<Item = (Option<usize>, &'r str)>) {
         for (row, (head, relation)) in self.rows.iter_mut().zip(arcs) {
@@ -39,7 +40,8 @@ impl Sentence<'_> {
         }
     }
 
-    /// Every token that a chain of heads joins to a headless one, heads first.
+    /// Every token that can be reached from a token with no head, each after its own head. Tokens
+    /// in a cycle are left out.
     pub(super) fn top_down(&self) -> Vec<Token<'_>> {
         self.tokens().filter(|token| token.head().is_none()).flat_map(Token::descend).collect()
     }

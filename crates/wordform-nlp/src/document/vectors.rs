@@ -59,7 +59,8 @@ impl WordVectors {
     }
 
     fn push(&mut self, line: Line<'_>, fields: &[&str]) -> Result<(), Error> {
-        // Some published files have words with spaces in them, so the word ends at its first number.
+        // Some published files have words with spaces in them, so the word ends at its first
+        // number.
         let word_fields = 1 + fields[1..].iter().take_while(|f| f.parse::<f32>().is_err()).count();
         let (word, numbers) = fields.split_at(word_fields);
         if numbers.is_empty() {

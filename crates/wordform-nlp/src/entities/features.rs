@@ -3,7 +3,7 @@
 use super::network::inputs::Context;
 use crate::model::{Word, feature, hash_text};
 
-/// The hashes of a sentence's tags, with edges to match those of its words.
+/// The hashes of a sentence's tags, padded with two zeros at each end to line up with its words.
 pub(crate) fn hash_tags<'t>(tags: impl Iterator<Item = &'t str>) -> Vec<u64> {
     [0; 2].into_iter().chain(tags.map(hash_text)).chain([0; 2]).collect()
 }
@@ -15,14 +15,14 @@ pub(crate) fn for_entities(
     mut each: impl FnMut(usize, &dyn Fn() -> [u64; 41]),
 ) {
     let &Context { words, tags, ref marks, style } = context;
-    let mut run = Run::default();
+    let mut run = CapitalisedRun::default();
     for (at, [before2, before, word, after, after2]) in (2..).zip(words.array_windows()) {
         let (entry, case, tag) = (&word.entry, word.case as u64, tags[at]);
         let capital = u64::from(word.is_capitalised());
         let place = u64::from(at == 2) + 2 * style;
         let cased = |value: u64, word: &Word| value << 1 | u64::from(word.is_capitalised());
         if at >= run.end {
-            run = Run::at(words, at);
+            run = CapitalisedRun::at(words, at);
         }
         let (first, last) = (&words[run.start], &words[run.end - 1]);
         let in_run = capital << 2 | u64::from(at == run.start) << 1 | u64::from(at + 1 == run.end);
@@ -77,12 +77,12 @@ pub(crate) fn for_entities(
 /// A run of capitalised words, or else one word. What kind of name a run is often shows only at its
 /// ends: "Acme Rocket Powered Products Inc".
 #[derive(Default)]
-struct Run {
+struct CapitalisedRun {
     start: usize,
     end: usize,
 }
 
-impl Run {
+impl CapitalisedRun {
     fn at(words: &[Word], start: usize) -> Self {
         let capitalised = words[start..].iter().take_while(|word| word.is_capitalised()).count();
         Self { start, end: start + capitalised.max(1) }

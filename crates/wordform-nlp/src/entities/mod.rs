@@ -1,4 +1,12 @@
-//! Named entities.
+//! Finds named entities: the names of people, organisations and places.
+//!
+//! In `Ada Lovelace lived in London`, words `0..2` are a `PERSON` and word 4 is a `GPE` (a place).
+//!
+//! 1. `names` marks the words that are part of a listed name.
+//! 2. `features` describes each word by its spelling, its tag, those marks and its neighbours.
+//! 3. A linear model scores each label for the word, and `network` adds its own scores where that
+//!    model is unsure. Common words that are never in a name skip this step.
+//! 4. The best sequence of labels is chosen, and `scheme` turns it into spans.
 
 pub(crate) mod features;
 pub(crate) mod names;
@@ -12,7 +20,7 @@ use std::sync::{Arc, LazyLock};
 use self::names::Names;
 use self::network::{Network, inputs::Context};
 use crate::model::{
-    Kind, Labeller, Lexicon, ModelFile, NETWORK, Settled, Word, damaged, hash_text,
+    FixedLabels, Kind, Labeller, Lexicon, ModelFile, NETWORK, Word, damaged, hash_text,
 };
 use crate::tag::WINDOW;
 use crate::{Error, Tag, Tagger};
@@ -38,7 +46,7 @@ struct Parts {
     /// The sorted hashes of the tags that it was trained with.
     tags: Vec<u64>,
     labeller: Labeller,
-    settled: Settled,
+    fixed_labels: FixedLabels,
     network: Option<Network>,
 }
 
@@ -113,10 +121,19 @@ impl Recognizer {
         }
         let lexicon = Lexicon::read(&mut file.section("lexicon")?)?;
         let names = Names::read(&mut file.section("names")?)?;
-        let settled = Settled::read(&mut file.section("settled")?)?;
+        let fixed_labels = FixedLabels::read(&mut file.section("settled")?)?;
         let read_network = |mut section| Network::read(&mut section, labeller.labels());
         let network = file.optional_section(NETWORK)?.map(read_network).transpose()?;
-        Ok(Self(Arc::new(Parts { file, lexicon, names, labels, tags, labeller, settled, network })))
+        Ok(Self(Arc::new(Parts {
+            file,
+            lexicon,
+            names,
+            labels,
+            tags,
+            labeller,
+            fixed_labels,
+            network,
+        })))
     }
 
     /// The contents of this recogniser's model file.
@@ -188,15 +205,19 @@ impl Parts {
         let mut search = self.labeller.search(words.len());
         let words = Word::sentence(words, &self.lexicon);
         let (context, mut rows) = (Context::new(&words, &hashes, &self.names), Vec::new());
-        features::for_entities(&context, |at, features| match self.settled.label(&words[at]) {
-            Some(label) => search.push_label(label),
-            None => search.push_revised(&features(), |scores| {
-                if let Some(network) =
-                    self.network.as_ref().filter(|_| network::is_worth_asking(&words[at], scores))
-                {
-                    network.add_scores(&context, at, &mut rows, scores);
-                }
-            }),
+        features::for_entities(&context, |at, features| {
+            match self.fixed_labels.label(&words[at]) {
+                Some(label) => search.push_label(label),
+                None => search.push_revised(&features(), |scores| {
+                    if let Some(network) = self
+                        .network
+                        .as_ref()
+                        .filter(|_| network::is_worth_asking(&words[at], scores))
+                    {
+                        network.add_scores(&context, at, &mut rows, scores);
+                    }
+                }),
+            }
         });
         search.finish()
     }

@@ -5,7 +5,8 @@ use crate::model::{Reader, Table, Word, mix};
 
 /// The most words in a name that is looked for.
 pub(crate) const LONGEST_NAME: usize = 8;
-/// Set for each run of words that begins a longer name. The other bits hold a name's class.
+/// The bit of a table value that is set if the words so far begin a longer name. The other bits
+/// hold a name's class.
 pub(crate) const CONTINUES: u64 = 1;
 
 #[derive(Clone, Debug)]

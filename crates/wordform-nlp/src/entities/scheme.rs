@@ -1,4 +1,5 @@
-//! Spans as a label for each word: outside, or the beginning, inside, last or only word of a span.
+//! Encodes spans as a label for each word, so that a sequence labeller can find them. A word is
+//! outside any span, or is the beginning, inside, last or only word of one.
 
 use std::ops::Range;
 

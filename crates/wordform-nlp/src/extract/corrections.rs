@@ -27,7 +27,9 @@ impl Correction {
     }
 
     pub(super) fn key(&self) -> u64 {
-        phrase_key(core(Passage { source: &self.text, words: &words(&self.text) }).words)
+        phrase_key(
+            without_outer_marks(Passage { source: &self.text, words: &words(&self.text) }).words,
+        )
     }
 
     /// Each field's name and place in the text, in order.
@@ -53,16 +55,17 @@ impl Correction {
     }
 }
 
-/// The text without the marks around it, which do not make it another text.
-fn core(passage: Passage<'_>) -> Passage<'_> {
+/// The text without the punctuation around it, so that `Play fair!` matches a correction of
+/// `play fair`.
+fn without_outer_marks(passage: Passage<'_>) -> Passage<'_> {
     passage.part(trim_marks(passage, 0..passage.words.len()))
 }
 
 /// The answers for corrected texts: a model's number, and its fields' names and places.
 #[derive(Debug, Default)]
-pub(super) struct Remembered(HashMap<u64, Option<(usize, Vec<Slot>)>>);
+pub(super) struct CorrectedAnswers(HashMap<u64, Option<(usize, Vec<Slot>)>>);
 
-impl Remembered {
+impl CorrectedAnswers {
     /// Adds each correction to its model as a sample with examples, and checks the models.
     pub(super) fn teach(
         models: &[Model],
@@ -92,11 +95,12 @@ impl Remembered {
         };
         let answers =
             corrections.iter().zip(answers).map(|(c, answer)| (c.key(), answer.map(number_fields)));
-        let remembered = Self(answers.collect());
-        Ok((grammars, remembered))
+        let corrected_answers = Self(answers.collect());
+        Ok((grammars, corrected_answers))
     }
 
-    /// `Some` if the passage is a corrected text.
+    /// The stored answer, if the passage is a corrected text. `Some(None)` means that it was
+    /// rejected.
     pub(super) fn recall<'a>(
         &self,
         passage: Passage<'a>,
@@ -104,7 +108,7 @@ impl Remembered {
         if self.0.is_empty() {
             return None;
         }
-        let passage = core(passage);
+        let passage = without_outer_marks(passage);
         let answer = self.0.get(&phrase_key(passage.words))?.clone();
         let words = 0..passage.words.len();
         Some(answer.map(|(model, slots)| {
@@ -121,7 +125,7 @@ fn add_to_model<'a>(
     grammars: &[Grammar],
 ) -> Result<Answer<'a>, String> {
     let words = words(&correction.text);
-    let passage = core(Passage { source: &correction.text, words: &words });
+    let passage = without_outer_marks(Passage { source: &correction.text, words: &words });
     if passage.words.is_empty() {
         return Err("it has no words".to_owned());
     }

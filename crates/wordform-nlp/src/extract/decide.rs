@@ -1,23 +1,24 @@
-//! Weighs the samples that fit a clause against what was learnt, and settles on one reading.
+//! Chooses one reading of a clause: that of a sample that fits it, or that of the labeller.
 
 use std::ops::Range;
 
 use super::decision::Decision;
-use super::definition::{Grammar, Phrasing};
+use super::definition::{Grammar, ParsedSample};
 use super::exact::{Alignment, trim_marks};
 use super::knowledge::Knowledge;
 use super::text::{Passage, Slot, Word};
-use super::unused::Unused;
+use super::unused::UnusedWords;
 use super::values;
 
-/// A labeller reads sentences. Past this many words, only samples that fit are tried.
+/// The labeller is meant for sentences. In a clause of more words than this, only the samples are
+/// tried.
 const LONGEST_LABELLED: usize = 512;
 
 pub(super) fn decide(knowledge: &Knowledge, clause: Passage<'_>) -> Option<Decision> {
     let (model, certainty, alignment) = choose_model(knowledge, clause)?;
     let grammar = &knowledge.grammars[model];
     let settle = |slots: Vec<Slot>, words: Range<usize>, confidence: f32, fullness: f32| {
-        let unused = Unused::new(clause, grammar, &slots, words.clone());
+        let unused = UnusedWords::new(clause, grammar, &slots, words.clone());
         let confidence =
             (!unused.contradict()).then(|| certainty * confidence * unused.discount())?;
         let strength = confidence + fullness.min(5.0) / 10.0;
@@ -28,13 +29,13 @@ pub(super) fn decide(knowledge: &Knowledge, clause: Passage<'_>) -> Option<Decis
         return from_sample(alignment?);
     }
 
-    let reading = knowledge.fillers[model].read(grammar, clause);
+    let reading = knowledge.field_labellers[model].read(grammar, clause);
     let labelled = reading.best();
     let likelihood = reading.probability(&labelled);
-    let slots = tidy(grammar, clause, widen(grammar, clause, labelled));
+    let slots = valid_slots(grammar, clause, widen(grammar, clause, labelled));
     let sample_wins = |alignment: &Alignment| {
         if grammar.has_few_samples() {
-            return !is_finer(grammar, clause, &slots, alignment);
+            return !finds_more_fields(grammar, clause, &slots, alignment);
         }
         let head_start = (4.0 * grammar.trust_in_samples()).exp();
         reading.probability(&alignment.slots) * head_start >= likelihood
@@ -54,7 +55,7 @@ fn choose_model(
     clause: Passage<'_>,
 ) -> Option<(usize, f32, Option<Alignment>)> {
     let grammars = &knowledge.grammars;
-    let odds = knowledge.chooser.odds(clause.words);
+    let odds = knowledge.classifier.odds(clause.words);
     let aligned = knowledge.index.align(grammars, clause);
     let favourite = odds.favourite();
     if aligned.is_empty() {
@@ -83,13 +84,14 @@ fn choose_model(
     (model < grammars.len()).then_some((model, sure / total, alignment))
 }
 
-/// A few samples teach the labeller little about where a value starts and ends. So each value takes
-/// the rest of any word that it cuts, and a text takes the unknown words between it and a limit word.
+/// Extends the labeller's values when a model has too few samples to teach it where they start and
+/// end. Each value takes the rest of any word that it cuts. A text value also takes the unknown
+/// words between it and the literal word before it.
 fn widen(grammar: &Grammar, clause: Passage<'_>, mut slots: Vec<Slot>) -> Vec<Slot> {
     for index in (0..slots.len()).filter(|_| grammar.has_few_samples()) {
         let floor = index.checked_sub(1).map_or(0, |before| slots[before].words.end);
         let ceiling = slots.get(index + 1).map_or(clause.words.len(), |next| next.words.start);
-        let is_unknown = |at: &usize| !grammar.senses.contains(&clause.words[*at].sense);
+        let is_unknown = |at: &usize| !grammar.match_keys.contains(&clause.words[*at].match_key);
         let Slot { field, words } = &mut slots[index];
         words.end += (words.end..ceiling)
             .take_while(|at| !clause.is_boundary(*at) && is_unknown(at))
@@ -106,7 +108,7 @@ fn widen(grammar: &Grammar, clause: Passage<'_>, mut slots: Vec<Slot>) -> Vec<Sl
 }
 
 /// Drops the labelled stretches that are not of their field's type, or hold no word.
-fn tidy(grammar: &Grammar, clause: Passage<'_>, slots: Vec<Slot>) -> Vec<Slot> {
+fn valid_slots(grammar: &Grammar, clause: Passage<'_>, slots: Vec<Slot>) -> Vec<Slot> {
     let fits = |slot: Slot| {
         let known = &grammar.fields[slot.field];
         // Examples may keep their marks: `Help!`, `one am.`
@@ -122,9 +124,15 @@ fn tidy(grammar: &Grammar, clause: Passage<'_>, slots: Vec<Slot>) -> Vec<Slot> {
     slots.into_iter().filter_map(fits).collect()
 }
 
-/// Whether the labeller cuts the sample's values into more fields, at limit words of other
-/// samples: `play {name} by {artist}` and `play {name} on {device}` together.
-fn is_finer(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot], alignment: &Alignment) -> bool {
+/// Whether the labeller splits the sample's values into more fields, at literal words of other
+/// samples. Given `play {name} by {artist}` and `play {name} on {device}`, it may find all three
+/// fields in one request.
+fn finds_more_fields(
+    grammar: &Grammar,
+    clause: Passage<'_>,
+    slots: &[Slot],
+    alignment: &Alignment,
+) -> bool {
     let is_distinct = slots
         .iter()
         .enumerate()
@@ -138,18 +146,18 @@ fn is_finer(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot], alignment: &
                 && (!is_example || new == old)
         })
     });
-    let is_limit = |word: &Word| !word.capital && grammar.limit_words.contains_key(&word.key);
-    let is_parted_by_limits = slots.windows(2).all(|pair| {
+    let is_literal = |word: &Word| !word.capital && grammar.literal_words.contains_key(&word.key);
+    let is_parted_by_literals = slots.windows(2).all(|pair| {
         let between = &clause.words[pair[0].words.end..pair[1].words.start];
-        let introduces = |phrasing: &Phrasing| {
-            let mut steps = phrasing.fields.iter().zip(&phrasing.limits);
-            steps.any(|(&field, limit)| {
+        let introduces = |parsed_sample: &ParsedSample| {
+            let mut steps = parsed_sample.fields.iter().zip(&parsed_sample.literals);
+            steps.any(|(&field, literal)| {
                 field == pair[1].field
-                    && limit.last().map(|w| w.key) == between.last().map(|w| w.key)
+                    && literal.last().map(|w| w.key) == between.last().map(|w| w.key)
             })
         };
-        between.iter().all(|word| is_limit(word) || word.is_mark())
-            && grammar.phrasings.iter().any(introduces)
+        between.iter().all(|word| is_literal(word) || word.is_mark())
+            && grammar.parsed_samples.iter().any(introduces)
     });
     let keeps_end = slots.last().map(|slot| slot.words.end)
         >= alignment.slots.last().map(|slot| slot.words.end);
@@ -157,11 +165,11 @@ fn is_finer(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot], alignment: &
         && is_distinct
         && keeps_starts
         && keeps_end
-        && is_parted_by_limits
+        && is_parted_by_literals
 }
 
-/// Whether a clause that no sample fits is still a request. A few samples teach too little to
-/// take the labeller's word for it: the clause must have some sample's fields and half its gist.
+/// Whether a clause that no sample fits is still a request. With few samples the labeller is not
+/// reliable, so the clause must also have some sample's fields and half of its content words.
 fn is_plausible(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot]) -> bool {
     if !grammar.has_few_samples() {
         return is_familiar(grammar, clause, slots);
@@ -173,12 +181,14 @@ fn is_plausible(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot]) -> bool 
         grammar.fields[slot.field].times_given(&clause.words[slot.words.clone()]) > 0
     };
     let examples = slots.iter().filter(is_example).count();
-    grammar.phrasings.iter().any(|phrasing| {
-        let gist: Vec<_> = phrasing.limit_words().filter(|word| word.has_content()).collect();
+    grammar.parsed_samples.iter().any(|parsed_sample| {
+        let gist: Vec<_> =
+            parsed_sample.literal_words().filter(|word| word.has_content()).collect();
         let shared = gist.iter().filter(|word| stems.contains(&word.stem)).count();
         let has_fields =
-            phrasing.fields.iter().all(|&field| slots.iter().any(|slot| slot.field == field));
-        let needed = if phrasing.fields.is_empty() { gist.len() } else { gist.len().div_ceil(2) };
+            parsed_sample.fields.iter().all(|&field| slots.iter().any(|slot| slot.field == field));
+        let needed =
+            if parsed_sample.fields.is_empty() { gist.len() } else { gist.len().div_ceil(2) };
         has_fields && shared + examples >= needed.max(1)
     })
 }
@@ -188,7 +198,7 @@ fn is_familiar(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot]) -> bool {
     let (mut known, mut strange) = (0.0, 0.0);
     for (at, word) in clause.words.iter().enumerate().filter(|(_, word)| word.has_content()) {
         let slot = slots.iter().find(|slot| slot.words.contains(&at));
-        let uses = grammar.limit_words.get(&word.key).copied().unwrap_or(0);
+        let uses = grammar.literal_words.get(&word.key).copied().unwrap_or(0);
         match slot {
             Some(slot)
                 if grammar.fields[slot.field].times_given(&clause.words[slot.words.clone()])
@@ -199,11 +209,12 @@ fn is_familiar(grammar: &Grammar, clause: Passage<'_>, slots: &[Slot]) -> bool {
             Some(_) if !word.capital => strange += 0.1,
             Some(_) => {}
             None if uses > 0 => {
-                known += (0.5 + 10.0 * uses as f32 / grammar.phrasings.len() as f32).min(3.0)
+                known += (0.5 + 10.0 * uses as f32 / grammar.parsed_samples.len() as f32).min(3.0)
             }
             None => strange += 0.5,
         }
     }
-    let can_be_empty = || grammar.phrasings.iter().any(|phrasing| phrasing.fields.is_empty());
+    let can_be_empty =
+        || grammar.parsed_samples.iter().any(|parsed_sample| parsed_sample.fields.is_empty());
     known + 0.5 > strange && (!slots.is_empty() || can_be_empty())
 }

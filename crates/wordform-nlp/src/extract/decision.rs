@@ -9,6 +9,7 @@ pub(super) struct Decision {
     pub(super) slots: Vec<Slot>,
     pub(super) words: Range<usize>,
     pub(super) confidence: f32,
-    /// Ranks the clauses of one text: a fuller match is the better.
+    /// Ranks the clauses of one text. It is the confidence, plus a bonus for matching more words or
+    /// fields.
     pub(super) strength: f32,
 }

@@ -133,12 +133,12 @@ impl Extractor {
 
     fn decisions<'a>(&self, passage: Passage<'a>) -> Vec<(Passage<'a>, Decision)> {
         let knowledge = &*self.0;
-        if let Some(answer) = knowledge.remembered.recall(passage) {
+        if let Some(answer) = knowledge.corrected_answers.recall(passage) {
             return answer.into_iter().collect();
         }
         let in_clause = |words| {
             let clause = passage.part(words);
-            let recalled = knowledge.remembered.recall(clause);
+            let recalled = knowledge.corrected_answers.recall(clause);
             recalled.unwrap_or_else(|| Some((clause, decide(knowledge, clause)?)))
         };
         clauses(&knowledge.index, &knowledge.grammars, passage)

@@ -85,7 +85,8 @@ impl Match {
         self.fields().find(|&(name, _)| name == field).map(|(_, value)| value)
     }
 
-    /// The fields that the text filled, in its order, each with its value as [`get`](Self::get) gives it.
+    /// The fields that the text filled, in its order, each with its value as [`get`](Self::get)
+    /// gives it.
     ///
     /// ```
     /// # use wordform_nlp::extract::{Extractor, Field, Model};

@@ -1,12 +1,13 @@
-//! All that an extractor was taught, and all that it learnt from that.
+//! An extractor's state: the models and corrections that it was given, and what it learnt from
+//! them.
 
 use std::collections::HashMap;
 
 use super::bad_samples;
-use super::corrections::{Correction, Remembered};
+use super::corrections::{CorrectedAnswers, Correction};
 use super::definition::{Grammar, Model};
 use super::exact::Index;
-use super::learnt::{Chooser, Filler};
+use super::learnt::{Classifier, FieldLabeller};
 use crate::Error;
 use crate::model::MAX_CLASSES;
 
@@ -14,28 +15,28 @@ use crate::model::MAX_CLASSES;
 pub(super) struct Knowledge {
     pub(super) models: Vec<Model>,
     pub(super) corrections: Vec<Correction>,
-    pub(super) remembered: Remembered,
+    pub(super) corrected_answers: CorrectedAnswers,
     pub(super) grammars: Vec<Grammar>,
     pub(super) index: Index,
-    pub(super) chooser: Chooser,
-    pub(super) fillers: Vec<Filler>,
+    pub(super) classifier: Classifier,
+    pub(super) field_labellers: Vec<FieldLabeller>,
 }
 
-/// Learns the chooser and every filler from nothing.
+/// Trains the classifier and every model's field labeller from scratch.
 pub(super) fn learn_all(
     grammars: &[Grammar],
     rejected: &[&str],
-) -> Result<(Chooser, Vec<Filler>), Error> {
-    Ok((Chooser::learn(grammars, rejected), grammars.iter().map(Filler::learn).collect()))
+) -> Result<(Classifier, Vec<FieldLabeller>), Error> {
+    Ok((Classifier::learn(grammars, rejected), grammars.iter().map(FieldLabeller::learn).collect()))
 }
 
 impl Knowledge {
-    /// Checks the definitions, and takes what is learnt from `learn`, which is given the
+    /// Checks the definitions and builds the state. `learn` trains or loads the weights, given the
     /// grammars and the rejected texts.
     pub(super) fn assemble(
         models: Vec<Model>,
         corrections: Vec<Correction>,
-        learn: impl FnOnce(&[Grammar], &[&str]) -> Result<(Chooser, Vec<Filler>), Error>,
+        learn: impl FnOnce(&[Grammar], &[&str]) -> Result<(Classifier, Vec<FieldLabeller>), Error>,
     ) -> Result<Self, Error> {
         if !(1..MAX_CLASSES).contains(&models.len()) {
             let (most, count) = (MAX_CLASSES - 1, models.len());
@@ -47,14 +48,23 @@ impl Knowledge {
                 return Err(bad_samples(format!("two models are named `{}`", model.name)));
             }
         }
-        let (grammars, remembered) = Remembered::teach(&models, &corrections)?;
+        let (grammars, corrected_answers) = CorrectedAnswers::teach(&models, &corrections)?;
         let rejected: Vec<_> = corrections.iter().filter_map(Correction::rejected_text).collect();
-        let (chooser, fillers) = learn(&grammars, &rejected)?;
+        let (classifier, field_labellers) = learn(&grammars, &rejected)?;
         let index = Index::new(&grammars);
-        Ok(Self { models, corrections, remembered, grammars, index, chooser, fillers })
+        Ok(Self {
+            models,
+            corrections,
+            corrected_answers,
+            grammars,
+            index,
+            classifier,
+            field_labellers,
+        })
     }
 
-    /// The same knowledge with one more correction. Only the models that it touches are learnt again.
+    /// The same knowledge with one more correction. Only the models that it touches are learnt
+    /// again.
     pub(super) fn corrected(&self, correction: Correction) -> Result<Self, Error> {
         let (replaced, mut corrections): (Vec<_>, Vec<_>) =
             self.corrections.iter().cloned().partition(|known| known.key() == correction.key());
@@ -62,12 +72,16 @@ impl Knowledge {
             replaced.iter().chain([&correction]).flat_map(|c| c.model.clone()).collect();
         corrections.push(correction);
         Self::assemble(self.models.clone(), corrections, |grammars, rejected| {
-            let filler = |(grammar, old): (&Grammar, &Filler)| {
-                if changed.contains(&grammar.name) { Filler::learn(grammar) } else { old.clone() }
+            let field_labeller = |(grammar, old): (&Grammar, &FieldLabeller)| {
+                if changed.contains(&grammar.name) {
+                    FieldLabeller::learn(grammar)
+                } else {
+                    old.clone()
+                }
             };
             Ok((
-                Chooser::learn(grammars, rejected),
-                grammars.iter().zip(&self.fillers).map(filler).collect(),
+                Classifier::learn(grammars, rejected),
+                grammars.iter().zip(&self.field_labellers).map(field_labeller).collect(),
             ))
         })
     }

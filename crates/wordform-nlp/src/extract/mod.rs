@@ -19,10 +19,12 @@
 //! # Ok::<(), wordform_nlp::Error>(())
 //! ```
 //!
-//! Two readers work on each text. One lines the samples up with it word for word, which needs
-//! only a single sample. The other is a sequence labeller learnt from all the samples, which
-//! reads phrasings that none of them shows. The more samples a model has, the more the second
-//! is believed over the first.
+//! The text is cut into clauses, and each is read in two ways. One (`exact`) lines the samples up
+//! with it word for word, which needs only a single sample. The other (`learnt`) is a sequence
+//! labeller trained on all the samples, which reads phrasings that none of them shows. `decide`
+//! chooses between the two: the more samples a model has, the more it trusts the labeller. Then
+//! `unused` checks the words that are left over for one such as `don't`, and `values` reads each
+//! field's words as its type.
 
 mod corrections;
 mod decide;

@@ -1,11 +1,11 @@
 //! Saves and loads an extractor.
 //!
-//! The samples and corrections are stored beside the weights. They are the truth: weights made
-//! for another set of features are learnt again from them.
+//! The samples and corrections are stored beside the weights, so that weights made for another set
+//! of features can be learnt again from them.
 
 use super::Extractor;
 use super::knowledge::{Knowledge, learn_all};
-use super::learnt::{Chooser, FEATURE_SET, Filler};
+use super::learnt::{Classifier, FEATURE_SET, FieldLabeller};
 use crate::Error;
 use crate::model::{Kind, ModelFile, Writer, damaged};
 
@@ -25,9 +25,9 @@ impl Extractor {
         let taught = serde_json::to_vec(&(&knowledge.models, &knowledge.corrections));
         let taught = Writer::default().bytes(&taught.expect("models are plain data")).finish();
         let mut weights = Writer::default();
-        weights.number(FEATURE_SET).bytes(&knowledge.chooser.trained.bytes);
-        for filler in &knowledge.fillers {
-            weights.bytes(&filler.trained.bytes);
+        weights.number(FEATURE_SET).bytes(&knowledge.classifier.trained.bytes);
+        for field_labeller in &knowledge.field_labellers {
+            weights.bytes(&field_labeller.trained.bytes);
         }
         let sections = [("samples", taught), ("weights", weights.finish())];
         ModelFile::new(Kind::Extractor, &sections).as_bytes().to_vec()
@@ -51,10 +51,11 @@ impl Extractor {
             if weights.number()? != FEATURE_SET {
                 return learn_all(grammars, rejected);
             }
-            let chooser = Chooser::restore(grammars, weights.bytes()?.to_vec())?;
-            let fillers =
-                grammars.iter().map(|grammar| Filler::restore(grammar, weights.bytes()?.to_vec()));
-            Ok((chooser, fillers.collect::<Result<_, _>>()?))
+            let classifier = Classifier::restore(grammars, weights.bytes()?.to_vec())?;
+            let field_labellers = grammars
+                .iter()
+                .map(|grammar| FieldLabeller::restore(grammar, weights.bytes()?.to_vec()));
+            Ok((classifier, field_labellers.collect::<Result<_, _>>()?))
         });
         knowledge.map(Self::new)
     }

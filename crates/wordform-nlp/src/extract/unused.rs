@@ -1,38 +1,40 @@
-//! What the words that a match leaves out say about it.
+//! Checks the words of a clause that a match leaves out.
 //!
 //! In "please don't deploy web to prod", the sample `deploy {service} to {env}` uses all but the
-//! first words. `please` costs a little confidence, and `don't` turns the request around.
+//! first words. `please` lowers the confidence a little, and `don't` cancels the match.
 
 use std::ops::Range;
 
-use super::definition::{Grammar, Phrasing, Piece};
+use super::definition::{Grammar, ParsedSample, Piece};
 use super::text::{Passage, Role, Slot};
 use crate::Tagger;
 
-/// `t` is the end of `don't`, since an apostrophe parts words here.
+/// Words that negate a request. `t` is the end of `don't`, since an apostrophe splits words here.
 const NEGATIONS: &str = "not t no never cannot dont doesnt didnt cant wont isnt shouldnt without \
     nobody nunca jamais pas nicht nie niemals kein keine não non niet не нет";
 /// Verbs that call off whatever follows them.
 const REFUSALS: &str = "avoid cancel stop undo skip";
 /// After a negation, these leave the request standing: `don't forget to`, `why don't you`.
 const AFTER_POLITE_NEGATION: &str = "forget hesitate mind problem worries you we only";
-/// Before a command, these make it a question about one, or its verb a noun: `where is my order`.
+/// Before a command, these question words and the determiners below show that it is not one:
+/// `where is my order` does not ask to order.
 const QUESTIONS: &str = "who when where why did does whether";
 const DETERMINERS: &str = "a an the my our your his their";
 
-/// The share of confidence that is left after each word that is thrown away.
-const AFTER_CONTENT: f32 = 0.85;
-const AFTER_SMALL_WORD: f32 = 0.982;
+/// The confidence is multiplied by the first for each unused content word, and by the second for
+/// each unused function word or courtesy.
+const CONTENT_WORD_DISCOUNT: f32 = 0.85;
+const SMALL_WORD_DISCOUNT: f32 = 0.982;
 
 /// A clause, and the words of it that a match has no use for.
-pub(super) struct Unused<'a> {
+pub(super) struct UnusedWords<'a> {
     clause: Passage<'a>,
     grammar: &'a Grammar,
     slots: &'a [Slot],
     span: Range<usize>,
 }
 
-impl<'a> Unused<'a> {
+impl<'a> UnusedWords<'a> {
     /// `span` is the part of the clause that the match claims.
     pub(super) fn new(
         clause: Passage<'a>,
@@ -52,14 +54,14 @@ impl<'a> Unused<'a> {
                 || word.is(Role::COURTESY)
                 || word.is(Role::GREETING) =>
             {
-                AFTER_SMALL_WORD
+                SMALL_WORD_DISCOUNT
             }
-            _ => AFTER_CONTENT,
+            _ => CONTENT_WORD_DISCOUNT,
         };
         (0..words.len()).filter(|&at| self.contains(at)).map(cost).product()
     }
 
-    /// Whether they show that the clause does not ask for what the match says.
+    /// Whether the unused words show that the clause does not ask for what the match says.
     pub(super) fn contradict(&self) -> bool {
         let words = self.clause.words;
         let mut used = self.span.clone().filter(|&at| !self.contains(at) && !words[at].is_mark());
@@ -78,12 +80,12 @@ impl<'a> Unused<'a> {
     }
 
     fn contains(&self, at: usize) -> bool {
-        let is_limit =
-            self.span.contains(&at) && self.grammar.senses.contains(&self.clause.words[at].sense);
+        let is_literal = self.span.contains(&at)
+            && self.grammar.match_keys.contains(&self.clause.words[at].match_key);
         // A field holds one value, so a second is thrown away.
         let is_first =
             |slot: &Slot| self.slots.iter().find(|other| other.field == slot.field) == Some(slot);
-        !is_limit && !self.slots.iter().any(|slot| slot.words.contains(&at) && is_first(slot))
+        !is_literal && !self.slots.iter().any(|slot| slot.words.contains(&at) && is_first(slot))
     }
 
     /// A value may hold a negation, but one at its very end belongs to the words after it:
@@ -114,11 +116,13 @@ impl<'a> Unused<'a> {
     /// Whether the word opens a sample that gives an order, as `play {name}` does and
     /// `weather in {city}` does not.
     fn opens_command(&self, at: usize) -> bool {
-        let opens = |phrasing: &&Phrasing| {
-            phrasing.limits[0].first().is_some_and(|word| word.key == self.clause.words[at].key)
+        let opens = |parsed_sample: &&ParsedSample| {
+            parsed_sample.literals[0]
+                .first()
+                .is_some_and(|word| word.key == self.clause.words[at].key)
         };
-        self.grammar.phrasings.iter().filter(opens).any(|phrasing| {
-            let words = phrasing.pieces.iter().flat_map(|piece| match piece {
+        self.grammar.parsed_samples.iter().filter(opens).any(|parsed_sample| {
+            let words = parsed_sample.pieces.iter().flat_map(|piece| match piece {
                 Piece::Text(text) => text.split_whitespace().collect(),
                 Piece::Field(field) if self.grammar.fields[*field].is_text() => vec!["them"],
                 Piece::Field(_) => vec!["two"],

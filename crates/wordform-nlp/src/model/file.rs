@@ -167,7 +167,7 @@ fn refuse(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::Model, message)
 }
 
-/// Each step is one-to-one, so a change within any eight bytes always shows.
+/// Each step is reversible, so a change within one block of eight bytes always changes the sum.
 pub(super) fn checksum(body: &[u8]) -> u64 {
     let step = |sum: u64, word: u64| (sum ^ word).wrapping_mul(super::hash::GOLDEN).rotate_left(29);
     let (words, rest) = body.as_chunks::<8>();

@@ -1,8 +1,11 @@
 //! What a model knows of words beyond its training sentences: clusters and classes.
 //!
-//! A word is stored once, in lower case. Its 48 bits hold, from the lowest: the Brown cluster of its
-//! lower-case form (11), that of its capitalised form (11), its vector's class (10) and the number
-//! of its row of listed classes (16). Zero always means unknown.
+//! Brown clusters are the leaves of a binary tree in which words that are used alike, such as `cat`
+//! and `dog`, lie close together. They let a model treat a rare word as it does its neighbours.
+//!
+//! A word is stored once, in lower case. Its 48 bits hold, from the lowest: the Brown cluster of
+//! its lower-case form (11), that of its capitalised form (11), its vector's class (10) and the
+//! number of its row of listed classes (16). Zero always means unknown.
 
 use super::bytes::{Bytes, Reader};
 use super::table::{Table, TableView};

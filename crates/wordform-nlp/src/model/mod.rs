@@ -1,7 +1,18 @@
 //! What the trained models share: their file format, weights, features and learner.
+//!
+//! The models are linear. A *feature* is the hash of a fact about a word, such as "it ends in
+//! `ed`". It has a weight for each label, and a label's score is the sum of those weights. So
+//! `visited` scores high as a past tense, from its ending, its neighbours and the word itself.
+//!
+//! - `word` and `lexicon` give the facts about a word, and `hash` makes features of them.
+//! - `weights` sums the scores, finding each feature in a `table`. `sequence` picks the best labels
+//!   for a whole sentence, and learns the weights. `fixed_labels` lists words that need no scoring.
+//! - `quantise` shrinks the learnt weights to a byte each. `file` and `bytes` store them so that
+//!   they are used in place, without being copied.
 
 mod bytes;
 mod file;
+mod fixed_labels;
 mod hash;
 pub(crate) mod lexicon;
 #[cfg(any(feature = "train", feature = "extract"))]
@@ -9,7 +20,6 @@ mod quantise;
 #[cfg(any(feature = "train", feature = "extract"))]
 mod random;
 mod sequence;
-mod settled;
 pub(crate) mod table;
 #[cfg(test)]
 mod tests;
@@ -21,17 +31,17 @@ pub(crate) use self::{
     bytes::Writer,
     quantise::{Row, write_weights},
     random::Rng,
-    sequence::{Features, Learner, Settings, Truth},
+    sequence::{Features, KnownLabels, Learner, Settings},
     weights::MAX_CLASSES,
 };
 pub(crate) use bytes::{Bytes, Reader, damaged};
 pub(crate) use file::{Kind, ModelFile, NETWORK};
+pub(crate) use fixed_labels::FixedLabels;
 pub(crate) use hash::{feature, hash_text, mix};
 pub(crate) use lexicon::Lexicon;
 pub(crate) use sequence::{Labeller, SCALE};
 #[cfg(feature = "train")]
 pub(crate) use sequence::{dot, exp};
-pub(crate) use settled::Settled;
 pub(crate) use table::Table;
 pub(crate) use weights::Weights;
 pub(crate) use word::{Case, Word, capital_style, key};

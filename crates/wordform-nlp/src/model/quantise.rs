@@ -26,7 +26,7 @@ pub(crate) fn write_weights(
     max_bytes: usize,
 ) {
     let quantise = |weight: f32| (weight * scale).round().clamp(-127.0, 127.0) as i8 as u8;
-    let options: Vec<_> = rows.iter().map(|row| Options::of(row, scale)).collect();
+    let options: Vec<_> = rows.iter().map(|row| RowLosses::of(row, scale)).collect();
     let price = lowest_price(&options, classes, max_bytes);
     let (mut entries, mut full_rows) = (Vec::new(), Vec::new());
     for (row, options) in rows.iter().zip(&options) {
@@ -48,7 +48,7 @@ pub(crate) fn write_weights(
             }
         }
     }
-    // The last row, like the others, is read in whole blocks.
+    // Rows are read in whole blocks of `LANES`, so the last one needs padding after it.
     full_rows.extend([0; LANES]);
     writer.number(classes);
     Table::write(writer, entries);
@@ -73,13 +73,13 @@ impl Form {
 }
 
 /// What each way of storing a row would lose, as weighted squared error.
-struct Options {
+struct RowLosses {
     largest: [Option<u8>; 3],
     loss_if_absent: f32,
     loss_if_short: f32,
 }
 
-impl Options {
+impl RowLosses {
     fn of(row: &Row<'_>, scale: f32) -> Self {
         let size = |class: usize| (row.weights[class] * scale).round().powi(2);
         let mut sizes: Vec<_> = (0..row.weights.len()).map(|class| (size(class), class)).collect();
@@ -93,7 +93,7 @@ impl Options {
         Self { largest, loss_if_absent, loss_if_short }
     }
 
-    /// The cheapest form, when a byte costs as much as `price` of loss.
+    /// The form with the least sum of loss and size, where each byte counts as `price` of loss.
     fn best(&self, price: f32, classes: usize) -> Form {
         let short = self.loss_if_short + price * Form::Short.bytes(classes);
         let full = price * Form::Full.bytes(classes);
@@ -108,7 +108,7 @@ impl Options {
 }
 
 /// The lowest price of a byte at which the rows fit, by bisection.
-fn lowest_price(rows: &[Options], classes: usize, max_bytes: usize) -> f32 {
+fn lowest_price(rows: &[RowLosses], classes: usize, max_bytes: usize) -> f32 {
     let fits = |price: f32| {
         let bytes = rows.iter().map(|row| f64::from(row.best(price, classes).bytes(classes)));
         bytes.sum::<f64>() <= max_bytes as f64

@@ -1,8 +1,8 @@
 //! A perfect hash table from 64-bit hashes to 48-bit values, read in place.
 //!
 //! A key picks a bucket, and the bucket's *pilot*, found when the table was built, sends it to a
-//! slot of its own. A look-up is therefore two loads and no branch. Slots keep 16 bits of their key,
-//! so one absent key in 65,536 is taken for a present one.
+//! slot of its own. A look-up is therefore two loads and no branch. Slots keep 16 bits of their
+//! key, so one absent key in 65,536 is taken for a present one.
 
 use super::bytes::{Bytes, Reader, damaged};
 use super::hash::GOLDEN;

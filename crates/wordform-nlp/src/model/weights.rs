@@ -12,7 +12,7 @@ use crate::Error;
 pub(crate) const MAX_CLASSES: usize = 1024;
 /// Buffers of scores are padded to a multiple of this.
 pub(super) const LANES: usize = 16;
-/// In place of a slot's first class: the slot holds the offset of a full row.
+/// A slot with this in place of its first class holds the offset of a full row.
 pub(super) const FULL_ROW: u8 = u8::MAX;
 const BATCH: usize = 64;
 
@@ -72,7 +72,8 @@ impl Weights {
     }
 }
 
-/// The values whose bits are set. Sorting them by masks spares a hard-to-predict branch for each.
+/// The values whose bits are set in `bits`. Picking them by a mask avoids a hard-to-predict branch
+/// for each.
 #[inline]
 fn chosen(values: &[u64], mut bits: u64) -> impl Iterator<Item = u64> + Clone {
     std::iter::from_fn(move || {
@@ -82,7 +83,8 @@ fn chosen(values: &[u64], mut bits: u64) -> impl Iterator<Item = u64> + Clone {
     })
 }
 
-/// Adds the rows to as many blocks of `N` scores as there are from `start`, and says where that ends.
+/// Adds the rows to the scores from `start`, in as many whole blocks of `N` as fit. Returns the
+/// index of the first score that is left.
 #[inline]
 fn add_rows<const N: usize>(
     rows: &[u8],

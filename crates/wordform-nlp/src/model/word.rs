@@ -7,8 +7,8 @@ use unicode_normalization::UnicodeNormalization;
 use super::hash::{GOLDEN, mix};
 use super::lexicon::{Entry, Lexicon};
 
-/// Longer words are known by their two ends, so that none costs more than another.
-const LONGEST: usize = 96;
+/// A word of more bytes than this is cut down to its two ends, which bounds the work for a word.
+const MAX_WORD_BYTES: usize = 96;
 
 /// How a word is capitalised.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,7 +21,8 @@ pub(crate) enum Case {
     Mixed,
 }
 
-/// The default word is the edge of the sentence.
+/// One word as the models see it. The default value is an *edge*: the padding at each end of a
+/// sentence.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Word {
     /// The hash of the word in lower case.
@@ -53,7 +54,7 @@ impl Word {
     #[inline]
     pub(crate) fn new(text: &str) -> Self {
         let text = if matches!(text, "``" | "''") { "\"" } else { text };
-        if text.len() <= LONGEST && text.is_ascii() {
+        if text.len() <= MAX_WORD_BYTES && text.is_ascii() {
             return Self::of_ascii(text.as_bytes());
         }
         let plain = plain(text);
@@ -65,7 +66,7 @@ impl Word {
 
     #[inline]
     pub(crate) const fn of_ascii(text: &[u8]) -> Self {
-        let (mut word, mut at) = (Scan::START, 0);
+        let (mut word, mut at) = (WordBuilder::START, 0);
         while at < text.len() {
             word.add(text[at].to_ascii_lowercase() as u32, ASCII_CLASSES[text[at] as usize]);
             at += 1;
@@ -75,7 +76,7 @@ impl Word {
 
     #[cold]
     fn of_letters(letters: impl Iterator<Item = (u32, u8)>) -> Self {
-        let mut word = Scan::START;
+        let mut word = WordBuilder::START;
         letters.for_each(|(lower, class)| word.add(lower, class));
         word.finish()
     }
@@ -116,7 +117,7 @@ pub(crate) fn capital_style(words: &[Word]) -> u64 {
 }
 
 /// A word read so far.
-struct Scan {
+struct WordBuilder {
     hash: u64,
     head: u64,
     tail: u64,
@@ -127,7 +128,7 @@ struct Scan {
     starts_with_capital: bool,
 }
 
-impl Scan {
+impl WordBuilder {
     const START: Self = Self {
         hash: GOLDEN,
         head: 0,
@@ -195,11 +196,13 @@ fn class_of(c: char) -> u8 {
     }
 }
 
-/// The word with composed accents and a typewriter's punctuation.
+/// The word with composed accents and ASCII punctuation, cut to its two ends if it is very long.
 fn plain(text: &str) -> String {
-    let ends = if text.len() > LONGEST {
-        let head = &text[..text.floor_char_boundary(LONGEST / 2)];
-        Cow::Owned([head, &text[text.ceil_char_boundary(text.len() - LONGEST / 2)..]].concat())
+    let ends = if text.len() > MAX_WORD_BYTES {
+        let head = &text[..text.floor_char_boundary(MAX_WORD_BYTES / 2)];
+        Cow::Owned(
+            [head, &text[text.ceil_char_boundary(text.len() - MAX_WORD_BYTES / 2)..]].concat(),
+        )
     } else {
         Cow::Borrowed(text)
     };

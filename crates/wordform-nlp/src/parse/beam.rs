@@ -59,7 +59,7 @@ impl Beam {
         }
     }
 
-    /// Gives up the live states for this one.
+    /// Replaces all the live states with this one.
     #[cfg(feature = "train")]
     pub fn restart(&mut self, state: State) {
         self.newest = self.states.len();

@@ -1,7 +1,8 @@
 //! The features that choose between moves, after Zhang and Nivre (2011) and Huang and Sagae (2010).
 //!
 //! `s0` to `s3` are the heads of the subtrees on the stack, from the top; `b0` to `b2` are the next
-//! words. `l`, `ll`, `r`, `rr` and `m` are a subtree's outer two children on each side, and its marker.
+//! words. `l`, `ll`, `r`, `rr` and `m` are a subtree's outer two children on each side, and its
+//! marker.
 
 use super::state::State;
 use super::words::Words;
@@ -93,7 +94,7 @@ pub(crate) fn features(states: &[State], at: usize, words: &Words) -> [u64; FEAT
         [c0, c1, first0.kind, last1.kind] [c0, last0.kind, b0.kind] [c1, first1.kind, c0, last0.kind]
         [s1.tag, after1.tag, before0.tag, s0.tag] [before1.tag, s1.tag, s0.tag, after0.tag]
         [state.recent, c0, c1] [s0.shape, s1.shape, b0.shape, c0, c1] [alike, l0.class]
-        // Clusters, which speak for rare words and outvote a wrong tag.
+        // Word clusters, which stand in for rare words and can outweigh a wrong tag.
         [s0.cluster, c1, cb] [s1.cluster, c0, l0.class] [b0.cluster, c0] [s0.family, s1.family]
         [s0.family, b0.family] [s1.cluster, m0.text] [s0.cluster, m0.text, c1]
         [s1.family, s0.family, l0.kind]

@@ -1,7 +1,13 @@
-//! Dependency parsing.
+//! Dependency parsing: links each word to the word that it depends on, called its *head*.
 //!
-//! A beam search over shifts and reductions builds an unlabelled tree, and a second model then
-//! names its relations. Choosing among three moves rather than a hundred is what makes it quick.
+//! In `The dog barked`, `The` depends on `dog` as its determiner (`det`), `dog` depends on `barked`
+//! as its subject (`nsubj`), and `barked` is the root.
+//!
+//! The parser reads from left to right with a stack. Each move either pushes the next word or joins
+//! the top two subtrees (`state`). `words` prepares what is known of each word, `features`
+//! describes a state, `weights` scores the moves from it, and `beam` keeps the best few sequences
+//! of moves. A second model then names the links of the finished tree (`relations`). Choosing among
+//! three moves, rather than a hundred with the names included, is what makes it quick.
 
 pub(crate) mod beam;
 pub(crate) mod features;
@@ -24,12 +30,13 @@ use crate::tag::WINDOW;
 use crate::{Error, Tag, Tagger};
 
 const BEAM_WIDTH: usize = 8;
-/// How far behind the best an analysis may fall, in updates of the perceptron. A wider gap is
-/// slower and a little more accurate.
+/// How far behind the best an analysis may fall. The unit is the change that one training update
+/// makes to a weight. A wider gap is slower and a little more accurate.
 const BEAM_GAP: f32 = 160.0;
 const ROOT: &str = "root";
-/// What joins the root of each later window to that of the first.
-const JOINT: &str = "parataxis";
+/// A long sentence is parsed in windows. This relation joins the root of each later window to that
+/// of the first.
+const WINDOW_RELATION: &str = "parataxis";
 
 /// Finds how the words of a sentence depend on each other. Cheap to clone.
 ///
@@ -167,7 +174,7 @@ impl Parser {
             self.0.parse(&Words::new(words, tags, &self.0.lexicon), root, &mut tree);
             if root.head.is_none() {
                 let head = tree.iter().position(|word| word.head.is_none());
-                root = Dependency { head, relation: JOINT };
+                root = Dependency { head, relation: WINDOW_RELATION };
             }
         }
         tree

@@ -6,7 +6,8 @@ use super::words::{Class, Words};
 use crate::model::mix;
 
 const FEATURES: usize = 24;
-/// The first few are enough for a word whose class all but settles its relation.
+/// How many of the features are used for a word, such as a comma, whose class nearly decides its
+/// relation.
 const PLAIN_FEATURES: usize = 6;
 
 /// A tree over words numbered from 1.

@@ -10,12 +10,12 @@ use crate::model::{Bytes, Reader, damaged};
 type Slot = [u8; 4];
 type Bucket = [Slot; 2];
 
-/// The scale is stored as a whole number of these parts.
-const PARTS: f32 = 1000.0;
+/// The scale is stored as an integer, after multiplying it by this.
+const SCALE_PRECISION: f32 = 1000.0;
 
 #[derive(Clone, Debug)]
 pub(crate) struct MoveWeights {
-    /// What one update of the perceptron comes to in these weights.
+    /// The size, in these quantised weights, of one training update.
     pub scale: f32,
     buckets: Bytes,
 }
@@ -29,7 +29,7 @@ fn locate(feature: u64, buckets: usize) -> (usize, u8) {
 
 impl MoveWeights {
     pub fn read(reader: &mut Reader) -> Result<Self, Error> {
-        let (scale, buckets) = (reader.number()? as f32 / PARTS, reader.bytes()?);
+        let (scale, buckets) = (reader.number()? as f32 / SCALE_PRECISION, reader.bytes()?);
         if buckets.len() < size_of::<Bucket>() {
             return Err(damaged("its table of moves has no slots"));
         }
@@ -63,13 +63,13 @@ impl MoveWeights {
     pub fn write(rows: &[(u64, [f32; 3])], max_bytes: usize) -> Vec<u8> {
         let largest =
             rows.iter().flat_map(|row| row.1).fold(1.0, |most, weight| weight.abs().max(most));
-        let parts = (PARTS * f32::from(i8::MAX) / largest).floor();
+        let parts = (SCALE_PRECISION * f32::from(i8::MAX) / largest).floor();
         let length = (max_bytes / size_of::<Bucket>()).min(4 * rows.len()).max(1);
         let mut buckets = vec![Bucket::default(); length];
         for &(feature, weights) in rows {
             let (at, check) = locate(feature, length);
             let [shift, left, right] =
-                weights.map(|weight| (weight * parts / PARTS).round() as i8 as u8);
+                weights.map(|weight| (weight * parts / SCALE_PRECISION).round() as i8 as u8);
             let is_free = |slot: &Slot| slot[1..] == [0; 3];
             let place = buckets[at].iter_mut().find(|slot| is_free(slot) || slot[0] == check);
             if let Some(slot) = place.filter(|slot| is_free(slot)) {

@@ -7,7 +7,7 @@ use crate::model::{self, Case, Lexicon, hash_text, mix};
 /// How far past the last word the features may look.
 const PADDING: usize = 3;
 
-/// A part of speech, drawn as coarsely as attachment allows.
+/// A coarse part of speech. It keeps only the differences that affect where a word attaches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Class {
     #[default]
@@ -178,7 +178,7 @@ impl Word {
         (later.verbs - self.verbs).min(2) << 2 | (later.marks - self.marks).min(3)
     }
 
-    /// In which ways two words are alike, as conjuncts tend to be.
+    /// A bit for each way in which two words are alike. Words joined by `and` tend to be alike.
     #[inline]
     pub fn likeness(&self, other: &Self) -> u8 {
         u8::from(self.text == other.text)

@@ -86,7 +86,8 @@ fn lower(word: &str) -> Cow<'_, str> {
     if is_lower { Cow::Borrowed(word) } else { Cow::Owned(fold(word)) }
 }
 
-/// Names, adjectives made from them, acronyms, addresses and words such as `iPhone` keep their capitals.
+/// Names, adjectives made from them, acronyms, addresses and words such as `iPhone` keep their
+/// capitals.
 fn keeps_case(word: &str, index: usize, penn: &str, upos: &str) -> bool {
     let has_inner_capital = word.chars().skip(1).any(char::is_uppercase);
     match penn {

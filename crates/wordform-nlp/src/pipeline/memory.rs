@@ -13,16 +13,17 @@ use crate::{Sentence, Token};
 /// A name is forgotten when this many sentences pass without it, so memory stays bounded.
 const LIFETIME: usize = 200;
 
-/// How many finds of its short forms a full form is worth.
+/// Finding a full name counts as finding each of its short forms this many times.
 const FULL_FORM: usize = 5;
 const LEGAL_FORMS: [&str; 9] =
     ["AG", "Co", "Corp", "Corporation", "GmbH", "Group", "Inc", "LLC", "Ltd"];
 
 /// The names met so far in one text.
 ///
-/// A name keeps the label that it first got, and is found again where the recogniser alone would miss
-/// it. A surname or an initialism follows its full form. [`Pipeline::annotate`] and the streams do this
-/// themselves; you need it only with [`Pipeline::annotate_sentence`] or [`Pipeline::annotate_words`].
+/// A name keeps the label that it first got, and is found again where the recogniser alone would
+/// miss it. A surname or an initialism follows its full form. [`Pipeline::annotate`] and the
+/// streams do this themselves; you need it only with [`Pipeline::annotate_sentence`] or
+/// [`Pipeline::annotate_words`].
 ///
 /// ```
 /// use wordform_nlp::{NameMemory, Pipeline};
@@ -48,17 +49,17 @@ struct Remembered {
     label: Option<SmolStr>,
     /// It is only the short form of another name.
     is_short: bool,
-    /// How often the recogniser took it for a name, and how often it passed it by. These keep one slip
-    /// from spreading, as it would if `Rust` were once taken for a person.
+    /// How often the recogniser took it for a name, and how often it did not. The counts keep one
+    /// mistake from spreading, as it would if `Rust` were once taken for a person.
     found: usize,
-    passed: usize,
+    missed: usize,
     /// The sentence that it was last met in.
     sentence: usize,
 }
 
 impl NameMemory {
-    /// An empty memory for what `pipeline` finds. It changes nothing if the pipeline's recogniser has
-    /// no network: a model that you trained on single sentences judges each alone.
+    /// An empty memory for what `pipeline` finds. It changes nothing if the pipeline's recogniser
+    /// has no network: a model that you trained on single sentences judges each alone.
     ///
     /// ```
     /// let memory = wordform_nlp::NameMemory::new(&wordform_nlp::Pipeline::new());
@@ -96,16 +97,16 @@ impl NameMemory {
         let words = sentence.words();
         found.retain_mut(|(span, label)| self.settle(&words, span.clone(), label));
         for run in unclaimed {
-            let known = self.meet(&words[run.clone()]);
-            known.passed += 1;
-            let label = known.label.clone().filter(|_| known.passed <= 2 * known.found);
+            let known = self.entry_for(&words[run.clone()]);
+            known.missed += 1;
+            let label = known.label.clone().filter(|_| known.missed <= 2 * known.found);
             found.extend(label.map(|label| (run, label)));
         }
         found.sort_by_key(|(span, _)| span.start);
         sentence.set_entities(found.iter().map(|(span, label)| (span.clone(), label.as_str())));
     }
 
-    fn meet(&mut self, name: &[&str]) -> &mut Remembered {
+    fn entry_for(&mut self, name: &[&str]) -> &mut Remembered {
         let known = self.names.entry(key(name)).or_default();
         if self.sentences - known.sentence > LIFETIME {
             *known = Remembered::default();
@@ -114,13 +115,13 @@ impl NameMemory {
         known
     }
 
-    /// Gives a name the label that it had before, and remembers it with its short forms. Says whether
-    /// it is a name after all.
+    /// Gives a name the label that it had before, and remembers it with its short forms. Says
+    /// whether it is a name after all.
     fn settle(&mut self, words: &[&str], span: Range<usize>, label: &mut SmolStr) -> bool {
         let name = &words[span.clone()];
-        let known = self.meet(name);
+        let known = self.entry_for(name);
         known.found += 1;
-        if known.passed > 3 * known.found + 3 {
+        if known.missed > 3 * known.found + 3 {
             return false;
         }
         // After George Washington, "in Washington" is still the place.
@@ -131,9 +132,10 @@ impl NameMemory {
         }
         *label = known.label.get_or_insert_with(|| label.clone()).clone();
         for short in short_forms(name, label) {
-            let known = self.meet(&[&short]);
+            let known = self.entry_for(&[&short]);
             known.is_short |= known.label.is_none();
-            // A full form says more than a bare mention does.
+            // A short form that comes from a full name is better evidence than one that is found
+            // alone.
             if known.label.get_or_insert_with(|| label.clone()) == label {
                 known.found = known.found.max(FULL_FORM);
             }
@@ -142,7 +144,7 @@ impl NameMemory {
     }
 }
 
-/// A name's hash. Case is ignored, so that a heading in capitals has the same.
+/// A name's hash. Case is ignored, so that the name matches in a heading that is in capitals.
 fn key(name: &[&str]) -> u64 {
     name.iter().fold(0, |key, word| mix(key, Word::new(word).key))
 }
@@ -166,7 +168,8 @@ fn short_forms(name: &[&str], label: &str) -> Vec<String> {
     forms
 }
 
-/// The runs of capitalised nouns that no entity touches. `Google` in `Google Maps` is no run.
+/// The runs of capitalised nouns that are in no entity. A run is taken whole, so `Google Maps` does
+/// not match a remembered `Google`.
 fn unclaimed_proper_nouns(
     sentence: &Sentence<'_>,
     found: &[(Range<usize>, SmolStr)],

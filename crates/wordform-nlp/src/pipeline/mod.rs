@@ -1,4 +1,13 @@
 //! Runs the stages over a text.
+//!
+//! The segmenter cuts the text into sentences, and the tokenizer cuts each into tokens. `models`
+//! then runs the tagger, `lemma`, the entity recogniser and the parser on one sentence at a time.
+//! Last, `memory` makes its names match those of earlier sentences. In
+//! `We met Jack London. London was cold.`, `met` gets the lemma `meet`, and the second `London` is
+//! a person because the first was.
+//!
+//! `stages` says which steps run, `builder` replaces their parts, and `stream` does the same work
+//! on text from a reader.
 
 mod builder;
 mod lemma;
@@ -162,7 +171,8 @@ impl Pipeline {
         })
     }
 
-    /// Annotates one sentence that is already cut into tokens. Its text is the words joined by spaces.
+    /// Annotates one sentence that is already cut into tokens. Its text is the words joined by
+    /// spaces.
     ///
     /// ```
     /// let sentence = wordform_nlp::Pipeline::new().annotate_words(&["We", "saw", "New York"]);

@@ -1,4 +1,4 @@
-//! Runs the models over one sentence. Each takes a long sentence in windows of its own accord.
+//! Runs the models over one sentence. Each model cuts a long sentence into windows itself.
 
 use std::sync::LazyLock;
 
@@ -8,7 +8,8 @@ use super::lemma::lemma;
 use super::{Pipeline, Stages};
 use crate::{Recognizer, Sentence, Tagger};
 
-// Borrowed from here, so that threads do not contend for a reference count.
+// The built-in models are borrowed from these statics and not cloned, so that threads do not
+// contend for a reference count.
 static TAGGER: LazyLock<Tagger> = LazyLock::new(Tagger::builtin);
 static RECOGNIZER: LazyLock<Recognizer> = LazyLock::new(Recognizer::builtin);
 #[cfg(feature = "parser")]
@@ -55,8 +56,9 @@ impl Pipeline {
 
     /// Runs the stages from tags on over a sentence that has its tokens, replacing what they find.
     ///
-    /// Use it to annotate sentences on several threads, or those read from CoNLL-U. To carry names from
-    /// one sentence to the next, pass them through a [`NameMemory`](super::NameMemory) in order.
+    /// Use it to annotate sentences on several threads, or those read from CoNLL-U. To carry names
+    /// from one sentence to the next, pass them through a [`NameMemory`](super::NameMemory) in
+    /// order.
     ///
     /// ```
     /// use wordform_nlp::{Pipeline, Stages};

@@ -43,7 +43,7 @@ impl Stages {
         self.0 & other.0 == other.0
     }
 
-    /// `wanted` and what it needs. Whether to segment stays as it is here.
+    /// The stages in `wanted` and those that they need. `SENTENCES` is also kept if `self` has it.
     pub(super) fn only(self, wanted: Self) -> Self {
         let mut stages = wanted | Self(self.0 & Self::SENTENCES.0);
         if stages.0 & Self::AFTER_TAGS.0 != 0 {
@@ -52,7 +52,7 @@ impl Stages {
         if stages.contains(Self::TAGS) { stages | Self::TOKENS } else { stages }
     }
 
-    /// These, but for `unwanted` and what needs it.
+    /// These stages, less `unwanted` and those that need it.
     pub(super) fn without(self, mut unwanted: Self) -> Self {
         if unwanted.contains(Self::TOKENS) {
             unwanted = unwanted | Self::TAGS;

@@ -13,7 +13,8 @@ use crate::{Error, ErrorKind, Sentence};
 
 /// The most bytes that are taken from the reader at once.
 const BLOCK: usize = 16 * 1024;
-/// A sentence is settled once this many bytes follow it, which is more than a segmenter looks ahead.
+/// A sentence's end is final once this many bytes follow it, which is more than a segmenter looks
+/// ahead.
 const LOOKAHEAD: usize = 1024;
 /// A sentence is cut at the first space past this many bytes, so that memory stays bounded.
 const LONGEST_SENTENCE: usize = 1024 * 1024;
@@ -141,7 +142,7 @@ impl<R: BufRead> SentenceStream<R> {
             Layout::Prose => self.settled_sentences(),
             Layout::Tabs => self.settled_lines(),
         };
-        // The models wait for `next`, so that the first sentence does not wait for the rest.
+        // The models run later, in `next`, so that the first sentence is not held up by the rest.
         let splitting = self.pipeline.without(Stages::TAGS);
         let mut taken = 0;
         for span in spans {

@@ -5,9 +5,10 @@ use super::word_list::WordList;
 /// How a word with a full stop after it behaves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Abbreviation {
-    /// Always leads on to something: `e.g.`, `vs.`, `Mrs.`
+    /// Never ends a sentence, since something must follow it: `e.g.`, `vs.`, `Mrs.`
     Leading,
-    /// Often stands before a name, so only a word that is no name starts a sentence: `St.`, `U.S.`
+    /// Often stands before a name, so it ends a sentence only if the next word is not one: `St.`,
+    /// `U.S.`
     BeforeName,
     /// Ends a sentence whenever a capital follows: `etc.`, `lbs.`
     Trailing,

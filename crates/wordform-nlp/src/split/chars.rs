@@ -43,7 +43,8 @@ pub(crate) fn run(text: &str, belongs: impl Fn(char) -> bool) -> usize {
     text.find(|c| !belongs(c)).unwrap_or(text.len())
 }
 
-/// As [`run`], but looking no further than `limit` bytes, which keeps repeated looks linear.
+/// As [`run`], but looking no further than `limit` bytes, so that calling it at every position
+/// still takes linear time.
 pub(crate) fn short_run(text: &str, limit: usize, belongs: impl Fn(char) -> bool) -> usize {
     run(&text[..text.floor_char_boundary(limit)], belongs)
 }

@@ -8,6 +8,11 @@
 //! assert_eq!(sentences, ["Dr. Roe can't come.", "Mail jo@example.com."]);
 //! assert_eq!(Tokenizer::new().split(sentences[0]), ["Dr.", "Roe", "ca", "n't", "come", "."]);
 //! ```
+//!
+//! Each kind of cutting is a [`Splitter`], which gives byte ranges and works by rules. The
+//! [`Segmenter`] finds sentences, and the [`Tokenizer`] cuts one into the tokens that the models
+//! expect. The other tokenizers follow simpler conventions, and [`Readability`] scores a text from
+//! its counts of sentences, words and syllables.
 
 mod abbreviations;
 pub(crate) mod chars;

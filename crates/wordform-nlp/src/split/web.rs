@@ -78,7 +78,7 @@ pub(crate) fn emoticon(text: &str) -> Option<usize> {
     sideways_face(text).filter(ends).or_else(|| [3, 2].into_iter().filter(listed).find(ends))
 }
 
-/// Brows, eyes, a nose and a mouth, as in `>:-(`.
+/// The length of a face such as `>:-(`: eyes and a mouth, perhaps with brows and a nose.
 fn sideways_face(text: &str) -> Option<usize> {
     let eyes = text.strip_prefix('>').unwrap_or(text);
     let nose = eyes.strip_prefix([':', ';', '='])?;

@@ -16,7 +16,8 @@ pub(crate) fn for_tags(words: &[Word], mut each: impl FnMut(&Word, &dyn Fn() -> 
         let (entry, case) = (&word.entry, word.case as u64);
         let place = u64::from(context.opens) + 2 * style;
         let uses = |word: &Word| word.entry.class(0);
-        // What stands for a word where the word itself would be too rare to learn from.
+        // A coarse stand-in for a neighbour, since most pairs of exact words are too rare to learn
+        // from.
         let kind = |word: &Word| match word.case {
             Case::NoLetters => word.shape,
             _ => word.entry.broad_cluster(8) << 16 | uses(word),
@@ -113,7 +114,7 @@ struct Context {
     last_class: u64,
 }
 
-/// A constant pattern for each of the words.
+/// Whether the word is one of the literals, whose keys are computed at compile time.
 macro_rules! is_one_of {
     ($word:expr, $($text:literal)|+) => { $(($word.key == const { key($text) }))|+ };
 }

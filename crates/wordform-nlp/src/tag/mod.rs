@@ -1,4 +1,12 @@
-//! Part-of-speech tagging.
+//! Part-of-speech tagging: says whether each word is a noun, a verb and so on.
+//!
+//! `features` describes each word by its spelling and its neighbours, and a sequence labeller picks
+//! the best Penn Treebank tags for the sentence as a whole. Common words that always have the same
+//! tag skip the scoring. Each word then gets a coarser *universal* tag (`upos`). A second model
+//! chooses it where the first tag allows several.
+//!
+//! In `This test fails.`, `fails` gets the tag `VBZ` (a present-tense verb in `-s`) and the
+//! universal tag `VERB`.
 
 pub(crate) mod features;
 
@@ -6,7 +14,7 @@ use std::fmt;
 use std::sync::{Arc, LazyLock};
 
 use crate::Error;
-use crate::model::{Kind, Labeller, Lexicon, ModelFile, Settled, Word, damaged};
+use crate::model::{FixedLabels, Kind, Labeller, Lexicon, ModelFile, Word, damaged};
 
 /// A longer run of words is processed in windows of this many.
 pub(crate) const WINDOW: usize = 512;
@@ -26,7 +34,7 @@ struct Parts {
     lexicon: Lexicon,
     tags: Vec<Box<str>>,
     tagger: Labeller,
-    settled: Settled,
+    fixed_labels: FixedLabels,
     upos: Vec<Box<str>>,
     /// The universal tags that each tag was seen with.
     upos_choices: Vec<Vec<usize>>,
@@ -109,13 +117,13 @@ impl Tagger {
             return Err(damaged("its weights do not match its labels"));
         }
         let lexicon = Lexicon::read(&mut file.section("lexicon")?)?;
-        let settled = Settled::read(&mut file.section("settled")?)?;
+        let fixed_labels = FixedLabels::read(&mut file.section("settled")?)?;
         Ok(Self(Arc::new(Parts {
             file,
             lexicon,
             tags,
             tagger,
-            settled,
+            fixed_labels,
             upos,
             upos_choices,
             upos_chooser,
@@ -162,7 +170,7 @@ impl Parts {
     fn tag<'m>(&'m self, words: &[&str], out: &mut Vec<Tag<'m>>) {
         let mut search = self.tagger.search(words.len());
         let words = Word::sentence(words, &self.lexicon);
-        features::for_tags(&words, |word, features| match self.settled.label(word) {
+        features::for_tags(&words, |word, features| match self.fixed_labels.label(word) {
             Some(tag) => search.push_label(tag),
             None => search.push(&features()),
         });

@@ -11,6 +11,11 @@
 //! assert_eq!(tagger.tag(&["cargo", "push"])[1].tag(), "ACTION");
 //! # Ok::<(), wordform_nlp::Error>(())
 //! ```
+//!
+//! [`Format`] reads examples from files, and [`WordFeatures`] adds what is known of words that they
+//! lack. A trainer turns each word into features, learns their weights over several passes, and
+//! packs the weights into a model file. [`hold_out`] sets examples aside, so that [`TagScore`] or
+//! [`EntityScore`] can measure the model on text that it has not seen.
 
 mod corpus;
 mod example;

@@ -64,7 +64,8 @@ macro_rules! common_options {
                 Self::default()
             }
 
-            /// How many times to pass over the examples. The default is 30, or 10 from 100,000 words.
+            /// How many times to pass over the examples. The default is 30, or 10 from 100,000
+            /// words.
             ///
             /// ```
             #[doc = concat!("let quick = wordform_nlp::train::", stringify!($trainer), "::new().epochs(3);")]

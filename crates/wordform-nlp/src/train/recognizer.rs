@@ -10,15 +10,15 @@ use crate::entities::names::{CONTINUES, LONGEST_NAME, Names};
 use crate::entities::network::{inputs::Context, is_in_doubt};
 use crate::entities::{features, scheme};
 use crate::model::{
-    Features, Kind, Labeller, Learner, Lexicon, MAX_CLASSES, ModelFile, NETWORK, Reader, Settings,
-    Settled, Table, Truth, Word, Writer, hash_text, mix,
+    Features, FixedLabels, Kind, KnownLabels, Labeller, Learner, Lexicon, MAX_CLASSES, ModelFile,
+    NETWORK, Reader, Settings, Table, Word, Writer, hash_text, mix,
 };
 use crate::split::{Splitter, Tokenizer};
 use crate::tag::WINDOW;
 use crate::{Error, Recognizer, Tagger, WordVectors};
 
 /// A common word that is in an entity less than one time in this many is never put in one.
-const SLIP: usize = 3000;
+const NOISE_RATIO: usize = 3000;
 
 /// Trains a [`Recognizer`] on examples with entities.
 #[derive(Clone, Debug, Default)]
@@ -89,8 +89,8 @@ impl RecognizerTrainer {
     }
 
     /// Adds a small neural network over these word vectors, which judges the words that the linear
-    /// model is unsure of. It pays with tens of thousands of names to learn from, and adds 0.6 MB and
-    /// 25 bytes a word to the model. The vectors' numbers should be about 1 in size.
+    /// model is unsure of. It pays with tens of thousands of names to learn from, and adds 0.6 MB
+    /// and 25 bytes a word to the model. The vectors' numbers should be about 1 in size.
     ///
     /// ```
     /// let vectors = wordform_nlp::WordVectors::from_reader("tea 1 0\njam 0 1\n".as_bytes())?;
@@ -178,7 +178,7 @@ impl RecognizerTrainer {
             ("labels", Writer::default().strings(labels.names()).strings(&tags).finish()),
             ("lexicon", lexicon_section),
             ("names", names_section),
-            ("settled", settled_section(examples, &labels)),
+            ("settled", fixed_labels_section(examples, &labels)),
             ("entities", linear.clone()),
         ];
         if let Some(vectors) = &self.network_vectors {
@@ -238,7 +238,7 @@ impl RecognizerTrainer {
 struct Window {
     words: Vec<Word>,
     tags: Vec<u64>,
-    truth: Truth,
+    truth: KnownLabels,
 }
 
 impl Window {
@@ -247,19 +247,19 @@ impl Window {
     }
 }
 
-/// The place and label of each word that the network should learn from: all but the lower-case words
-/// outside names that the linear model, if there is one to ask, is sure of.
+/// The place and label of each word that the network should learn from: all but the lower-case
+/// words outside names that the linear model, if there is one to ask, is sure of.
 fn words_to_learn(
     context: &Context<'_>,
-    truth: &Truth,
+    truth: &KnownLabels,
     linear: Option<&Labeller>,
 ) -> Vec<(usize, usize)> {
     let mut words = Vec::new();
     features::for_entities(context, |at, features| {
         let label = match truth {
-            Truth::Labels(labels) => Some(labels[at - 2]),
-            Truth::Partly(labels) => labels[at - 2],
-            Truth::Not(_) => None,
+            KnownLabels::Labels(labels) => Some(labels[at - 2]),
+            KnownLabels::Partly(labels) => labels[at - 2],
+            KnownLabels::Not(_) => None,
         };
         let is_plain = || {
             !context.words[at].is_capitalised()
@@ -273,19 +273,20 @@ fn words_to_learn(
 }
 
 /// The common words that are never in an entity.
-fn settled_section(examples: &[Example], labels: &Labels<'_>) -> Vec<u8> {
+fn fixed_labels_section(examples: &[Example], labels: &Labels<'_>) -> Vec<u8> {
     let accepted = examples.iter().filter(|example| !example.rejected);
     let words = accepted.flat_map(|example| {
         example.words().into_iter().zip(known_labels(example, labels).unwrap_or_default())
     });
-    // No two words of entities get the same label here, so none of them can settle.
+    // Each word inside an entity gets a label that no other has, so only `OUTSIDE` can become a
+    // word's fixed label.
     let label = |(at, (word, label))| {
         (word, if label == Some(scheme::OUTSIDE) { scheme::OUTSIDE } else { at + 1 })
     };
-    Settled::section(words.enumerate().map(label), SLIP)
+    FixedLabels::section(words.enumerate().map(label), NOISE_RATIO)
 }
 
-/// The label of each word that the example speaks of; `None` if it rejects a label that the model
+/// Each word's label, where the example gives one. `None` if it rejects a label that the model
 /// could not give anyway.
 fn known_labels(example: &Example, labels: &Labels<'_>) -> Option<Vec<Option<usize>>> {
     let mut known = vec![(!example.rejected).then_some(scheme::OUTSIDE); example.words.len()];
@@ -297,16 +298,17 @@ fn known_labels(example: &Example, labels: &Labels<'_>) -> Option<Vec<Option<usi
     Some(known)
 }
 
-/// What a window teaches, if anything. One whose edge cuts an entity is left out.
-fn truth(known: &[Option<usize>], rejected: bool) -> Option<Truth> {
+/// What is known of a window's labels. `None` if nothing is, or if the window's edge cuts an
+/// entity.
+fn truth(known: &[Option<usize>], rejected: bool) -> Option<KnownLabels> {
     let whole =
         scheme::may_follow(None, *known.first()?) && scheme::may_follow(*known.last()?, None);
     if !whole || known.iter().all(Option::is_none) {
         return None;
     }
     Some(match known.iter().copied().collect() {
-        _ if rejected => Truth::Not(known.to_vec()),
-        Some(labels) => Truth::Labels(labels),
-        None => Truth::Partly(known.to_vec()),
+        _ if rejected => KnownLabels::Not(known.to_vec()),
+        Some(labels) => KnownLabels::Labels(labels),
+        None => KnownLabels::Partly(known.to_vec()),
     })
 }

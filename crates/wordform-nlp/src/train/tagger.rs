@@ -4,14 +4,15 @@ use super::labels::{Labels, implied_upos};
 use super::options::{Options, common_options};
 use super::{Example, bad_data, example};
 use crate::model::{
-    Features, Kind, Learner, Lexicon, MAX_CLASSES, ModelFile, Settings, Settled, Truth, Word,
-    Writer,
+    Features, FixedLabels, Kind, KnownLabels, Learner, Lexicon, MAX_CLASSES, ModelFile, Settings,
+    Word, Writer,
 };
 use crate::tag::{WINDOW, features, with_edges};
 use crate::{Error, Tagger};
 
-/// A word's tags, and a tag's universal tags, that are rarer than one in this many are taken for slips.
-const SLIP: usize = 400;
+/// A word's tags, and a tag's universal tags, that are rarer than one in this many are taken for
+/// labelling mistakes.
+const NOISE_RATIO: usize = 400;
 
 /// Trains a [`Tagger`] on examples with tags.
 ///
@@ -92,7 +93,7 @@ impl TaggerTrainer {
         let sections = [
             ("labels", labels.finish()),
             ("lexicon", lexicon_section),
-            ("settled", Settled::section(corpus.tagged_words(), SLIP)),
+            ("settled", FixedLabels::section(corpus.tagged_words(), NOISE_RATIO)),
             ("tags", tags),
             ("upos", upos),
         ];
@@ -167,7 +168,7 @@ impl<'a> Corpus<'a> {
                 features::for_tags(&Word::sentence(words, lexicon), |_, item| {
                     all.push_item(&item())
                 });
-                learner.add(&all, Truth::Labels(tags.to_vec()));
+                learner.add(&all, KnownLabels::Labels(tags.to_vec()));
             }
         }
         learner
@@ -183,7 +184,7 @@ impl<'a> Corpus<'a> {
         }
         let usual = |counts: &Vec<usize>| {
             let total: usize = counts.iter().sum();
-            (0..counts.len()).filter(|&upos| counts[upos] * SLIP > total).collect()
+            (0..counts.len()).filter(|&upos| counts[upos] * NOISE_RATIO > total).collect()
         };
         counts.iter().map(usual).collect()
     }
@@ -198,7 +199,7 @@ impl<'a> Corpus<'a> {
                 if choices[tags[2]].len() > 1 {
                     let mut item = Features::default();
                     item.push_item(&features::for_upos(words, tags));
-                    learner.add(&item, Truth::Labels(vec![upos]));
+                    learner.add(&item, KnownLabels::Labels(vec![upos]));
                 }
             }
         }

@@ -1,20 +1,20 @@
 //! Judges from the words around a number whether it counts anything.
 
-use super::figure::{Figure, Joint, Value};
+use super::figure::{Attachment, Figure, Value};
 use crate::agree::lists::{self, List};
 use crate::agree::message::Message;
-use crate::agree::placeholder::Holds;
-use crate::agree::roles::charge;
+use crate::agree::placeholder::PlaceholderKind;
+use crate::agree::roles::cost_if;
 use crate::agree::units::Kind;
-use crate::agree::uses::Uses;
+use crate::agree::uses::WordUses;
 use crate::agree::word::Word;
 
-/// A doubt that leaves the number alone unless it is known to be the count.
-const UNSAFE: i32 = 4;
-/// A doubt that only a plain noun after the number overcomes.
-const SLIGHT: i32 = 2;
+/// Enough doubt to leave the number alone, unless it is known to be the count.
+const STRONG_DOUBT: i32 = 4;
+/// A doubt that still lets the number count, but only if a clear noun follows it.
+const SLIGHT_DOUBT: i32 = 2;
 
-/// Nouns that a number names: `Chapter 2`.
+/// Nouns that a following number labels and does not count: `Chapter 2`.
 const LABELLED: List = List(
     "act age apartment appendix article category channel chapter class column day episode error exercise \
      figure fig floor form gate generation grade highway issue item layer lesson level line model no \
@@ -22,11 +22,11 @@ const LABELLED: List = List(
      room round route row rule season section series size sprint stage status step table tier type \
      unit version vol volume week windows year zone",
 );
-/// Between `a` and a number, these leave the number free to count: `a further 3 days`.
+/// Adjectives after which a number still counts, although `a` comes first: `a further 3 days`.
 const ESTIMATES: List = List(
     "additional estimated extra full further good mere record staggering total whole whopping",
 );
-/// Words that hedge a number, and so belong to its phrase.
+/// Words that qualify a number, and so belong to its phrase: `about 3 files`.
 const HEDGES: List = List(
     "about almost approximately around exactly just max min nearly only over roughly some all another \
      every",
@@ -41,7 +41,7 @@ const COMPARISONS: [[&str; 2]; 7] = [
     ["a", "further"],
 ];
 
-/// What follows a house number.
+/// Words that end a street's name, which shows that the number before it is a house number.
 const STREETS: List =
     List("street st avenue ave road rd lane drive way boulevard blvd place plaza square terrace");
 /// Besides the symbols of units, these take no ending after a number.
@@ -83,15 +83,16 @@ fn is_conjunction(message: &Message<'_>, at: usize) -> bool {
     word.is("which what") || word.lower == "that" && may_link && has_verb()
 }
 
-/// How much the words around a figure say that it is no count. `None` if they leave no doubt.
+/// How strongly the words around a figure suggest that it is not a count. `None` means that it is
+/// certainly not one.
 pub(super) fn doubt(message: &Message<'_>, figure: &Figure, start: usize) -> Option<i32> {
     let at = figure.words.start;
-    let joint = match figure.joint {
-        Joint::None | Joint::Range => 0,
-        Joint::Compound => {
-            SLIGHT + charge(start < at || is_fraction_or_size(message, figure), UNSAFE)
+    let attachment = match figure.attachment {
+        Attachment::None | Attachment::Range => 0,
+        Attachment::Compound => {
+            SLIGHT_DOUBT + cost_if(start < at || is_fraction_or_size(message, figure), STRONG_DOUBT)
         }
-        Joint::Code => return None,
+        Attachment::Code => return None,
     };
     if is_attributive(message, at)
         || is_item_number(message, at)
@@ -99,39 +100,44 @@ pub(super) fn doubt(message: &Message<'_>, figure: &Figure, start: usize) -> Opt
     {
         return None;
     }
-    Some(joint + own_doubt(message, figure, start) + label_doubt(message, at)?)
+    Some(attachment + own_doubt(message, figure, start) + label_doubt(message, at)?)
 }
 
-/// The doubt that comes from which number it is.
+/// The doubt that comes from the number itself, such as `one` or one that looks like a year.
 fn own_doubt(message: &Message<'_>, figure: &Figure, start: usize) -> i32 {
     let at = figure.words.start;
     let word = &message.words[at];
     let is_after = |words| message.before(at).is_some_and(|before| before.is(words));
     if word.lower == "one" {
-        // It is as often a pronoun: `no one`, `the one`, `one wonders`.
+        // `one` is often a pronoun: `no one`, `the one`, `one wonders`.
         let is_pronoun =
             start < at && !is_after("only than least most just") || is_before_verb(message, at);
-        if is_pronoun { UNSAFE } else { SLIGHT }
+        if is_pronoun { STRONG_DOUBT } else { SLIGHT_DOUBT }
     } else if is_after("top") || is_year_or_version(message, figure, start) {
-        UNSAFE
+        STRONG_DOUBT
     } else {
         // `the 404 page` is likelier than `the 404 pages`.
         let is_code = word.text.len() == 3 && word.is_plain_count() && is_after("the");
-        charge(
-            is_code || matches!(figure.value, Value::Placeholder(Holds::Anything | Holds::Named)),
-            SLIGHT,
+        cost_if(
+            is_code
+                || matches!(
+                    figure.value,
+                    Value::Placeholder(PlaceholderKind::Anything | PlaceholderKind::Named)
+                ),
+            SLIGHT_DOUBT,
         )
     }
 }
 
-/// `one wonders`, `one also finds`.
+/// Whether a verb follows the figure, as in `one wonders` and `one also finds`.
 fn is_before_verb(message: &Message<'_>, figure: usize) -> bool {
     let mut later = message.words[figure + 1..message.line(figure).end].iter();
     let Some(verb) = later.find(|word| word.tag != "RB") else { return false };
-    verb.pull_as_verb() > 0 && !later.next().is_some_and(Word::is_tagged_finite)
+    verb.verb_preference() > 0 && !later.next().is_some_and(Word::is_tagged_finite)
 }
 
-/// `3/4 inch`, `640x480 pixel` and `1:30 minute`, but not `3/10 test`.
+/// Whether joined numbers are a measurement, as in `3/4 inch`, `640x480 pixel` and `1:30 minute`.
+/// Those in `3/10 test` are a count out of a total.
 fn is_fraction_or_size(message: &Message<'_>, figure: &Figure) -> bool {
     let last = figure.words.end - 1;
     !message.words[last].text.contains('/')
@@ -147,7 +153,7 @@ fn is_attributive(message: &Message<'_>, figure: usize) -> bool {
         && !message.words[figure].is("dozen hundred thousand million billion")
 }
 
-/// `## 2 Background`, `2.1 Scope`, `1. Start`.
+/// Whether the number labels a heading or a list item: `## 2 Background`, `2.1 Scope`, `1. Start`.
 fn is_item_number(message: &Message<'_>, figure: usize) -> bool {
     let word = &message.words[figure];
     let is_numbered = match message.before(figure) {
@@ -160,7 +166,8 @@ fn is_item_number(message: &Message<'_>, figure: usize) -> bool {
         .is_some_and(|next| is_numbered && next.is_capitalised() || is_listed(next))
 }
 
-/// Whether the next words make the number a measurement, a date, an address or `my 4 year old`.
+/// Whether the next words show that the number is a measurement, a date, an address or an age
+/// (`my 4 year old`).
 fn is_settled_by_next(message: &Message<'_>, figure: &Figure, start: usize) -> bool {
     let later = &message.words
         [figure.words.end..message.line(figure.words.end - 1).end.max(figure.words.end)];
@@ -177,13 +184,14 @@ fn is_settled_by_next(message: &Message<'_>, figure: &Figure, start: usize) -> b
             && rest.first().is_some_and(|word| word.is("old olds"))
 }
 
-/// `the 2024 report`, `in 1850 trade`, `the 2.0 release`.
+/// Whether the number looks like a year or a version: `the 2024 report`, `in 1850 trade`,
+/// `the 2.0 release`.
 fn is_year_or_version(message: &Message<'_>, figure: &Figure, start: usize) -> bool {
     let at = figure.words.start;
     let (text, before) = (message.words[at].text, message.before(at));
     let is_after = |tags: &[&str]| before.is_some_and(|word| tags.contains(&word.tag));
     let is_determined = start < at && is_after(&["DT", "PRP$"]) || is_after(&["POS"]);
-    // A span of years begins with one: `2023-24`.
+    // A span of years, such as `2023-24`, is judged by its first part.
     match text.split(['-', '–', '/']).next().map(str::parse::<u16>) {
         Some(Ok(1900..2100)) => {
             let is_named = at > 1 && message.words[at - 2].is("it this that");
@@ -196,7 +204,8 @@ fn is_year_or_version(message: &Message<'_>, figure: &Figure, start: usize) -> b
     }
 }
 
-/// How much the word before says that the number names something: `Python 3`, `line 12`.
+/// How strongly the word before suggests that the number is a label: `Python 3`, `line 12`. `None`
+/// means that it certainly is one.
 fn label_doubt(message: &Message<'_>, figure: usize) -> Option<i32> {
     let Some(before) = message.before(figure) else { return Some(0) };
     // In `last week 3 users joined`, the noun is complete without the number.
@@ -209,10 +218,10 @@ fn label_doubt(message: &Message<'_>, figure: usize) -> Option<i32> {
     if before.is_closed() || before.kind != Kind::Word || before.lower.ends_with("day") {
         // `you two` and `us three` need no noun.
         let is_people = before.is("you we us") && message.words[figure].is("two three four");
-        return Some(charge(is_people, UNSAFE));
+        return Some(cost_if(is_people, STRONG_DOUBT));
     }
     let is_verb = before.has_verb_form()
-        || before.lower.strip_prefix("un").is_some_and(|stem| Uses::of(stem).verb.is_some())
+        || before.lower.strip_prefix("un").is_some_and(|stem| WordUses::of(stem).verb.is_some())
         || before.lower.ends_with("ed")
         || before.lower.ends_with("ing");
     let is_noun = before.tag.starts_with("NN") || before.tag == "ADD";
@@ -227,10 +236,10 @@ fn label_doubt(message: &Message<'_>, figure: usize) -> Option<i32> {
     // The tagger often takes a command for a noun: `Archive 3 invoices`.
     let is_command = is_verb && !has_own_capital && !before.is_determined;
     let may_label = before.is_numeral() || is_noun && !is_command && !before.is_plural();
-    Some(if is_name { UNSAFE } else { charge(may_label, SLIGHT) })
+    Some(if is_name { STRONG_DOUBT } else { cost_if(may_label, SLIGHT_DOUBT) })
 }
 
-/// `may` and `march` are months only with a capital.
+/// Whether the word names a month. It needs a capital, since `may` and `march` are also verbs.
 fn is_month(word: &Word<'_>) -> bool {
     word.is_capitalised()
         && word.is(

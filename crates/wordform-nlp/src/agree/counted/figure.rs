@@ -6,7 +6,7 @@ use wordform::{Count, Number};
 
 use crate::agree::lists::{List, SMALL_NUMBERS};
 use crate::agree::message::Message;
-use crate::agree::placeholder::Holds;
+use crate::agree::placeholder::PlaceholderKind;
 use crate::agree::units::Kind;
 use crate::agree::word::Word;
 
@@ -17,7 +17,7 @@ const MULTIPLIERS: List = List("dozen hundred thousand million billion trillion"
 pub(in crate::agree) struct Figure {
     pub words: Range<usize>,
     pub value: Value,
-    pub joint: Joint,
+    pub attachment: Attachment,
 }
 
 #[derive(PartialEq)]
@@ -25,23 +25,24 @@ pub(in crate::agree) enum Value {
     Exact(Number),
     /// More than one, but not read exactly: `1.5 million`, `10k`.
     Many,
-    Placeholder(Holds),
+    Placeholder(PlaceholderKind),
 }
 
-/// What ties a figure to the text before it. Of several joined numbers, the last is the figure.
+/// How a figure is attached to the text before it. Of several joined numbers, the last is the
+/// figure.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::agree) enum Joint {
+pub(in crate::agree) enum Attachment {
     None,
-    /// `2-3`
+    /// It ends a range: `2-3`.
     Range,
-    /// `2/3`, `640x480`, `1:30`
+    /// It ends a fraction, a size or a time: `2/3`, `640x480`, `1:30`.
     Compound,
-    /// `$3`, `#3`, `UTF-8`
+    /// It is part of a price, a reference or a code: `$3`, `#3`, `UTF-8`.
     Code,
 }
 
 impl Figure {
-    /// A negative count also matches its size, as in `down 3 points`.
+    /// Whether the figure is this count. A count of -3 also matches `3`, as in `down 3 points`.
     pub fn equals(&self, count: &Number) -> bool {
         let Value::Exact(value) = &self.value else { return false };
         value == count || count.is_negative() && value.to_string() == count.to_string()[1..]
@@ -69,13 +70,14 @@ fn figure_at(message: &Message<'_>, at: usize) -> Option<Figure> {
         }
         Kind::Quotation => return None,
     };
-    let joint = joint(message, at, start);
+    let attachment = attachment(message, at, start);
     let is_fraction = |word: &Word<'_>| word.is("1/2 1/3 2/3 1/4 3/4 ½ ¼ ¾");
     let is_several = matches!(&value, Value::Exact(number) if !Count::from(number).is_one());
     let (length, value) = match message.after(at) {
         Some(next) if next.is_in(MULTIPLIERS) || is_fraction(next) => (2, Value::Many),
         Some(next) if next.text == "+" => (2, Value::Many),
-        // Placeholders on both sides hold its colour or its tags: `%s3%s files`.
+        // The same placeholder on both sides holds markup, such as a colour: `%s3%s files`. The
+        // second is taken into the figure, so that the noun comes next.
         Some(next)
             if is_glued(word, next)
                 && message
@@ -90,7 +92,7 @@ fn figure_at(message: &Message<'_>, at: usize) -> Option<Figure> {
         }
         _ => (1, value),
     };
-    Some(Figure { words: at..at + length, value, joint })
+    Some(Figure { words: at..at + length, value, attachment })
 }
 
 fn is_glued(word: &Word<'_>, next: &Word<'_>) -> bool {
@@ -98,12 +100,12 @@ fn is_glued(word: &Word<'_>, next: &Word<'_>) -> bool {
 }
 
 fn is_number_word(word: &Word<'_>) -> bool {
-    // This is asked of every word, and the lists are long.
+    // This runs for every word and the lists are long, so the first two letters rule most out.
     let has_start = word.lower.get(..2).is_some_and(|start| NUMBER_STARTS.has(start));
     has_start && word.lower.split('-').all(|part| SMALL_NUMBERS.has(part) || MULTIPLIERS.has(part))
 }
 
-/// `twenty-one`, `two hundred and five`.
+/// Reads a number that is spelt out, such as `twenty-one` or `two hundred and five`.
 fn in_words(message: &Message<'_>, start: usize) -> Figure {
     let mut last = start;
     while let Some(next) = message.after(last) {
@@ -116,7 +118,7 @@ fn in_words(message: &Message<'_>, start: usize) -> Figure {
     }
     let text = &message.text[message.words[start].span.start..message.words[last].span.end];
     let value = wordform::words_to_number(text).map_or(Value::Many, Value::Exact);
-    Figure { words: start..last + 1, value, joint: Joint::None }
+    Figure { words: start..last + 1, value, attachment: Attachment::None }
 }
 
 /// The length and value of the number that a word ends with.
@@ -132,35 +134,42 @@ fn in_digits(text: &str) -> Option<(usize, Value)> {
     Some((text.len() - lead.len(), if number == text { Value::Exact(value) } else { Value::Many }))
 }
 
-/// `555-0199`, `2024-01-31`. A range has two parts, and seldom grows to four digits.
+/// Whether hyphenated digits are a phone number or a date (`555-0199`, `2024-01-31`) and not a
+/// range. A range has two parts, and seldom goes from three digits to four.
 fn is_phone_number(text: &str) -> bool {
     let lengths: Vec<_> = text.split(['-', '–']).map(str::len).collect();
     matches!(lengths[..], [_, _, _, ..] | [3, 4]) && !text.ends_with("00")
 }
 
-/// `start` is where the figure begins, in or at the word `at`.
-fn joint(message: &Message<'_>, at: usize, start: usize) -> Joint {
+/// How the figure that begins at byte `start`, in the word `at`, is attached to the text before it.
+fn attachment(message: &Message<'_>, at: usize, start: usize) -> Attachment {
     let mut before = message.text[..start].chars();
-    let Some(mark) = before.next_back() else { return Joint::None };
+    let Some(mark) = before.next_back() else { return Attachment::None };
     let before = before.as_str();
     let ends_here = |word: &Word<'_>| word.is_numeral() && word.span.end == before.len();
     let follows_number = before.ends_with(char::is_numeric)
         || message.words[at.saturating_sub(2)..at].iter().any(ends_here);
     match mark {
-        '-' | '–' if follows_number && is_phone_number(message.words[at].text) => Joint::Code,
-        '-' | '–' if follows_number => Joint::Range,
-        '/' | 'x' | '×' | ':' if follows_number => Joint::Compound,
-        '-' | '−' | '+' | '_' if !before.ends_with(char::is_alphanumeric) => Joint::None,
-        // What a placeholder is glued to may be any text: `%s%d files`.
+        '-' | '–' if follows_number && is_phone_number(message.words[at].text) => {
+            Attachment::Code
+        }
+        '-' | '–' if follows_number => Attachment::Range,
+        '/' | 'x' | '×' | ':' if follows_number => Attachment::Compound,
+        '-' | '−' | '+' | '_' if !before.ends_with(char::is_alphanumeric) => Attachment::None,
+        // A placeholder just before it may hold any text, so touching one says nothing:
+        // `%s%d files`.
         _ if message.before(at).is_some_and(|w| w.kind != Kind::Word && w.span.end == start) => {
-            Joint::None
+            Attachment::None
         }
-        // A catalogue's context for a message, as in `elapsed^3 days`, is no base of a power.
-        '^' if before.chars().rev().take_while(|c| c.is_alphabetic()).count() > 3 => Joint::None,
+        // Translation catalogues put a message's context before `^`, as in `elapsed^3 days`. After
+        // a whole word, the sign is therefore not a power.
+        '^' if before.chars().rev().take_while(|c| c.is_alphabetic()).count() > 3 => {
+            Attachment::None
+        }
         '$' | '£' | '€' | '¥' | '₹' | '#' | '№' | '§' | '@' | '-' | '_' | '/' | '.' | '^' => {
-            Joint::Code
+            Attachment::Code
         }
-        _ if mark.is_alphanumeric() => Joint::Code,
-        _ => Joint::None,
+        _ if mark.is_alphanumeric() => Attachment::Code,
+        _ => Attachment::None,
     }
 }

@@ -1,9 +1,12 @@
 //! Finds the numbers in a message, and the noun that each one counts.
 //!
-//! In `Step 2 skipped 3 old file`, `figure` finds `2` and `3`. `context` reads the words around each,
-//! and sees that `2` only labels a step. `run` takes the words after `3` that could be one phrase,
-//! and `head` picks `file` from them. These add up their doubt, and the caller says how much it will
-//! bear. Only a sentence whose verb could be a noun, such as `1 link works.`, needs a parse.
+//! In `Step 2 skipped 3 old file`, `figure` finds `2` and `3`. `context` reads the words around
+//! each, and sees that `2` only labels a step. `run` takes the words after `3` that could be one
+//! phrase, and `head` picks `file` from them.
+//!
+//! `context` and `head` each give a penalty, called *doubt*, for signs that the reading is wrong.
+//! The noun is left alone if their sum is over the caller's limit. Only a sentence whose verb could
+//! be a noun, such as `1 link works.`, needs a parse.
 
 mod context;
 mod figure;
@@ -17,14 +20,14 @@ use super::phrase::{Determiner, Governed, Phrase};
 use super::word::{Number, Word};
 use super::{clause, grammar};
 
-/// The most doubt that is borne for a number that is known to be a count.
-pub(super) const EXPECTED: i32 = 7;
-/// The most for any number that turns up in a text.
-pub(super) const UNEXPECTED: i32 = 3;
+/// The limit on doubt for a number that is known to be a count.
+pub(super) const MAX_DOUBT_FOR_COUNT: i32 = 7;
+/// The stricter limit for any other number in a text.
+pub(super) const MAX_DOUBT_FOR_ANY_NUMBER: i32 = 3;
 
 pub(super) enum Reading<'m> {
     Counts(Phrase<'m>),
-    /// It may be a count, but of no noun that is clearly there: `3 selected`.
+    /// It may be a count, but no noun clearly goes with it: `3 selected`.
     Alone,
     /// It is a label, a date, an amount of money or the like.
     NoCount,
@@ -32,7 +35,7 @@ pub(super) enum Reading<'m> {
 
 /// What a figure counts, when its noun should be in the number `to`.
 ///
-/// `is_named` picks out the noun that the user named, which is believed over any other.
+/// `is_named` picks out the noun that the user named, which wins over any other.
 pub(super) fn read<'m>(
     message: &'m Message<'m>,
     figure: &Figure,
@@ -72,17 +75,19 @@ pub(super) fn read<'m>(
 }
 
 /// A second noun that the same number counts, and that must change too: `3 files and folders`.
-pub(super) fn partner(governed: &Governed<'_>) -> Option<usize> {
+pub(super) fn second_counted_noun(governed: &Governed<'_>) -> Option<usize> {
     let Governed { phrase: Phrase { message, head, .. }, to, determiner, changes, .. } = *governed;
     if !changes || determiner != Determiner::Counted || !message.after(head)?.is("and or") {
         return None;
     }
     let (second, cost) = head::choose(message, run(message, head + 2), to, false)?;
     let word = &message.words[second];
-    // `copy 3 file and exit` goes on with a verb, and `sent 3 file and mail was lost` with a clause.
-    let is_noun = word.tag == "NNS" || word.noun_uses().verb.is_none_or(|leaning| leaning < -1);
+    // The word after `and` may instead be a verb (`copy 3 file and exit`) or the subject of a new
+    // clause (`sent 3 file and mail was lost`).
+    let is_noun = word.tag == "NNS" || word.noun_uses().verb.is_none_or(|verb_bias| verb_bias < -1);
     let opens_clause =
         !governed.is_subject && message.after(second).is_some_and(Word::is_tagged_finite);
     let is_like_first = word.number() == Some(to.other());
-    (cost <= UNEXPECTED && is_noun && is_like_first && !opens_clause).then_some(second)
+    (cost <= MAX_DOUBT_FOR_ANY_NUMBER && is_noun && is_like_first && !opens_clause)
+        .then_some(second)
 }

@@ -7,7 +7,7 @@ use crate::agree::message::Message;
 use crate::agree::word::{Form, Word};
 
 /// No phrase has more words than this after its number.
-const LONGEST: usize = 8;
+const MAX_PHRASE_WORDS: usize = 8;
 
 /// The words from `start` that could all belong to one noun phrase.
 pub(in crate::agree) fn run(message: &Message<'_>, start: usize) -> Range<usize> {
@@ -31,14 +31,18 @@ pub(in crate::agree) fn run(message: &Message<'_>, start: usize) -> Range<usize>
             || word.lower == "more" && at == start
             || joins_adjectives()
     };
-    start..(start..start + LONGEST).find(|&at| !continues(at)).unwrap_or(start + LONGEST)
+    start
+        ..(start..start + MAX_PHRASE_WORDS)
+            .find(|&at| !continues(at))
+            .unwrap_or(start + MAX_PHRASE_WORDS)
 }
 
 pub(super) fn is_plain_adjective(word: &Word<'_>) -> bool {
     !word.is_closed() && (word.uses().mostly_adjective || is_participle(word))
 }
 
-/// `deleted` and `left`, but not `set` and `run`, which are counted as nouns.
+/// Whether it is a past form of a verb, such as `deleted` or `left`. `set` and `run` do not
+/// qualify, since they are also countable nouns.
 pub(super) fn is_participle(word: &Word<'_>) -> bool {
     let is_noun = word.lower.ends_with('s') || word.uses().counted && word.uses().verb.is_some();
     !is_noun && word.as_form(Form::Participle).or(word.as_form(Form::Past)).is_some()

@@ -1,8 +1,14 @@
 //! A small weighted grammar that finds a sentence's subject and the verbs that agree with it.
 //!
-//! The tagger and the parser often take a verb for a noun in a message as terse as `The build
-//! server needs a restart`, and one slip would spoil the text. So their answers count here as
-//! evidence: the reading that wins is the one that obeys agreement and goes against them least.
+//! In `The build server needs a restart`, the subject's head is `server` and its verb is `needs`.
+//! The tagger and the parser often take a verb for a noun in a message as terse as this, and one
+//! mistake would spoil the text. So their answers are only evidence here. The grammar tries every
+//! reading in which subject and verb agree, adds a cost wherever one goes against that evidence or
+//! is unusual English, and takes the cheapest.
+//!
+//! Each rule is a method that extends a set of partial readings (`Paths`) over more words, as a
+//! parser combinator does. `sentences`, `nouns` and `verbs` hold the rules, `weights` holds their
+//! costs, and `places` gives the parser's evidence.
 
 mod nouns;
 mod places;
@@ -16,12 +22,12 @@ use self::places::{Place, places};
 use self::weights::*;
 use super::lists::List;
 use super::paths::{Path, Paths};
-use super::roles::{Role, charge};
+use super::roles::{Role, cost_if};
 use super::word::{NUMBERS, Number, Word};
 use crate::Parser;
 
-/// The parts of a sentence in which nothing agrees with its subject. Each is worked out once for
-/// each word that it may start at.
+/// The parts of a sentence in which nothing agrees with its subject. Their readings are cached for
+/// each word that they may start at.
 #[derive(Clone, Copy)]
 enum Phrase {
     Object,
@@ -33,7 +39,7 @@ enum Phrase {
 
 const PHRASES: usize = Phrase::Clause as usize + 1;
 
-/// Whose verbs are being read.
+/// Whether the verbs being read belong to the subject that is sought, or to another noun.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Owner {
     Subject,
@@ -58,14 +64,15 @@ pub(super) fn read<'a>(words: &'a [Word<'a>], parser: &Parser) -> Option<(Path, 
         _ => readings.into_iter().flatten().min_by_key(|(path, _)| path.cost)?,
     };
     let rival = whole(grammar.without_subject(&start)).map_or(i32::MAX, |path| path.cost);
-    // What follows the main verb may stray further from the grammar than what leads to it.
+    // The limit is strict as far as the main verb. The rest matters less to agreement, so the whole
+    // sentence may cost one more for each word.
     let is_sure =
         best.doubt.unwrap_or(best.cost) <= MAX_DOUBT && best.cost <= MAX_DOUBT + words.len() as i32;
     (is_sure && best.cost < rival).then_some((best, number))
 }
 
-/// The verbs that agree with the noun at `head`, which is written in `number`. They are those of its
-/// relative clause and, if it may be a subject, those of its predicate.
+/// The verbs that agree with the noun at `head`, which is written in `number`. They are the verbs
+/// of its relative clause (`that fails`) and, if it may be a subject, its main verbs.
 pub(super) fn verbs_of<'a>(
     words: &'a [Word<'a>],
     parser: &Parser,
@@ -73,13 +80,14 @@ pub(super) fn verbs_of<'a>(
     number: Number,
     may_be_subject: bool,
 ) -> Vec<usize> {
-    // The tree only tells whose a coordinated verb is, so most phrases need no parse.
+    // The parse only tells which subject a verb after `and` or a comma belongs to, so most phrases
+    // need none.
     let is_coordinated = words[head..].iter().any(|word| word.is("and or but ,"));
     let grammar = Grammar::new(words, (may_be_subject && is_coordinated).then_some(parser));
     let phrase = grammar.attached(&Paths::starting_at(head + 1), number);
-    let mut readings = grammar.afterthoughts(&phrase);
+    let mut readings = grammar.trailing_phrases(&phrase);
     if may_be_subject {
-        let verbless = readings.cost(charge(grammar.is_finished(), FRAGMENT + FINISHED_FRAGMENT));
+        let verbless = readings.cost(cost_if(grammar.is_finished(), FRAGMENT + FINISHED_FRAGMENT));
         readings = grammar.predicate(&phrase, number, Owner::Subject).or(verbless);
     }
     let best = grammar.whole(&readings).filter(|path| path.doubt.unwrap_or(0) <= MAX_DOUBT);
@@ -108,7 +116,7 @@ impl<'a> Grammar<'a> {
         self.word(paths, Role::OneOf(List(words)))
     }
 
-    /// Any run of words that `allowed` admits, for free.
+    /// Skips any run of words that `allowed` accepts, at no cost.
     fn skip(&self, paths: &Paths, allowed: impl Fn(&Word<'_>) -> bool) -> Paths {
         paths.then(|at| {
             let length = self.words[at..].iter().take_while(|word| allowed(word)).count();
@@ -124,9 +132,9 @@ impl<'a> Grammar<'a> {
         paths.many(|p| self.word(p, Role::Adverb))
     }
 
-    /// Charges the paths whose last word the parser put somewhere else.
+    /// Adds a cost to each path whose last word the parser did not put in `place`.
     fn placed(&self, paths: Paths, place: Place) -> Paths {
-        paths.with(|path| path.cost += charge(self.places[path.at - 1] != place, MISPLACED))
+        paths.with(|path| path.cost += cost_if(self.places[path.at - 1] != place, MISPLACED))
     }
 
     fn phrase(&self, paths: &Paths, phrase: Phrase) -> Paths {
@@ -149,7 +157,7 @@ impl<'a> Grammar<'a> {
     }
 }
 
-/// The better reading of the two numbers.
+/// Reads a part as both singular and plural, and keeps the cheaper readings.
 fn either_number(part: impl Fn(Number) -> Paths) -> Paths {
     part(Number::Singular).or(part(Number::Plural))
 }

@@ -4,11 +4,11 @@ use super::weights::*;
 use super::{Grammar, Owner, Phrase, Place, either_number};
 use crate::agree::lists;
 use crate::agree::paths::Paths;
-use crate::agree::roles::{Role, charge};
+use crate::agree::roles::{Role, cost_if};
 use crate::agree::word::{Form, Number, Word};
 
 impl Grammar<'_> {
-    /// `very old, unused log file`
+    /// A noun with its modifiers but no determiner: `very old, unused log file`.
     fn nominal(&self, start: &Paths, number: Option<Number>) -> Paths {
         let adjective = |p: &Paths| {
             self.word(&p.maybe(|p| self.word(p, Role::Adverb).cost(SECOND_CHOICE)), Role::Adjective)
@@ -27,7 +27,7 @@ impl Grammar<'_> {
         self.word(&modifiers, Role::Noun(number))
     }
 
-    /// `the user's old file`. It ends at its head.
+    /// A noun phrase as far as its head: `the user's old file`.
     pub(super) fn noun_phrase(&self, start: &Paths, number: Option<Number>) -> Paths {
         let start = start.maybe(|p| self.one_of(p, "all both half such"));
         let determined = |number| start.maybe(|p| self.word(p, Role::Determiner(number)));
@@ -42,30 +42,30 @@ impl Grammar<'_> {
         self.nominal(&before, number)
     }
 
-    /// A noun phrase that could change its number, with all that hangs on it.
+    /// A subject whose number can be changed, with the phrases and clauses that describe it.
     pub(super) fn subject(&self, start: &Paths, number: Number) -> Paths {
         let start = start.clone().with(|path| path.start = path.at);
         let head = self.noun_phrase(&start, Some(number)).with(|path| {
             path.head = Some(path.at - 1);
             let first = &self.words[path.start];
             let is_bare = !first.is_determiner() && !first.is_numeral();
-            path.cost += charge(is_bare && number == Number::Singular, SECOND_CHOICE);
+            path.cost += cost_if(is_bare && number == Number::Singular, SECOND_CHOICE);
             let (before, noun) =
                 (self.words[path.start..path.at - 1].last(), &self.words[path.at - 1]);
-            path.cost += charge(is_bare && noun.tag.starts_with("JJ"), BARE_ADJECTIVE);
+            path.cost += cost_if(is_bare && noun.tag.starts_with("JJ"), BARE_ADJECTIVE);
             if before.is_some_and(|word| word.tag == "NN") {
                 // The noun before may be the head, as in `the commit touches` and `the user @bob`.
-                path.cost += noun.pull_as_verb()
-                    + charge(noun.is_label() && !noun.is_acronym(), SECOND_CHOICE);
+                path.cost += noun.verb_preference()
+                    + cost_if(noun.is_label() && !noun.is_acronym(), SECOND_CHOICE);
             }
         });
         self.attached(&self.placed(head, Place::Subject), number)
     }
 
-    /// All that hangs on the head of the phrase whose verbs are wanted.
+    /// The labels, phrases and relative clauses that follow the subject's head.
     pub(super) fn attached(&self, head: &Paths, number: Number) -> Paths {
         let named = head.many(|p| self.word(p, Role::Label).cost(LABEL_BONUS));
-        // The main verb is still to come.
+        // A relative clause's verb is not the main verb, so the cost recorded at it is cleared.
         let own =
             |p: &Paths| self.relative(p, number, Owner::Subject).with(|path| path.doubt = None);
         let far = named.maybe(own).many(|p| self.postmodifier(p));
@@ -93,7 +93,8 @@ impl Grammar<'_> {
         single.or(list).maybe(|p| self.relative(p, number, Owner::Other)).or(wordy)
     }
 
-    /// What can follow a noun without agreeing with it.
+    /// A phrase that describes the noun before it and has no verb that agrees with it:
+    /// `in the folder`, `sent today`.
     pub(super) fn postmodifier(&self, noun: &Paths) -> Paths {
         let phrase = self.prepositional(noun);
         let coordinated = self.phrase(&self.one_of(&phrase, "and or"), Phrase::Object);
@@ -109,7 +110,7 @@ impl Grammar<'_> {
         let unlinked = noun.then(|at| {
             let next = self.words.get(at)?;
             let cost = if next.is_closed() { ELLIPSIS } else { RUN_ON_CLAUSE };
-            Some((at, charge(next.tag != "PRP", cost)))
+            Some((at, cost_if(next.tag != "PRP", cost)))
         });
         let owned = noun.maybe(|p| self.one_of(p, ",")).keep(|path| self.next_is(path, "whose"));
         let owned = self.phrase(&owned, Phrase::Clause);
@@ -128,7 +129,7 @@ impl Grammar<'_> {
             .or(owned.maybe(|p| self.one_of(p, ",")))
     }
 
-    /// `that fails`, or `, which is offline,`.
+    /// A relative clause: `that fails`, or `, which is offline,`.
     fn relative(&self, noun: &Paths, number: Number, owner: Owner) -> Paths {
         let clause =
             |p: &Paths| self.predicate(&self.word(p, Role::OneOf(lists::RELATIVES)), number, owner);
@@ -155,9 +156,10 @@ impl Grammar<'_> {
     pub(super) fn object(&self, start: &Paths) -> Paths {
         let nouns = either_number(|number| {
             let noun = self.noun_phrase(start, Some(number)).with(|path| {
-                // The parser has it in a list with the main verb, as in `costs $5 and ships free`.
-                let pull = self.words[path.at - 1].pull_as_verb();
-                path.cost += charge(self.places[path.at - 1] == Place::Conjunct, UNCOMMON * pull);
+                // If the parser joined this word to the main verb, it is likely a verb too, as
+                // `ships` is in `costs $5 and ships free`.
+                let pull = self.words[path.at - 1].verb_preference();
+                path.cost += cost_if(self.places[path.at - 1] == Place::Conjunct, UNCOMMON * pull);
             });
             noun.many(|p| self.word(p, Role::Label))
                 .maybe(|p| self.relative(p, number, Owner::Other))

@@ -3,14 +3,15 @@
 use crate::agree::word::Word;
 use crate::{Dependency, Parser};
 
-/// Where the parser put a word.
+/// A word's role in the dependency parser's tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Place {
-    /// The root, or one of its auxiliaries.
+    /// The sentence's main word, usually its verb, or one of that word's auxiliaries.
     Root,
     /// The subject of the root.
     Subject,
-    /// A predicate that is coordinated with the root, or one of its auxiliaries.
+    /// A verb that is joined to the root, as `stops` is in `it starts and stops`, or one of its
+    /// auxiliaries.
     Conjunct,
     Elsewhere,
 }

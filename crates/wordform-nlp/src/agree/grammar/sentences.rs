@@ -5,7 +5,7 @@ use super::weights::*;
 use super::{Grammar, Owner, Phrase, Place};
 use crate::agree::lists;
 use crate::agree::paths::{Paths, Style};
-use crate::agree::roles::{Role, charge};
+use crate::agree::roles::{Role, cost_if};
 use crate::agree::word::{Form, Number, Word};
 
 impl Grammar<'_> {
@@ -26,11 +26,12 @@ impl Grammar<'_> {
                 path.cost += if path.at == 1 { ONE_WORD_LABEL } else { LONG_LABEL };
             });
             let lone = self.word(p, Role::Adverb).with(|path| {
-                // Before an adjective or a participle, an adverb is more likely part of the subject.
+                // Before an adjective or a participle, an adverb is more likely part of the
+                // subject.
                 let next = self.words.get(path.at);
                 let modifies = next.is_some_and(|next| next.tag.starts_with(['J', 'V']))
                     || self.words[path.at - 1].lower == "very";
-                path.cost += charge(modifies, UNCOMMON);
+                path.cost += cost_if(modifies, UNCOMMON);
             });
             marks
                 .or(lone)
@@ -53,7 +54,7 @@ impl Grammar<'_> {
             .or(self.predicate(&first, number, Owner::Subject))
     }
 
-    /// `Why is the build failing?`
+    /// A question, whose verb comes before its subject: `Why is the build failing?`
     fn question(&self, start: &Paths, number: Number, subject: impl Fn(&Paths) -> Paths) -> Paths {
         let degree = self
             .one_of(start, "how")
@@ -65,7 +66,7 @@ impl Grammar<'_> {
             .or(degree)
             .or(thing.cost(SECOND_CHOICE));
 
-        let start = start.clone().cost(charge(!self.is_asked(), ODD_QUESTION)).or(asked);
+        let start = start.clone().cost(cost_if(!self.is_asked(), ODD_QUESTION)).or(asked);
         let inverted = |verb: Paths| {
             let verb = verb.maybe(|p| self.one_of(p, "n't not"));
             let there =
@@ -84,22 +85,23 @@ impl Grammar<'_> {
         // `Is the file` is not a question, though `Where is the file` is.
         let unfinished = be.clone().with(|path| {
             let asks = |word: &Word<'_>| word.tag.starts_with('W');
-            path.cost += charge(!self.words[..path.start].iter().any(asks), ODD_QUESTION);
+            path.cost += cost_if(!self.words[..path.start].iter().any(asks), ODD_QUESTION);
         });
         let described =
             self.word(&self.adverbs(&be), Role::Adjective).or(self.word(&be, Role::Adverb));
         let equated = self.phrase(
-            &be.then(|at| Some((at, charge(!self.words.get(at)?.is_closed(), BARE_COMPLEMENT)))),
+            &be.then(|at| Some((at, cost_if(!self.words.get(at)?.is_closed(), BARE_COMPLEMENT)))),
             Phrase::Complement,
         );
         (self.completed(&self.participles(&perfect.or(described))))
             .or(equated)
             .or(unfinished)
             .or(self.phrase(&modal, Phrase::Infinitive))
-            .or(self.afterthoughts(&there_be.or(there_have).or(there_modal)))
+            .or(self.trailing_phrases(&there_be.or(there_have).or(there_modal)))
     }
 
-    /// `There seems to be a typo`, `Here is your receipt`.
+    /// A sentence that introduces its subject after the verb: `There seems to be a typo`,
+    /// `Here is your receipt`.
     fn existential(
         &self,
         start: &Paths,
@@ -120,11 +122,12 @@ impl Grammar<'_> {
                 self.word(p, Role::Adverb).keep(|path| !self.words[path.at - 1].is("very quite"));
             self.one_of(p, "be been have to going seem appear").or(adverb)
         });
-        self.afterthoughts(&subject(&chain).with(|path| path.style = Style::Existential))
+        self.trailing_phrases(&subject(&chain).with(|path| path.style = Style::Existential))
     }
 
-    /// What follows a subject that follows its verb.
-    pub(super) fn afterthoughts(&self, subject: &Paths) -> Paths {
+    /// Any further phrases after a subject whose verb has already come: `in line 3` after
+    /// `There is a typo`.
+    pub(super) fn trailing_phrases(&self, subject: &Paths) -> Paths {
         subject.maybe(|p| {
             self.phrase(p, Phrase::Adjunct)
                 .many(|p| self.phrase(p, Phrase::Adjunct))
@@ -132,7 +135,7 @@ impl Grammar<'_> {
         })
     }
 
-    /// `File not found`, `New version available`.
+    /// A message that leaves out `is` or `was`: `File not found`, `New version available`.
     fn headline(&self, subject: &Paths) -> Paths {
         let ready = self.adverbs(&subject.clone().keep(|path| path.head.is_some()));
         let participle = self.word(&ready, Role::Verb(Form::Participle));
@@ -149,7 +152,7 @@ impl Grammar<'_> {
             // After `the`, a participle is more likely a past tense or a modifier.
             let first = &self.words[path.start];
             path.cost += if first.is_closed() && first.lower != "no" {
-                DETERMINED_HEADLINE + charge(self.is_finished(), FINISHED_HEADLINE)
+                DETERMINED_HEADLINE + cost_if(self.is_finished(), FINISHED_HEADLINE)
             } else {
                 HEADLINE_BONUS
             };
@@ -162,12 +165,13 @@ impl Grammar<'_> {
         let fragment =
             self.phrase(start, Phrase::Object).many(|p| self.postmodifier(p).cost(UNCOMMON));
         let has_verb = self.words.iter().any(|word| word.is_tagged_finite());
-        let verbless = self.skip(start, |_| !has_verb).cost(SHAPELESS);
-        // The more it looks like a sentence, the likelier that one of its words is a verb.
+        let verbless = self.skip(start, |_| !has_verb).cost(NON_NOUN_FRAGMENT);
+        // A fragment costs more the more it looks like a sentence, since one of its words is then
+        // probably a verb.
         let is_determined =
             self.words.first().is_some_and(|first| first.is_closed() && first.lower != "no");
         let looks = if is_determined { SENTENCE_LIKE_FRAGMENT } else { FINISHED_FRAGMENT };
-        let fragment = fragment.or(verbless).cost(FRAGMENT + charge(self.is_finished(), looks));
+        let fragment = fragment.or(verbless).cost(FRAGMENT + cost_if(self.is_finished(), looks));
         let negated = self.adverbs(&self.one_of(start, "do").or(self.word(start, Role::Modal)));
         let verbal = |form| self.word(start, Role::Verb(form));
         let remark =
@@ -186,7 +190,7 @@ impl Grammar<'_> {
             .skip(1)
             .take_while(|word| !word.is_closed() || word.is_tagged_finite());
         let has_own_verb = opening.any(|word| word.is_tagged_finite() || word.tag == "VBN");
-        let doubt = charge(self.is_asked(), ODD_QUESTION) + charge(has_own_verb, VERB_IN_COMMAND);
+        let doubt = cost_if(self.is_asked(), ODD_QUESTION) + cost_if(has_own_verb, VERB_IN_COMMAND);
 
         commands.or(self.phrase(&negated, Phrase::Infinitive)).cost(doubt).or(fragment)
     }

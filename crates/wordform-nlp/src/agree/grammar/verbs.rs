@@ -4,7 +4,7 @@ use super::weights::*;
 use super::{Grammar, Owner, Phrase, Place, either_number};
 use crate::agree::lists;
 use crate::agree::paths::Paths;
-use crate::agree::roles::{Role, charge};
+use crate::agree::roles::{Role, cost_if};
 use crate::agree::word::{Form, Number};
 
 /// The auxiliaries that show number.
@@ -16,7 +16,7 @@ pub(super) enum Auxiliary {
 }
 
 impl Grammar<'_> {
-    /// Notes that the last word agrees with its owner.
+    /// Records the last word as a verb that agrees with the subject, if `owner` is the subject.
     pub(super) fn agreeing(paths: Paths, owner: Owner) -> Paths {
         paths.with(|path| path.verbs |= u128::from(owner == Owner::Subject) << (path.at - 1))
     }
@@ -35,19 +35,21 @@ impl Grammar<'_> {
         };
         let (right, wrong) =
             if number == Number::Singular { (singular, plural) } else { (plural, singular) };
-        let found =
-            self.one_of(start, right).or(self.one_of(start, wrong).cost(DISCORD)).with(|path| {
+        let found = self
+            .one_of(start, right)
+            .or(self.one_of(start, wrong).cost(WRONG_NUMBER))
+            .with(|path| {
                 let word = &self.words[path.at - 1];
-                path.cost += charge(word.tag == "POS", POSSESSIVE_AS_VERB)
-                    + charge(word.tag == "VB", SECOND_CHOICE);
+                path.cost += cost_if(word.tag == "POS", POSSESSIVE_AS_VERB)
+                    + cost_if(word.tag == "VB", SECOND_CHOICE);
             });
-        // `I was`.
+        // `I` takes plural verbs (`I have`), except in `I was`.
         let first_person = self
             .one_of(&start.clone().keep(|p| p.at > 0 && self.words[p.at - 1].lower == "i"), "was");
         Self::agreeing(found.or(first_person), owner)
     }
 
-    /// `not yet been saved`
+    /// Any run of participles and adverbs after an auxiliary: `not yet been saved`.
     pub(super) fn participles(&self, start: &Paths) -> Paths {
         start.many(|p| {
             let verb = |form| self.word(p, Role::Verb(form));
@@ -59,14 +61,14 @@ impl Grammar<'_> {
         verb.maybe(|p| self.phrase(p, Phrase::Complement))
     }
 
-    /// One finite verb and its complements.
+    /// One verb with a tense, and all that follows it.
     fn finite(&self, start: &Paths, number: Number, owner: Owner) -> Paths {
         let auxiliary = |verb| self.auxiliary(start, verb, number, owner);
         let perfect =
             auxiliary(Auxiliary::Be).or(auxiliary(Auxiliary::Have)).or(self.one_of(start, "had"));
         let present = Self::agreeing(self.word(start, Role::Verb(Form::Present(number))), owner);
         let past = self.word(start, Role::Verb(Form::Past)).with(|path| {
-            path.cost += charge(self.next_is(path, "by"), PAST_BEFORE_BY);
+            path.cost += cost_if(self.next_is(path, "by"), PAST_BEFORE_BY);
         });
         let simple = present.or(past);
         let modal = self.adverbs(&auxiliary(Auxiliary::Do).or(self.word(start, Role::Modal)));
@@ -79,19 +81,19 @@ impl Grammar<'_> {
         self.phrase(&modal, Phrase::Infinitive).or(self.completed(&verb))
     }
 
-    /// `starts, runs and then stops`
+    /// All that is said of a subject, which may have several verbs: `starts, runs and then stops`.
     pub(super) fn predicate(&self, subject: &Paths, number: Number, owner: Owner) -> Paths {
         self.adverbs(subject).then_all(|p| self.finite(p, number, owner)).many(|p| {
             let next = self.adverbs(&self.link(p)).with(|path| {
                 let joins_root = self.places.get(path.at) == Some(&Place::Conjunct);
-                path.cost += charge(joins_root != (owner == Owner::Subject), MISPLACED);
-                path.cost += charge(owner == Owner::Subject && !joins_root, SECOND_CHOICE);
+                path.cost += cost_if(joins_root != (owner == Owner::Subject), MISPLACED);
+                path.cost += cost_if(owner == Owner::Subject && !joins_root, SECOND_CHOICE);
             });
             next.then_all(|p| self.finite(p, number, owner))
         })
     }
 
-    /// `,`, `and` or `, and`.
+    /// What joins two verbs or phrases: `,`, `and` or `, and`.
     fn link(&self, start: &Paths) -> Paths {
         let comma = self.one_of(start, ",");
         let conjunction =
@@ -99,7 +101,7 @@ impl Grammar<'_> {
         conjunction.or(comma.cost(SECOND_CHOICE))
     }
 
-    /// `be opened or print it`
+    /// Verbs in their base form, as after `to` or `can`: `be opened or print it`.
     pub(super) fn infinitive(&self, start: &Paths) -> Paths {
         let verb = self.word(&self.adverbs(start), Role::Verb(Form::Base));
         let auxiliary = verb.clone().keep(|path| self.words[path.at - 1].is_closed());
@@ -111,7 +113,8 @@ impl Grammar<'_> {
     pub(super) fn complement(&self, verb: &Paths) -> Paths {
         let object = self.phrase(&self.adverbs(verb), Phrase::Object).with(|path| {
             let is_bare = verb.iter().any(|start| start.at + 1 == path.at);
-            path.cost += charge(is_bare && self.words[path.at - 1].wants_determiner(), BARE_OBJECT);
+            path.cost +=
+                cost_if(is_bare && self.words[path.at - 1].wants_determiner(), BARE_OBJECT);
         });
         let second = self.phrase(&object, Phrase::Object).with(|path| {
             path.cost += if self.words[path.at - 1].tag == "PRP" { LOOSE_NOUN } else { UNCOMMON };

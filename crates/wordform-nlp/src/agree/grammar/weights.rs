@@ -21,13 +21,13 @@ pub const MISPLACED: i32 = 1;
 pub const ADJECTIVE_AFTER_NOUN: i32 = 4;
 /// A word that is tagged as an adjective heads a subject with no determiner.
 pub const BARE_ADJECTIVE: i32 = 4;
-/// A name or a code after a noun labels it, which is likelier than that it is the head.
+/// A name or a code after a noun is more likely its label than the head: `the file notes.txt`.
 pub const LABEL_BONUS: i32 = -1;
 /// A clause that begins with a bare noun follows another noun: `the files users upload`.
 pub const RUN_ON_CLAUSE: i32 = 6;
 
 /// An auxiliary is in the wrong number: `3 files is`.
-pub const DISCORD: i32 = 8;
+pub const WRONG_NUMBER: i32 = 8;
 /// An `'s` that the tagger took for a possessive is read as `is`.
 pub const POSSESSIVE_AS_VERB: i32 = 5;
 /// A past tense stands before `by`, where a participle is meant: `installed by`.
@@ -41,22 +41,22 @@ pub const COMMA_SPLICE: i32 = 4;
 
 /// One word and a comma open a sentence: `Sorry,`.
 pub const GREETING_BONUS: i32 = -4;
-/// One word and a colon open a sentence, or several words do.
+/// The opening before a colon is one word (`Warning:`), or several.
 pub const ONE_WORD_LABEL: i32 = -1;
 pub const LONG_LABEL: i32 = 4;
 /// The word order and the question mark disagree, or a question stops short.
 pub const ODD_QUESTION: i32 = 6;
 /// A bare word follows the subject of a question, and may be its head: `Is the test run over?`
 pub const BARE_COMPLEMENT: i32 = 4;
-/// A headline has no determiner, or has one.
+/// A headline has no determiner (`File deleted`), or has one (`The file deleted`).
 pub const HEADLINE_BONUS: i32 = -1;
 pub const DETERMINED_HEADLINE: i32 = 5;
 /// A headline with a determiner also ends in a full stop.
 pub const FINISHED_HEADLINE: i32 = 4;
-/// The text is no sentence.
+/// The text is a fragment, not a sentence.
 pub const FRAGMENT: i32 = 3;
 /// A fragment is not even a noun phrase.
-pub const SHAPELESS: i32 = 4;
+pub const NON_NOUN_FRAGMENT: i32 = 4;
 /// A fragment ends in a full stop, and perhaps also opens with a determiner.
 pub const FINISHED_FRAGMENT: i32 = 2;
 pub const SENTENCE_LIKE_FRAGMENT: i32 = 7;

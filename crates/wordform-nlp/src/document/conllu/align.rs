@@ -23,7 +23,8 @@ pub(super) fn align(
     let mut spans = Vec::with_capacity(forms.len());
     for (surface, start) in surfaces.iter().zip(starts) {
         let words = &forms[surface.words.clone()];
-        // `do` and `n't` each have a part of `don't`, but `de` and `el` share all of `del`.
+        // `do` and `n't` each get their own part of `don't`. Spanish `de` and `el` do not spell
+        // `del`, so both get all of it.
         if words.iter().try_fold(&*surface.form, |rest, word| rest.strip_prefix(word)) == Some("") {
             spans.extend(words.iter().scan(start, |at, word| {
                 *at += word.len();

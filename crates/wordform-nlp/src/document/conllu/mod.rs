@@ -1,4 +1,15 @@
-//! CoNLL-U, the format of the Universal Dependencies treebanks, in and out without loss.
+//! Reads and writes CoNLL-U, the format of the Universal Dependencies treebanks, without loss.
+//!
+//! A sentence is a block of lines, one for each word, with ten columns split by tabs. This line
+//! says that word 3 is `cat`, a noun, and is the subject of word 4:
+//!
+//! ```text
+//! 3  cat  cat  NOUN  NN  _  4  nsubj  _  _
+//! ```
+//!
+//! `read` parses and checks a block, and `align` finds each word's span in the sentence's text.
+//! Lines and columns that no stage uses are kept as they were read, so that `write` gives the same
+//! file back.
 
 mod align;
 mod read;

@@ -222,7 +222,7 @@ fn first_in_cycle(sentence: &Sentence<'_>) -> Option<usize> {
     reached.iter().position(|reached| !reached)
 }
 
-/// Reads IOB1, IOB2, BIOES and BILOU marks.
+/// Makes entities from the `NER=` marks, in any of the IOB1, IOB2, BIOES and BILOU schemes.
 fn read_entities(sentence: &mut Sentence<'_>) {
     for index in 0..sentence.len() {
         let mark = sentence.token(index).and_then(|token| token.misc("NER")?.split_once('-'));

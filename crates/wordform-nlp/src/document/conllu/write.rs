@@ -20,8 +20,8 @@ impl Document<'_> {
 impl Sentence<'_> {
     /// The sentence in CoNLL-U, with the blank line that ends it.
     ///
-    /// A sentence that was read from CoNLL-U comes back as it was. Any other has a `# text` comment,
-    /// `_` where no stage ran, and `NER` and `SpaceAfter` in the last column.
+    /// A sentence that was read from CoNLL-U comes back as it was. Any other has a `# text`
+    /// comment, `_` where no stage ran, and `NER` and `SpaceAfter` in the last column.
     ///
     /// ```
     /// use wordform_nlp::{Pipeline, Stages};

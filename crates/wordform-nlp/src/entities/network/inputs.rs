@@ -14,7 +14,8 @@ const FURTHEST: usize = 8;
 const LINKS: [u64; 8] =
     [key("of"), key("for"), key("and"), key("&"), key("-"), key("'s"), key("de"), key("al")];
 
-/// A sentence as both models see it. Each list has two edges before the words and two after.
+/// A sentence as the linear model and the network see it. Each list is padded with two blank
+/// entries at each end.
 pub(crate) struct Context<'a> {
     pub(crate) words: &'a [Word],
     pub(crate) tags: &'a [u64],
@@ -28,8 +29,9 @@ impl<'a> Context<'a> {
         Self { words, tags, marks: names.find(words), style: capital_style(words) }
     }
 
-    /// The words that bear on the word `at`: its neighbours, and both ends of the run of capitals
-    /// that it stands in with their neighbours, and the nearest noun on each side.
+    /// The indexes of the words that the network sees to judge the word `at`: its neighbours, both
+    /// ends of its run of capitalised words with their neighbours, and the nearest noun on each
+    /// side.
     pub(crate) fn slots(&self, at: usize) -> [usize; SLOTS] {
         let before =
             (at.saturating_sub(FURTHEST)..at).rev().take_while(|&at| self.is_in_run(at)).count();

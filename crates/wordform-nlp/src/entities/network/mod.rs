@@ -2,8 +2,8 @@
 //!
 //! Each word becomes a row of numbers: its stored vector, then the sum of a learnt row for each of
 //! its traits (shape, ending, tag and so on). To judge `Stripe` in "We work at Stripe", the rows of
-//! the words around it are laid end to end and passed through one hidden layer. The result is a score
-//! for each label, which is added to the linear model's.
+//! the words around it are laid end to end and passed through one hidden layer. The result is a
+//! score for each label, which is added to the linear model's.
 //!
 //! All arithmetic is in whole numbers, so every platform gives the same answer.
 
@@ -23,20 +23,23 @@ pub(crate) const HIDDEN: usize = 128;
 /// Traits are hashed into this many rows.
 pub(crate) const TRAIT_ROWS: usize = 1 << 14;
 
-/// The whole number that stands for 1 in a word's row, a hidden unit and an output weight.
+/// The fixed-point scale: the integer that stands for 1.0 in a word's row, a hidden unit and an
+/// output weight.
 pub(crate) const ONE: i32 = 64;
 /// The same in the hidden layer's weights, which are smaller.
 pub(crate) const HIDDEN_ONE: i32 = 256;
 /// A vector's numbers are stored in four bits, each of which picks one of these many levels.
 pub(crate) const LEVELS: usize = 16;
 
-/// Whether the linear model is less than `margin` units of log-probability sure that a word is in no name.
+/// Whether the linear model is less than `margin` units of log-probability sure that a word is in
+/// no name.
 pub(crate) fn is_in_doubt(scores: &[i16], margin: i16) -> bool {
     let best_inside = scores[OUTSIDE + 1..].iter().copied().max().unwrap_or(i16::MIN);
     scores[OUTSIDE].saturating_sub(best_inside) < margin * SCALE as i16
 }
 
-/// Whether to spend the network's time on a word. Most names have a capital or are rare, so those get more of it.
+/// Whether to run the network, which is slow, on a word. Most names have a capital or are rare, so
+/// it runs on those words even when the linear model leans slightly against a name.
 pub(crate) fn is_worth_asking(word: &Word, scores: &[i16]) -> bool {
     is_in_doubt(scores, if word.is_capitalised() || word.entry.cluster() == 0 { 2 } else { 0 })
 }
@@ -114,7 +117,8 @@ fn matrix<const N: usize>(reader: &mut Reader, rows: usize) -> Result<Vec<[i16; 
     Ok(bytes.as_chunks::<N>().0.iter().map(|row| row.map(|byte| i16::from(byte as i8))).collect())
 }
 
-/// In blocks of 32, the compiler multiplies eight pairs at once, which is over twice as quick as one long loop.
+/// In blocks of 32, the compiler multiplies eight pairs at once, which is over twice as quick as
+/// one long loop.
 #[inline]
 fn dot(weights: &[i16], values: &[i16]) -> i32 {
     let block = |(weights, values): (&[i16; 32], &[i16; 32])| {

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use wordform::shared::Quoted;
 
-use super::{Model, Phrasing};
+use super::{Model, ParsedSample};
 use crate::Error;
 use crate::extract::field::{Field, Type};
 use crate::extract::text::{Passage, Role, Word, phrase_key, words};
@@ -14,18 +14,18 @@ use crate::model::MAX_CLASSES;
 /// The labeller has two labels for each field, and one for other words.
 const MOST_FIELDS: usize = (MAX_CLASSES - 1) / 2;
 
-/// Longer examples teach their words, but are not looked up whole.
+/// An example of more words than this is not matched as a whole, though its words are still learnt.
 pub(crate) const LONGEST_EXAMPLE: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Grammar {
     pub(crate) name: String,
     pub(crate) fields: Vec<KnownField>,
-    pub(crate) phrasings: Vec<Phrasing>,
-    /// How many samples have each limit word.
-    pub(crate) limit_words: HashMap<u64, usize>,
-    /// The senses of the limit words.
-    pub(crate) senses: HashSet<u64>,
+    pub(crate) parsed_samples: Vec<ParsedSample>,
+    /// How many samples have each literal word.
+    pub(crate) literal_words: HashMap<u64, usize>,
+    /// The match keys of the literal words.
+    pub(crate) match_keys: HashSet<u64>,
 }
 
 #[derive(Clone, Debug)]
@@ -56,7 +56,7 @@ impl Grammar {
             return Err("it has no samples".to_owned());
         }
         let mut names: Vec<String> = Vec::new();
-        let mut phrasings = Vec::new();
+        let mut parsed_samples = Vec::new();
         for sample in &model.samples {
             let number = |name: &str| match names.iter().position(|known| known == name) {
                 Some(number) => Ok(number),
@@ -68,9 +68,10 @@ impl Grammar {
                     Ok(names.len() - 1)
                 }
             };
-            let phrasing = Phrasing::parse(sample, number);
-            phrasings
-                .push(phrasing.map_err(|cause| format!("the sample {} {cause}", Quoted(sample)))?);
+            let parsed_sample = ParsedSample::parse(sample, number);
+            parsed_samples.push(
+                parsed_sample.map_err(|cause| format!("the sample {} {cause}", Quoted(sample)))?,
+            );
         }
         check_names(model, &names)?;
 
@@ -79,28 +80,31 @@ impl Grammar {
             KnownField::new(&name, field).map_err(|cause| format!("field `{name}`: {cause}"))
         };
         let fields = names.into_iter().map(know).collect::<Result<_, _>>()?;
-        let mut limit_words = HashMap::new();
-        for word in phrasings.iter().flat_map(Phrasing::limit_words) {
-            *limit_words.entry(word.key).or_default() += 1;
+        let mut literal_words = HashMap::new();
+        for word in parsed_samples.iter().flat_map(ParsedSample::literal_words) {
+            *literal_words.entry(word.key).or_default() += 1;
         }
-        let senses =
-            phrasings.iter().flat_map(Phrasing::limit_words).map(|word| word.sense).collect();
-        Ok(Self { name: model.name.clone(), fields, phrasings, limit_words, senses })
+        let match_keys = parsed_samples
+            .iter()
+            .flat_map(ParsedSample::literal_words)
+            .map(|word| word.match_key)
+            .collect();
+        Ok(Self { name: model.name.clone(), fields, parsed_samples, literal_words, match_keys })
     }
 
-    /// How much a sample that fits word for word counts against what was learnt. A few samples
-    /// are rules; many are a survey, in which a short one fits much that it should not.
+    /// How much a sample that fits word for word counts against the labeller. A few samples are
+    /// meant as rules, and count for much. Among many, a short one often fits a text by accident.
     pub(crate) fn trust_in_samples(&self) -> f32 {
-        (30.0 / self.phrasings.len() as f32).powi(2).min(10.0)
+        (30.0 / self.parsed_samples.len() as f32).powi(2).min(10.0)
     }
 
     pub(crate) fn has_few_samples(&self) -> bool {
-        self.phrasings.len() < 20
+        self.parsed_samples.len() < 20
     }
 }
 
-/// An undeclared field is text, unless the model is closed or the name looks like a slip for a
-/// declared field that no sample uses.
+/// Checks the field names that the samples use. An undeclared one is a text field, unless the model
+/// is closed. It is also an error if some declared field is unused, since that suggests a typo.
 fn check_names(model: &Model, used: &[String]) -> Result<(), String> {
     let Some(unknown) = used.iter().find(|name| !model.fields.contains_key(*name)) else {
         return Ok(());

@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use super::edges;
-use crate::extract::definition::{Grammar, KnownField, Phrasing};
-use crate::extract::text::{ELIDED, Passage, Role, Slot, Word};
+use crate::extract::definition::{Grammar, KnownField, ParsedSample};
+use crate::extract::text::{Passage, Role, SKIPPED_APOSTROPHE, Slot, Word};
 use crate::extract::values::{self, LONGEST_VALUE};
 
-/// Only a limit's first and last few places are tried, which keeps the work linear.
+/// Only the first and last few places where a literal occurs are tried, which keeps the work
+/// linear.
 const PLACES_AT_EACH_END: usize = 6;
 
 #[derive(Clone, Debug)]
@@ -15,30 +16,30 @@ pub(crate) struct Alignment {
     pub(crate) slots: Vec<Slot>,
     /// The words that the sample accounts for.
     pub(crate) words: Range<usize>,
-    /// About one for each limit word with content.
+    /// About one for each literal word with content.
     pub(crate) score: f32,
 }
 
 pub(super) fn align(
     grammar: &Grammar,
-    phrasing: &Phrasing,
+    parsed_sample: &ParsedSample,
     passage: Passage<'_>,
 ) -> Option<Alignment> {
     let aligner = Aligner { passage };
-    let mut partials: Vec<_> = (aligner.places(&phrasing.limits[0]).into_iter())
+    let mut partials: Vec<_> = (aligner.places(&parsed_sample.literals[0]).into_iter())
         .map(|(words, score)| Alignment {
             score: score + aligner.opening_score(words.start),
             words,
             slots: Vec::new(),
         })
         .collect();
-    for (at, &field) in phrasing.fields.iter().enumerate() {
+    for (at, &field) in parsed_sample.fields.iter().enumerate() {
         let step = Step {
             field,
             known: &grammar.fields[field],
-            limit: &phrasing.limits[at + 1],
-            is_first: at == 0 && phrasing.limits[0].is_empty(),
-            is_last: at + 1 == phrasing.fields.len(),
+            literal: &parsed_sample.literals[at + 1],
+            is_first: at == 0 && parsed_sample.literals[0].is_empty(),
+            is_last: at + 1 == parsed_sample.fields.len(),
         };
         partials = aligner.extend(&partials, &step);
     }
@@ -47,21 +48,22 @@ pub(super) fn align(
             let known = &grammar.fields[slot.field];
             !known.is_text() || known.times_given(&passage.words[slot.words.clone()]) > 0
         };
-        phrasing.limit_words().next().is_some() || found.slots.iter().any(is_telling)
+        parsed_sample.literal_words().next().is_some() || found.slots.iter().any(is_telling)
     };
     partials.into_iter().filter(stands_alone).reduce(better)
 }
 
-/// The later wins a tie, since a title more often holds a limit word than a name does.
+/// The alignment with the higher score. The later wins a tie: in `play Stand by Me by Ben King`,
+/// the title is likelier to hold `by` than the artist's name is.
 fn better(first: Alignment, second: Alignment) -> Alignment {
     if second.score >= first.score { second } else { first }
 }
 
-/// A field and the limit after it.
+/// A field and the literal after it.
 struct Step<'a> {
     field: usize,
     known: &'a KnownField,
-    limit: &'a [Word],
+    literal: &'a [Word],
     /// Nothing in the sample marks where the value starts.
     is_first: bool,
     is_last: bool,
@@ -73,8 +75,8 @@ struct Aligner<'a> {
 
 impl Aligner<'_> {
     fn extend(&self, partials: &[Alignment], step: &Step<'_>) -> Vec<Alignment> {
-        let places = if !step.limit.is_empty() {
-            self.places(step.limit)
+        let places = if !step.literal.is_empty() {
+            self.places(step.literal)
         } else if step.is_last && step.known.is_text() {
             return partials
                 .iter()
@@ -83,18 +85,18 @@ impl Aligner<'_> {
         } else {
             self.gaps_after(partials, step)
         };
-        let best_at = |(limit, score): (Range<usize>, f32)| {
-            let extended = partials.iter().filter(|partial| partial.words.end < limit.start);
-            let filled = extended.filter_map(|partial| self.fill(partial, step, limit.clone()));
+        let best_at = |(literal, score): (Range<usize>, f32)| {
+            let extended = partials.iter().filter(|partial| partial.words.end < literal.start);
+            let filled = extended.filter_map(|partial| self.fill(partial, step, literal.clone()));
             filled.reduce(better).map(|found| Alignment { score: found.score + score, ..found })
         };
         places.into_iter().filter_map(best_at).collect()
     }
 
-    /// Where a value may end when no limit follows it.
+    /// Where a value may end when no literal follows it.
     fn gaps_after(&self, partials: &[Alignment], step: &Step<'_>) -> Vec<(Range<usize>, f32)> {
         let length = self.passage.words.len();
-        // Chatter may come first, so a sample that opens with a value looks further.
+        // Unrelated words may come first, so a sample that opens with a field looks further.
         let reach = if step.is_first { 4 * LONGEST_VALUE } else { LONGEST_VALUE };
         let ends = partials.iter().flat_map(|p| p.words.end + 1..=length.min(p.words.end + reach));
         let mut ends: Vec<_> = ends.filter(|&end| self.passage.is_boundary(end)).collect();
@@ -109,9 +111,14 @@ impl Aligner<'_> {
         self.fill(partial, step, end..end)
     }
 
-    /// Gives the field the words between what is matched so far and `limit`.
-    fn fill(&self, partial: &Alignment, step: &Step<'_>, limit: Range<usize>) -> Option<Alignment> {
-        let mut between = partial.words.end..limit.start;
+    /// Gives the field the words between what is matched so far and `literal`.
+    fn fill(
+        &self,
+        partial: &Alignment,
+        step: &Step<'_>,
+        literal: Range<usize>,
+    ) -> Option<Alignment> {
+        let mut between = partial.words.end..literal.start;
         let (words, score) = if step.known.is_text() {
             if step.is_first {
                 between.start = edges::open_start(self.passage, between.end, step.known);
@@ -124,29 +131,31 @@ impl Aligner<'_> {
         let start = if step.is_first { words.start } else { partial.words.start };
         let mut slots = partial.slots.clone();
         slots.push(Slot { field: step.field, words });
-        Some(Alignment { slots, words: start..limit.end, score: partial.score + score })
+        Some(Alignment { slots, words: start..literal.end, score: partial.score + score })
     }
 
     fn typed_value(&self, between: Range<usize>, step: &Step<'_>) -> Option<(Range<usize>, f32)> {
         let Range { start, end } = edges::trim_marks(self.passage, between);
-        // Before another field, such a word may be that field's: `order 3 pounds of tea`.
+        // If another field follows at once, a currency word may belong to it:
+        // `order 3 pounds of tea`.
         if end > start + 1
-            && step.limit.is_empty()
+            && step.literal.is_empty()
             && !step.is_last
             && values::is_currency(self.passage, end - 1)
             && !self.passage.words[end - 1].is_mark()
         {
             return None;
         }
-        // A hedge may come before the value: `about 5 minutes`.
+        // One extra word may come before the value: `about 5 minutes`.
         let starts = match step.is_first {
             true => start.max(end.saturating_sub(LONGEST_VALUE))..end,
             false => start..end.min(start + 2),
         };
         let is_value = |&from: &usize| {
-            // Limit words and other fields vouch for the ends that they touch.
+            // A value that fills the whole gap between literals or other fields needs no check that
+            // it is not part of a longer one.
             let is_held =
-                from == start && !step.is_first && !(step.is_last && step.limit.is_empty());
+                from == start && !step.is_first && !(step.is_last && step.literal.is_empty());
             (is_held || values::is_whole(self.passage, from..end))
                 && values::read(&step.known.field, self.passage.part(from..end)).is_some()
         };
@@ -175,19 +184,20 @@ impl Aligner<'_> {
             - 0.02 * surplus
     }
 
-    /// A request tends to open a clause. Failing that, the earliest start loses the least.
+    /// A small bonus for a match that starts a clause, as requests tend to. Otherwise an earlier
+    /// start wins, since it leaves out fewer words.
     fn opening_score(&self, at: usize) -> f32 {
         let before = self.passage.words[..at].iter().rev();
         let courtesies = before.take(3).take_while(|word| word.is(Role::COURTESY)).count();
         0.04 * f32::from(self.passage.opens_clause(at - courtesies)) - 0.001 * at.min(30) as f32
     }
 
-    /// Where the limit's words stand, and what each place is worth.
-    fn places(&self, limit: &[Word]) -> Vec<(Range<usize>, f32)> {
-        if limit.is_empty() {
+    /// Where the literal's words stand, and what each place is worth.
+    fn places(&self, literal: &[Word]) -> Vec<(Range<usize>, f32)> {
+        if literal.is_empty() {
             return vec![(0..0, 0.0)];
         }
-        let mut found = (0..self.passage.words.len()).filter_map(|at| self.limit_at(limit, at));
+        let mut found = (0..self.passage.words.len()).filter_map(|at| self.literal_at(literal, at));
         let mut places: Vec<_> = found.by_ref().take(PLACES_AT_EACH_END).collect();
         let mut last: Vec<_> = found.rev().take(PLACES_AT_EACH_END).collect();
         last.reverse();
@@ -195,19 +205,23 @@ impl Aligner<'_> {
         places
     }
 
-    fn limit_at(&self, limit: &[Word], start: usize) -> Option<(Range<usize>, f32)> {
+    fn literal_at(&self, literal: &[Word], start: usize) -> Option<(Range<usize>, f32)> {
         let words = self.passage.words;
-        if words[start].sense != limit[0].sense || (words[start].inside && !limit[0].glued) {
+        if words[start].match_key != literal[0].match_key
+            || (words[start].inside && !literal[0].glued)
+        {
             return None;
         }
         let (mut at, mut score) = (start, 0.0);
-        for wanted in limit.iter().filter(|wanted| wanted.sense != ELIDED) {
+        for wanted in literal.iter().filter(|wanted| wanted.match_key != SKIPPED_APOSTROPHE) {
             let is_skippable = |word: &&Word| {
-                word.sense != wanted.sense
-                    && (word.sense == ELIDED || word.is(Role::PAUSE) || word.is(Role::COURTESY))
+                word.match_key != wanted.match_key
+                    && (word.match_key == SKIPPED_APOSTROPHE
+                        || word.is(Role::PAUSE)
+                        || word.is(Role::COURTESY))
             };
             at += words[at..].iter().take(3).take_while(is_skippable).count();
-            let word = words.get(at).filter(|word| word.sense == wanted.sense)?;
+            let word = words.get(at).filter(|word| word.match_key == wanted.match_key)?;
             score += if wanted.has_content() { 1.0 } else { 0.5 };
             // Of two samples that differ only in `can` and `may`, the exact one wins.
             score -= 0.1 * f32::from(word.key != wanted.key);
@@ -217,7 +231,7 @@ impl Aligner<'_> {
             }
             at += 1;
         }
-        let ends_in_mark = limit[limit.len() - 1].is_mark();
+        let ends_in_mark = literal[literal.len() - 1].is_mark();
         (ends_in_mark
             || self.passage.is_boundary(at)
             || words[at].class != words[at - 1].class && !words[at].is_mark())

@@ -6,10 +6,11 @@ use super::Index;
 use crate::extract::definition::Grammar;
 use crate::extract::text::{Passage, Role};
 
-/// A sample may reach across this many pieces.
+/// One sample may match across this many of the pieces between possible cuts.
 const MOST_PIECES: usize = 4;
 
-/// What a cut must gain, so that a title which holds `and play` stays whole.
+/// Each match costs this much, so that a cut is made only if it clearly helps. A title that holds
+/// `and play` then stays whole.
 const COST_OF_A_MATCH: f32 = 0.2;
 
 /// Sentences, joined where a sample reaches across them and cut where a second request starts.
@@ -27,7 +28,8 @@ pub(crate) fn clauses(
         let gains = found.iter().map(|(_, alignment)| alignment.score - COST_OF_A_MATCH);
         gains.reduce(f32::max).filter(|&gain| gain > 0.0)
     };
-    // For each cut: the best total before it, the cut before that, and whether a sample fits between.
+    // For each cut: the best total before it, the cut before that, and whether a sample fits
+    // between.
     let mut best = vec![(0.0_f64, 0, false); cuts.len()];
     for to in 1..cuts.len() {
         best[to] = (best[to - 1].0, to - 1, false);
@@ -61,7 +63,7 @@ fn possible_cuts(index: &Index, passage: Passage<'_>) -> Vec<usize> {
     std::iter::once(0).chain(inner).chain((!words.is_empty()).then_some(words.len())).collect()
 }
 
-/// A cut inside a sentence stands only between two requests.
+/// Undoes each cut inside a sentence, unless a sample fits on both sides of it.
 fn rejoin(
     passage: Passage<'_>,
     parts: impl Iterator<Item = (Range<usize>, bool)>,

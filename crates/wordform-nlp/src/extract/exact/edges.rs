@@ -1,4 +1,4 @@
-//! Decides where a value stops and the chatter around it starts.
+//! Decides where a value stops and the unrelated words around it, such as `please`, start.
 
 use std::ops::Range;
 
@@ -39,7 +39,8 @@ pub(crate) fn trim_marks(passage: Passage<'_>, mut range: Range<usize>) -> Range
     range
 }
 
-/// Also leaves out `please`, and the `me` of `play me Naima`. `None` if nothing is left.
+/// As [`trim_marks`], but also leaves out `please`, and the `me` of `play me Naima`. `None` if
+/// nothing is left.
 pub(super) fn trim_text(
     passage: Passage<'_>,
     range: Range<usize>,
@@ -80,12 +81,12 @@ pub(super) fn open_end(passage: Passage<'_>, start: usize, known: &KnownField) -
         passage.is_boundary(end) && !goes_on && known.times_given(&words[start..end]) > 0
     };
     let example_end = (start + 1..=words.len().min(start + LONGEST_EXAMPLE)).rev().find(is_example);
-    // Chatter that shouts has capitals too.
-    let is_shouted = !passage.part(0..sentence_end).text().contains(char::is_lowercase);
+    // In a text that is all capitals, a capital does not mark a name.
+    let is_all_caps = !passage.part(0..sentence_end).text().contains(char::is_lowercase);
     let end = example_end.filter(|&end| end >= sentence_end).unwrap_or(sentence_end);
-    let courtesy = (start + 1..end).find(|&at| starts_courtesy(passage, at, end, is_shouted));
+    let courtesy = (start + 1..end).find(|&at| starts_courtesy(passage, at, end, is_all_caps));
     let end = courtesy.unwrap_or(end);
-    let name_end = if is_shouted { None } else { name_end(passage, start..end, known) };
+    let name_end = if is_all_caps { None } else { name_end(passage, start..end, known) };
     let remark_follows =
         |&at: &usize| at < end && (words[at].is(Role::AFTERTHOUGHT) || words[at].is(Role::PAUSE));
     name_end
@@ -93,7 +94,8 @@ pub(super) fn open_end(passage: Passage<'_>, start: usize, known: &KnownField) -
         .map_or(end, |at| at.min(end))
 }
 
-/// A quoted value ends at its closing quote, whatever it holds.
+/// The end of a quotation that opens at `start`. A quoted value runs to its closing quote, whatever
+/// it holds.
 fn quotation_end(passage: Passage<'_>, start: usize) -> Option<usize> {
     let text = |at: usize| passage.part(at..at + 1).text();
     passage.words.get(start)?;
@@ -102,7 +104,7 @@ fn quotation_end(passage: Passage<'_>, start: usize) -> Option<usize> {
     (start + 1..passage.words.len()).find(closes).map(|at| at + 1)
 }
 
-fn starts_courtesy(passage: Passage<'_>, at: usize, end: usize, is_shouted: bool) -> bool {
+fn starts_courtesy(passage: Passage<'_>, at: usize, end: usize, is_all_caps: bool) -> bool {
     let word = &passage.words[at];
     let phrase = passage.part(at..end.min(at + 4)).text().to_lowercase();
     let is_phrase =
@@ -111,7 +113,7 @@ fn starts_courtesy(passage: Passage<'_>, at: usize, end: usize, is_shouted: bool
     let is_near_end = end - at <= 6;
     let is_aside = after_pause
         || (is_near_end
-            && (!word.capital || is_shouted)
+            && (!word.capital || is_all_caps)
             && !passage.words[at - 1].is(Role::FUNCTION));
     (is_phrase || word.is(Role::COURTESY)) && !word.inside && is_aside
 }
@@ -178,7 +180,7 @@ pub(super) fn open_start(passage: Passage<'_>, end: usize, known: &KnownField) -
     });
     let start =
         start + words[start..last_word].iter().take_while(|word| word.is(Role::GREETING)).count();
-    // After chatter, a closing run of capitals is the name: `I think Ada Byron`.
+    // After unrelated words, a final run of capitalised words is the name: `I think Ada Byron`.
     let is_in_name =
         |word: &&Word| word.capital || word.inside || word.is(Role::NAME_LINK) || word.is_mark();
     let run = end - words[start..].iter().rev().take_while(is_in_name).count();

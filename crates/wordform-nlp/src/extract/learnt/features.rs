@@ -20,20 +20,20 @@ pub(super) fn describe(
     unseen: &[Slot],
 ) -> Features {
     let words = passage.words;
-    let is_limit = |at: usize| grammar.limit_words.contains_key(&words[at].key);
+    let is_literal = |at: usize| grammar.literal_words.contains_key(&words[at].key);
     let mut hints = value_hints(grammar, vocabulary, passage, unseen);
     let mut keys = Vec::with_capacity(words.len());
     for (at, word) in words.iter().enumerate() {
         let before = hints[at].len();
         let fields = vocabulary.fields_with(words, at, unseen);
-        hints[at].extend(fields.map(|field| feature(1, [field as u64, is_limit(at).into()])));
+        hints[at].extend(fields.map(|field| feature(1, [field as u64, is_literal(at).into()])));
         let is_known =
-            is_limit(at) || hints[at].len() > before || word.is_mark() || word.is(Role::FUNCTION);
+            is_literal(at) || hints[at].len() > before || word.is_mark() || word.is(Role::FUNCTION);
         keys.push(if is_known { word.key } else { UNKNOWN_WORD });
     }
 
-    // The nearest limit words say which field a word is in, however long the value.
-    let is_anchor = |at: usize| is_limit(at) && (at == 0 || !words[at].capital);
+    // The nearest literal words say which field a word is in, however long the value.
+    let is_anchor = |at: usize| is_literal(at) && (at == 0 || !words[at].capital);
     let mut anchors_after = vec![EDGE; words.len()];
     for at in (1..words.len()).rev() {
         anchors_after[at - 1] = if is_anchor(at) { keys[at] } else { anchors_after[at] };
@@ -45,8 +45,8 @@ pub(super) fn describe(
         let near = |offset: isize| at.checked_add_signed(offset).filter(|&at| at < words.len());
         let key = |offset| near(offset).map_or(EDGE, |at| keys[at]);
         let look = |offset| near(offset).map_or(EDGE, |at| look_of(&words[at]));
-        let meaning = |offset| near(offset).map_or(0, |at| words[at].role.meaning());
-        let (limit, capital) = (u64::from(is_limit(at)), u64::from(word.capital));
+        let category = |offset| near(offset).map_or(0, |at| words[at].role.category());
+        let (literal, capital) = (u64::from(is_literal(at)), u64::from(word.capital));
         features.extend([
             feature(10, []),
             feature(11, [key(0)]),
@@ -59,7 +59,7 @@ pub(super) fn describe(
             feature(18, [key(0), key(1)]),
             feature(19, [key(-2), key(-1)]),
             feature(20, [key(1), key(2)]),
-            feature(21, [look(0), limit]),
+            feature(21, [look(0), literal]),
             feature(22, [look(-1), look(0)]),
             feature(23, [look(0), look(1)]),
             feature(24, [look(-1), look(0), look(1)]),
@@ -69,12 +69,12 @@ pub(super) fn describe(
             feature(28, [word.stem]),
             feature(29, [anchor_before, capital]),
             feature(30, [anchors_after[at], capital]),
-            feature(31, [anchor_before, anchors_after[at], limit]),
+            feature(31, [anchor_before, anchors_after[at], literal]),
             feature(32, [content_before]),
-            feature(33, [meaning(0)]),
+            feature(33, [category(0)]),
         ]);
-        let telling = [-1, 1, 2].into_iter().filter(|&offset| meaning(offset) > 1);
-        features.extend(telling.map(|offset| feature(34, [offset as u64, meaning(offset)])));
+        let telling = [-1, 1, 2].into_iter().filter(|&offset| category(offset) > 1);
+        features.extend(telling.map(|offset| feature(34, [offset as u64, category(offset)])));
         features.extend(hints[at].iter().copied().take(MOST_HINTS));
         features.end_item();
         if is_anchor(at) {
@@ -88,7 +88,7 @@ pub(super) fn describe(
 /// What a word looks like, whichever word it is.
 fn look_of(word: &Word) -> u64 {
     let spacing = u64::from(word.glued) << 1 | u64::from(word.inside);
-    EDGE + 1 + (word.role.meaning() << 6 | u64::from(word.shape) << 2 | spacing)
+    EDGE + 1 + (word.role.category() << 6 | u64::from(word.shape) << 2 | spacing)
 }
 
 /// For each word, its place in or beside the examples and typed values that the text holds.
@@ -122,9 +122,9 @@ fn value_hints(
 fn typed_values(known: &KnownField, passage: Passage<'_>) -> Vec<std::ops::Range<usize>> {
     let (mut start, mut found) = (0, Vec::new());
     while let Some(first) = passage.words.get(start) {
-        // Short words for `an hour` and `half a day`.
+        // Any short word may start a value, so that `an hour` and `half a day` are found.
         let may_start = first.class != Class::Letters
-            || first.role.meaning() > 1
+            || first.role.category() > 1
             || first.end - first.start <= 4;
         let mut ends = (start + 1..=passage.words.len().min(start + LONGEST_HINTED_VALUE)).rev();
         let is_value = |&end: &usize| {

@@ -1,13 +1,21 @@
 //! What is learnt from the samples, for phrasings that none of them shows.
+//!
+//! `training_sentences` makes data by filling the samples with example values and made-up ones.
+//! From it, `classifier` learns which model a text is about, and each model's `field_labeller`
+//! learns which field each word belongs to. `features` describes the words to that labeller, with
+//! hints from the fields' examples in `vocabulary`.
+//!
+//! From `play {name} by {artist}` and `play {name} on {device}`, the labeller can learn to find all
+//! three fields in `play Naima by Coltrane on Sonos`.
 
-mod chooser;
+mod classifier;
 mod features;
-mod filler;
-mod practice;
+mod field_labeller;
+mod training_sentences;
 mod vocabulary;
 
-pub(super) use chooser::Chooser;
-pub(super) use filler::Filler;
+pub(super) use classifier::Classifier;
+pub(super) use field_labeller::FieldLabeller;
 
 use crate::model::{Labeller, Learner, Reader, Settings};
 
@@ -16,12 +24,12 @@ pub(super) const FEATURE_SET: usize = 1;
 
 /// A labeller with the bytes that store it.
 #[derive(Clone, Debug)]
-pub(super) struct Trained {
+pub(super) struct StoredLabeller {
     labeller: Labeller,
     pub(super) bytes: Vec<u8>,
 }
 
-impl Trained {
+impl StoredLabeller {
     fn learn(learner: Learner, settings: &Settings) -> Self {
         let bytes = learner.train_section(settings, &mut |_| {});
         Self::read(bytes).expect("the learner writes what the labeller reads")

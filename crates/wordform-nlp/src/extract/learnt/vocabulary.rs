@@ -1,4 +1,4 @@
-//! Which fields' examples each word and phrase of a text is known from.
+//! An index of the fields' examples: which fields have each word and each whole phrase.
 
 use std::collections::HashMap;
 
@@ -12,11 +12,13 @@ type Uses = Vec<(usize, usize)>;
 #[derive(Clone, Debug, Default)]
 pub(super) struct Vocabulary {
     words: HashMap<u64, Uses>,
-    /// Whole examples. The start of one has an entry with no uses.
+    /// Whole examples. Each prefix of one has an entry too, with no uses, so that a search knows to
+    /// go on.
     phrases: HashMap<u64, Uses>,
 }
 
-/// An `unseen` slot's own example is not counted, so that practice is as hard as real text.
+/// The look-ups ignore the example that fills an `unseen` slot. Real text mostly has values that
+/// are not among the examples, so training must too.
 impl Vocabulary {
     pub(super) fn new(grammar: &Grammar) -> Self {
         let mut vocabulary = Self::default();

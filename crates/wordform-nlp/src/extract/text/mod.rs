@@ -1,4 +1,9 @@
-//! The words of a text, and what can be told about them in any language.
+//! The extractor's own view of a text, which needs no trained model and suits any language.
+//!
+//! `words` cuts the text into runs of letters, runs of digits and single marks, so `please add 5kg`
+//! becomes `please`, `add`, `5` and `kg`. `roles` marks the words that are in its small lists:
+//! here, `please` is a courtesy. `places` holds its lists of place names. A `Passage` is a slice of
+//! the words, and a `Slot` is a range of them that fills a field.
 
 mod places;
 mod roles;
@@ -9,7 +14,7 @@ use std::ops::Range;
 use crate::model::hash_text;
 
 pub(super) use roles::Role;
-pub(super) use words::{Class, ELIDED, Word, phrase_key, words};
+pub(super) use words::{Class, SKIPPED_APOSTROPHE, Word, phrase_key, words};
 
 /// Some words, with the text that their offsets point into.
 #[derive(Clone, Copy)]

@@ -1,5 +1,5 @@
-//! The telling word of each place name, so that a field with a few countries as examples knows
-//! the rest.
+//! The distinctive word of each place name, such as `zealand`. With these, a field that has a few
+//! countries as examples also recognises the rest.
 
 /// Countries and territories.
 pub(super) const COUNTRIES: &str = "\

@@ -1,4 +1,4 @@
-//! Small closed classes of words. They are hints: a word in none of them still matches.
+//! Short lists of words by their role. They are hints: a word in none of them still matches.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -11,18 +11,21 @@ use crate::model::hash_text;
 pub(crate) struct Role(u32);
 
 impl Role {
+    /// A word that serves the grammar and names no topic, such as `the` or `by`.
     pub(crate) const FUNCTION: Self = Self(1);
-    /// Politeness that may stand anywhere.
+    /// A polite word that may stand anywhere, such as `please`.
     pub(crate) const COURTESY: Self = Self(1 << 1);
     /// Joins two requests.
     pub(crate) const JOINER: Self = Self(1 << 2);
-    /// Stands in lower case inside a name.
+    /// Stands in lower case inside a name, as `van` and `of` do.
     pub(crate) const NAME_LINK: Self = Self(1 << 3);
-    /// Starts a remark after a name.
+    /// Starts a remark after a name, as `if` does in `play Naima if you can`.
     pub(crate) const AFTERTHOUGHT: Self = Self(1 << 4);
     pub(crate) const PRONOUN: Self = Self(1 << 5);
     pub(crate) const ABBREVIATION: Self = Self(1 << 6);
+    /// A mark that ends a sentence.
     pub(crate) const STOP: Self = Self(1 << 7);
+    /// A stop, a comma, a colon or a dash.
     pub(crate) const PAUSE: Self = Self(1 << 8);
     pub(crate) const GREETING: Self = Self(1 << 9);
     pub(crate) const NUMBER: Self = Self(1 << 10);
@@ -61,7 +64,7 @@ impl Role {
     }
 
     /// What kind of thing the word names, for a labeller that has never seen the word itself.
-    pub(crate) fn meaning(self) -> u64 {
+    pub(crate) fn category(self) -> u64 {
         u64::from(self.0 / Self::NUMBER.0 * 2 + u32::from(self.has(Self::FUNCTION)))
     }
 }

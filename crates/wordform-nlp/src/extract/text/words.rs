@@ -6,8 +6,8 @@
 use super::Role;
 use crate::model::{hash_text, mix};
 
-/// The sense of a contraction's apostrophe, which a text may have or lack.
-pub(crate) const ELIDED: u64 = 0;
+/// The match key of a contraction's apostrophe, which matching skips.
+pub(crate) const SKIPPED_APOSTROPHE: u64 = 0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Class {
@@ -22,8 +22,9 @@ pub(crate) struct Word {
     pub(crate) end: usize,
     /// The hash of the word in lower case.
     pub(crate) key: u64,
-    /// The key that it shares with the words that may stand for it: `could` has that of `can`.
-    pub(crate) sense: u64,
+    /// The hash that matching compares. Words that may stand for each other share it: `could` has
+    /// that of `can`.
+    pub(crate) match_key: u64,
     /// The hash of its first five letters, which its inflected forms mostly share.
     pub(crate) stem: u64,
     pub(crate) ending: u64,
@@ -33,7 +34,7 @@ pub(crate) struct Word {
     pub(crate) capital: bool,
     /// No space comes before it.
     pub(crate) glued: bool,
-    /// It goes on with what readers see as one word: the `-` and `pop` of `k-pop`.
+    /// It continues what readers see as one word, as the `-` and `pop` of `k-pop` do.
     pub(crate) inside: bool,
     pub(crate) starts_sentence: bool,
 }
@@ -91,7 +92,7 @@ fn usual_form(word: &str) -> &str {
     }
 }
 
-/// Gives `I'd` the senses of `I would`, so that a sample with either fits both.
+/// Gives `I'd` the match keys of `I would`, so that a sample with either fits both.
 fn spell_out_contractions(words: &mut [Word]) {
     const ENDINGS: [(&str, &str); 6] =
         [("d", "will"), ("ll", "will"), ("m", "am"), ("re", "are"), ("s", "is"), ("ve", "have")];
@@ -103,7 +104,7 @@ fn spell_out_contractions(words: &mut [Word]) {
             && let Some((_, full)) =
                 ENDINGS.iter().find(|(ending, _)| hash_text(ending) == words[at].key)
         {
-            (words[at - 1].sense, words[at].sense) = (ELIDED, hash_text(full));
+            (words[at - 1].match_key, words[at].match_key) = (SKIPPED_APOSTROPHE, hash_text(full));
         }
     }
 }
@@ -147,7 +148,7 @@ fn describe(text: &str, start: usize, end: usize, class: Class, lower: &mut Stri
         start,
         end,
         key,
-        sense: hash_text(usual_form(lower)),
+        match_key: hash_text(usual_form(lower)),
         stem: hash_text(&lower[..stem_end]),
         ending: hash_text(&lower[ending_start..]),
         shape,

@@ -10,7 +10,8 @@ use serde::forward_to_deserialize_any;
 use super::Error;
 use crate::extract::field::{Field, Type};
 
-/// Every text type asks for a string, so each is told by the first of these that it accepts.
+/// Strings, dates, times and durations all ask serde for a string. A field's type is that of the
+/// first of these texts that it accepts.
 const PROBES: [(&str, Type); 4] = [
     ("a", Type::String),
     ("2027-03-05", Type::Date),
@@ -45,7 +46,7 @@ fn stop<T>() -> Result<T, Error> {
     Err(Error::custom("only the type was wanted"))
 }
 
-/// Poses as a record that has at most one field.
+/// A fake deserializer for a record that has at most one field.
 struct Record<'a> {
     trace: &'a Trace,
     field: Option<(&'static str, (&'static str, Type))>,
@@ -83,7 +84,7 @@ impl<'de> Deserializer<'de> for Record<'_> {
     }
 }
 
-/// Poses as a field's value.
+/// A fake deserializer for a field's value, which records the type that is asked for.
 struct Probe<'a> {
     trace: &'a Trace,
     probe: (&'static str, Type),

@@ -6,7 +6,8 @@ use wordform::shared::Quoted;
 use super::number;
 use crate::extract::text::{Class, Passage, Word};
 
-/// Each unit's names, and how many of the next unit it holds. A month holds no fixed number of weeks.
+/// Each unit's names, and how many of the next unit it holds. A month holds no fixed number of
+/// weeks.
 const UNITS: &[(&[&str], Option<f64>)] = &[
     (&["y", "yr", "yrs", "year", "years"], Some(12.0)),
     (&["mo", "month", "months"], None),
@@ -20,7 +21,7 @@ const UNITS: &[(&[&str], Option<f64>)] = &[
     (&["ns", "nanosecond", "nanoseconds"], None),
 ];
 
-/// ISO 8601.
+/// Reads a duration, and gives it in ISO 8601.
 pub(super) fn read(passage: Passage<'_>) -> Option<Result<String, String>> {
     let text = passage.text();
     let is_iso = text.starts_with('P') && passage.words[1..].iter().all(|word| word.glued);

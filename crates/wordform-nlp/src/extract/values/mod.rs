@@ -1,4 +1,8 @@
-//! Reads a field's words as its type.
+//! Reads a field's words as its type, and gives the value as text in a standard form.
+//!
+//! `number` gives digits, so `twenty-one` becomes `21`. `moment` and `duration` give ISO 8601, so
+//! `5pm` becomes `17:00:00` and `half an hour` becomes `PT30M`. Matching also calls `read` to test
+//! whether some words could fill a field at all.
 
 mod duration;
 mod moment;
@@ -31,8 +35,8 @@ pub(super) fn read(field: &Field, passage: Passage<'_>) -> Option<Result<String,
     }
 }
 
-/// Whether these words are more than a piece of a longer value, as `5` is of `1,5`, `-5`, `5k` or
-/// `twenty 5`.
+/// Whether these words are a whole value and not a piece of a longer one, as `5` is of `1,5`, `-5`,
+/// `5k` or `twenty 5`.
 pub(super) fn is_whole(passage: Passage<'_>, words: Range<usize>) -> bool {
     let is_numeric = |word: &Word| word.is(Role::NUMBER) || word.class == Class::Digits;
     let (before, after) = (passage.words[..words.start].last(), passage.words.get(words.end));

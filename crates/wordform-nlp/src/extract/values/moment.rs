@@ -6,14 +6,14 @@ use jiff::fmt::strtime::{self, BrokenDownTime};
 
 use crate::extract::text::{Class, Passage, Role};
 
-/// Forms that read one way only; `01/02/2027` needs a format.
+/// The formats that are not ambiguous. For `01/02/2027`, the field must give its own.
 const DATE_FORMATS: &[&str] =
     &["%Y-%m-%d", "%Y/%m/%d", "%B %d %Y", "%b %d %Y", "%d %B %Y", "%d %b %Y"];
 const DATE_AND_TIME_FORMATS: &[&str] =
     &["%Y-%m-%dT%H:%M:%S", "%Y-%m-%dT%H:%M", "%Y-%m-%d %H:%M:%S", "%Y-%m-%d %H:%M"];
 const TIME_FORMATS: &[&str] = &["%H:%M:%S", "%H:%M", "%I:%M:%S %p", "%I:%M %p", "%I %p"];
 
-/// ISO 8601, with the time of day if the format has one.
+/// Reads a date, and gives it in ISO 8601, with the time of day if the format has one.
 pub(super) fn date(passage: Passage<'_>, format: Option<&str>) -> Option<String> {
     let read = |format: &str, text: &str| {
         let mut parts = BrokenDownTime::parse(format, text).ok()?;
@@ -55,7 +55,8 @@ fn without_ordinals(passage: Passage<'_>, marks: &str) -> String {
         }
         plain.push_str(text);
     }
-    // What was left out at either end is no part of the date.
+    // The words are refused if they end in a mark or in a word such as `of`, so that the date's
+    // span does not take that in.
     let last = passage.words.last().is_some_and(|word| word.class == Class::Digits || word.glued);
     let ends_well =
         passage.words.last().is_some_and(|word| !word.is_mark() && (last || word.has_content()));
@@ -90,7 +91,7 @@ pub(super) fn time(passage: Passage<'_>, format: Option<&str>) -> Option<String>
     Some(time.to_string())
 }
 
-/// One of many moments, written in `format`.
+/// A made-up date and time, written in `format`. `choice` picks one of a hundred.
 pub(super) fn write(format: &str, choice: usize) -> Result<String, jiff::Error> {
     let step = (choice % 100) as i64;
     let moment =

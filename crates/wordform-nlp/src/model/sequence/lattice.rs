@@ -1,6 +1,6 @@
 //! Sums over every labelling of a sequence: the forward-backward algorithm.
 
-/// States less likely than this, beside their rivals, are not extended.
+/// A label whose share of the probability at an item is below this is not followed further.
 const NEGLIGIBLE: f32 = 1e-6;
 
 /// `e` to the power `x`, by arithmetic alone: the system's `exp` differs between platforms in its
@@ -16,7 +16,7 @@ pub(crate) fn exp(x: f32) -> f32 {
     series * f32::from_bits(whole.to_bits().wrapping_add(127) << 23)
 }
 
-/// The natural logarithm of a positive number, likewise.
+/// The natural logarithm of a positive number, by arithmetic alone for the same reason as [`exp`].
 fn ln(x: f32) -> f64 {
     let exponent = (x.to_bits() >> 23) as i32 - 127;
     let mantissa = f64::from(f32::from_bits(x.to_bits() & 0x007f_ffff | 0x3f80_0000));
@@ -133,7 +133,8 @@ impl Lattice {
     }
 }
 
-/// Sums in eight lanes, which the compiler may not do for floats unasked.
+/// The dot product, summed in eight lanes so that it is vectorised. The compiler may not reorder
+/// float additions by itself.
 #[inline]
 pub(crate) fn dot(a: &[f32], b: &[f32]) -> f32 {
     let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());

@@ -8,17 +8,17 @@ use super::{FORBIDDEN, Features, SCALE};
 use crate::model::{Rng, Row, Writer, write_weights};
 
 /// Items whose gradient has a smaller squared length than this are not worth an update.
-const SETTLED: f32 = 1e-4;
+const MIN_GRADIENT: f32 = 1e-4;
 
 /// What is known about a sequence's labels.
 #[derive(Clone, Debug)]
-pub(crate) enum Truth {
+pub(crate) enum KnownLabels {
     /// Each item's label.
     Labels(Vec<usize>),
     /// The labels of some items. The others may have any.
     #[cfg(feature = "train")]
     Partly(Vec<Option<usize>>),
-    /// These labels are not all right.
+    /// A rejected answer: at least one of these labels is wrong.
     #[cfg(feature = "train")]
     Not(Vec<Option<usize>>),
 }
@@ -28,7 +28,7 @@ pub(crate) struct Settings {
     pub(crate) epochs: usize,
     pub(crate) seed: u64,
     pub(crate) learning_rate: f32,
-    /// The share of features hidden at each step, so that none is leant on alone.
+    /// The share of features hidden at each step, so that the model depends on no single one.
     pub(crate) dropout: f32,
     /// How far the right labels should win by, in units of log-probability.
     pub(crate) margin: f32,
@@ -53,7 +53,7 @@ impl Default for Settings {
 
 struct Example {
     items: Range<usize>,
-    truth: Truth,
+    truth: KnownLabels,
 }
 
 /// Collects labelled sequences, and then learns from them.
@@ -89,7 +89,7 @@ impl Learner {
     }
 
     /// Adds a sequence. `truth` has an entry for each item.
-    pub(crate) fn add(&mut self, features: &Features, truth: Truth) {
+    pub(crate) fn add(&mut self, features: &Features, truth: KnownLabels) {
         let first = self.starts.len() - 1;
         for item in features.items() {
             for &hash in item {
@@ -105,14 +105,15 @@ impl Learner {
         self.examples.push(Example { items: first..self.starts.len() - 1, truth });
     }
 
-    /// Learns, and gives the bytes that `Labeller::read` takes. `progress` hears the share done.
+    /// Learns, and gives the bytes that `Labeller::read` takes. `progress` is called with the share
+    /// that is done.
     pub(crate) fn train_section(
         mut self,
         settings: &Settings,
         progress: &mut dyn FnMut(f32),
     ) -> Vec<u8> {
         self.drop_rare_features(settings.min_count);
-        let mut run = Run::new(&self, settings);
+        let mut run = TrainingRun::new(&self, settings);
         let mut order: Vec<_> = self.examples.iter().collect();
         let mut average = Average::default();
         for epoch in 0..settings.epochs {
@@ -131,7 +132,7 @@ impl Learner {
         }
         let (weights, transitions) = average.finish().unwrap_or((run.weights, run.transitions));
         let rows: Vec<_> =
-            (self.features.iter().zip(weights.chunks(self.labels)).zip(&run.activity))
+            (self.features.iter().zip(weights.chunks(self.labels)).zip(&run.squared_gradients))
                 .map(|((&(feature, _), weights), &importance)| Row { feature, weights, importance })
                 .collect();
         let mut writer = Writer::default();
@@ -186,16 +187,16 @@ impl Average {
 }
 
 /// The parameters being learnt, and scratch space.
-struct Run<'a> {
+struct TrainingRun<'a> {
     data: &'a Learner,
     settings: &'a Settings,
     rng: Rng,
     lattice: Lattice,
     weights: Vec<f32>,
     /// Each feature's sum of squared gradients.
-    activity: Vec<f32>,
+    squared_gradients: Vec<f32>,
     transitions: Vec<f32>,
-    transition_activity: Vec<f32>,
+    transition_squared_gradients: Vec<f32>,
     transition_gradient: Vec<f32>,
     /// The features that dropout left, each with its item.
     shown: Vec<(usize, usize)>,
@@ -203,7 +204,7 @@ struct Run<'a> {
     gradient: Vec<f32>,
 }
 
-impl<'a> Run<'a> {
+impl<'a> TrainingRun<'a> {
     fn new(data: &'a Learner, settings: &'a Settings) -> Self {
         Self {
             data,
@@ -211,9 +212,9 @@ impl<'a> Run<'a> {
             rng: Rng::new(settings.seed),
             lattice: Lattice::new(data.labels),
             weights: vec![0.0; data.features.len() * data.labels],
-            activity: vec![0.0; data.features.len()],
+            squared_gradients: vec![0.0; data.features.len()],
             transitions: data.transitions.clone(),
-            transition_activity: vec![0.0; data.transitions.len()],
+            transition_squared_gradients: vec![0.0; data.transitions.len()],
             transition_gradient: vec![0.0; data.transitions.len()],
             shown: Vec::new(),
             scores: Vec::new(),
@@ -246,7 +247,7 @@ impl<'a> Run<'a> {
     }
 
     /// Finds the gradient of the negative log-likelihood, unless no labelling fits the truth.
-    fn find_gradient(&mut self, truth: &Truth) -> Option<()> {
+    fn find_gradient(&mut self, truth: &KnownLabels) -> Option<()> {
         let Self { lattice, scores, gradient, transition_gradient: steps, .. } = self;
         let labels = self.data.labels;
         gradient.clear();
@@ -255,7 +256,7 @@ impl<'a> Run<'a> {
         lattice.set_transitions(&self.transitions);
         let possible = |total: f64| total.is_finite().then_some(total);
         match truth {
-            Truth::Labels(right) => {
+            KnownLabels::Labels(right) => {
                 let mut before = labels;
                 for (item, &label) in right.iter().enumerate() {
                     scores[item * labels + label] -= self.settings.margin;
@@ -268,13 +269,13 @@ impl<'a> Run<'a> {
                 lattice.add_expectations(1.0, gradient, steps);
             }
             #[cfg(feature = "train")]
-            Truth::Partly(known) | Truth::Not(known) => {
+            KnownLabels::Partly(known) | KnownLabels::Not(known) => {
                 let fits = |item: usize, label| known[item].is_none_or(|known| known == label);
                 let fitting = possible(lattice.forward(scores, fits))?;
                 lattice.add_expectations(-1.0, gradient, steps);
                 let all = possible(lattice.forward(scores, |_, _| true))?;
                 lattice.add_expectations(1.0, gradient, steps);
-                if let Truth::Not(_) = truth {
+                if let KnownLabels::Not(_) = truth {
                     // The gradient of -ln(1 - p) is that of -ln(p) times -p / (1 - p).
                     let p = super::lattice::exp((fitting - all) as f32).min(0.999);
                     gradient.iter_mut().chain(steps).for_each(|slope| *slope *= -p / (1.0 - p));
@@ -289,20 +290,20 @@ impl<'a> Run<'a> {
         for shown in self.shown.chunk_by(|a, b| a.0 == b.0) {
             let gradient = &self.gradient[shown[0].0 * labels..][..labels];
             let size = dot(gradient, gradient);
-            if size < SETTLED {
+            if size < MIN_GRADIENT {
                 continue;
             }
             for &(_, feature) in shown {
-                self.activity[feature] += size;
-                let step = rate / (1.0 + self.activity[feature]).sqrt();
+                self.squared_gradients[feature] += size;
+                let step = rate / (1.0 + self.squared_gradients[feature]).sqrt();
                 let weights = self.weights[feature * labels..].iter_mut();
                 weights.zip(gradient).for_each(|(weight, slope)| *weight -= step * slope);
             }
         }
-        let transitions = self.transitions.iter_mut().zip(&mut self.transition_activity);
-        for ((score, activity), slope) in transitions.zip(&self.transition_gradient) {
-            *activity += slope * slope;
-            *score -= rate * slope / (1.0 + *activity).sqrt();
+        let transitions = self.transitions.iter_mut().zip(&mut self.transition_squared_gradients);
+        for ((score, squared_gradients), slope) in transitions.zip(&self.transition_gradient) {
+            *squared_gradients += slope * slope;
+            *score -= rate * slope / (1.0 + *squared_gradients).sqrt();
         }
     }
 }

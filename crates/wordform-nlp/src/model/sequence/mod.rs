@@ -1,4 +1,12 @@
 //! A general sequence labeller: a linear-chain conditional random field over hashed features.
+//!
+//! It gives a label to each item of a sequence, such as a tag to each word. A labelling's score is
+//! the sum of each item's feature weights for its label, plus a *transition* score for each pair of
+//! neighbouring labels. So in `This test fails`, `fails` can come out as a verb partly because a
+//! verb often follows a noun.
+//!
+//! `Search`, in this file, finds the best labelling. `learner` trains the weights on sequences held
+//! as `features`, and `lattice` gives the probabilities that it needs.
 
 #[cfg(any(feature = "train", feature = "extract"))]
 mod features;
@@ -10,7 +18,7 @@ mod learner;
 #[cfg(any(feature = "train", feature = "extract"))]
 pub(crate) use self::{
     features::Features,
-    learner::{Learner, Settings, Truth},
+    learner::{KnownLabels, Learner, Settings},
 };
 
 #[cfg(feature = "train")]
@@ -20,12 +28,13 @@ use super::weights::LANES;
 use super::{Reader, Weights, damaged};
 use crate::Error;
 
-/// Quantised scores to a unit of log-probability.
+/// Scores are stored as integers, and this many make one unit of log-probability.
 pub(crate) const SCALE: f32 = 24.0;
 /// The score of a transition that may not happen.
 const FORBIDDEN: i16 = i16::MIN;
 const BEAM: i16 = 6 * SCALE as i16;
-/// Where some steps are forbidden, the best path so far may be a dead end.
+/// The beam is wider if some transitions are forbidden, since the best path so far may then be a
+/// dead end.
 const WIDE_BEAM: i16 = 16 * SCALE as i16;
 
 /// Gives each item of a sequence a label, numbered from 0.

@@ -39,8 +39,8 @@ pub(super) fn starts_block(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
         || Label::read(next.text).is_some_and(|label| starts_item(open, next, &label))
 }
 
-/// A line drawn with marks, or the fence of a block of code. Within a line it must be longer than
-/// any dash, and not a blank to fill in.
+/// Whether the word is a line drawn with marks (`---`) or a code fence. In the middle of a line it
+/// must be longer than any dash, and `___` does not count, since it is a blank to fill in.
 fn is_rule(word: &str, at_line_break: bool) -> bool {
     let (least, marks) = if at_line_break { (3, "-=*~_") } else { (8, "-=*~") };
     word.len() >= least && word.chars().all(|c| marks.contains(c))
@@ -101,7 +101,8 @@ fn is_bare_list(rest: &str) -> bool {
     lines.take(3).all(|line| line.len() < SHORT_LINE && !line.contains(is_terminator))
 }
 
-/// A date and a time with nothing that joins them to their neighbours, as in the head of a letter.
+/// Whether the gap is just before or after a date and a time that stand on their own, as in the
+/// header of an e-mail.
 fn is_at_date_line(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let is_number = |word: &str, mark, least| {
         word.chars().all(|c| is_digit(c) || c == mark) && word.matches(mark).count() >= least
@@ -123,7 +124,7 @@ fn is_at_date_line(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
         && !AFTER_TIMES.contains(next.bare)
 }
 
-/// After `Dear Ms Roe,` or `Best regards,`.
+/// Whether the sentence so far is a greeting or a sign-off: `Dear Ms Roe,`, `Best regards,`.
 fn is_after_salutation(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let is_near_start = open.words <= SHORT_OPENING && open.last.text.ends_with([',', ':']);
     let Some(first) = open.first.filter(|_| is_near_start && next.initial() == Initial::Capital)
@@ -151,7 +152,7 @@ fn is_after_salutation(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
         && leads_to_lower_case(open, next)
 }
 
-/// After a smiley, an attachment or an address that stands alone.
+/// Whether the last word is a smiley, an attachment or a URL that ends its sentence.
 fn is_after_token(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let last = open.last.text;
     if last.ends_with(|c: char| c.is_ascii_lowercase()) && !last.contains('/') {
@@ -164,7 +165,8 @@ fn is_after_token(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     (is_face || last.ends_with(">>") && last.len() > 2) && next.initial() == Initial::Capital
 }
 
-/// A capitalised common word in the middle of plain words, which no title or name explains.
+/// Whether the next word starts a sentence although the stop is missing. It must be a common word
+/// such as `The`, with a capital that no title or name explains.
 fn starts_clause(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     static OPENERS: WordList = WordList::new(
         "the this these there it we they he she you if please let thanks thank what how here our my",

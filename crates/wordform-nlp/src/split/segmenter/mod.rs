@@ -1,4 +1,13 @@
 //! The rule-based sentence segmenter.
+//!
+//! `walk` goes through the text one `word` at a time, keeps what it knows of the sentence so far in
+//! `open`, and asks at each gap whether the sentence ends. After a mark such as `.` or `?`, `stops`
+//! decides. Elsewhere `layout` does, since headings and list items (`lists`) end without a mark.
+//! Both look words up in `lexicon`, to which `punkt` can add abbreviations learnt from raw text.
+//!
+//! In `We climbed Mt. Hood at 6 a.m. It was cold.`, `Mt.` is an abbreviation before a name, so the
+//! sentence goes on. `a.m.` is followed by a capital that is not a day or a time zone, so the
+//! sentence ends there.
 
 mod language;
 mod layout;

@@ -60,8 +60,9 @@ impl<'a> OpenSentence<'a> {
         self.count(word);
     }
 
-    /// Nothing ends a sentence between words in lower case, once it is too long to be a heading.
-    /// The skip stops short, so that `previous` and `last` are right at the next gap that matters.
+    /// Skips a run of lower-case words for speed: no sentence ends among them once it is too long
+    /// to be a heading. The skip stops early, so that `previous` and `last` are right at the next
+    /// gap that matters.
     pub fn skip_plain_words(&mut self) {
         if self.is_title_case || self.words <= SHORT_OPENING {
             return;

@@ -13,7 +13,7 @@ use crate::split::word_list::fold;
 
 /// The least score that makes a word an abbreviation.
 const ABBREVIATION_SCORE: f64 = 0.3;
-/// No longer word is counted, in bytes.
+/// Words of more bytes than this are not counted.
 const LONGEST_WORD: usize = 40;
 
 /// A sentence segmenter that has learnt the abbreviations of your own text, with no labels.

@@ -42,7 +42,7 @@ pub(super) struct Stop<'a> {
 impl<'a> Stop<'a> {
     pub fn extend(earlier: Option<Self>, ending: Ending<'a>) -> Self {
         let is_dot = ending.stem.is_empty() && ending.marks == ".";
-        // A stop on the word itself is the first of the row.
+        // In `end. . .`, the stop on the word counts as the first dot.
         let before = earlier.map_or(0, |stop| stop.spaced_dots.max(1));
         Self { ending, spaced_dots: before + usize::from(is_dot) }
     }
@@ -60,7 +60,7 @@ pub(super) fn ends(open: &OpenSentence<'_>, stop: &Stop<'_>, next: &Word<'_>) ->
     if matches!(stop.spaced_dots, 2 | 3) {
         return next.is_capitalised_starter(&open.lexicon) && !next.is_always_capital();
     }
-    // A dash or a bracket takes the case of the word that it leads to.
+    // If a lone dash or bracket comes next, the case of the word after it decides.
     let lead =
         if next.initial() == Initial::None { open.after(next).unwrap_or(*next) } else { *next };
     match ending.marks {
@@ -115,7 +115,7 @@ fn is_subject(open: &OpenSentence<'_>, word: &Word<'_>) -> bool {
     open.lexicon.is_starter(bare) && !open.lexicon.is_link(bare) || bare == "the"
 }
 
-/// `Tom asked`, after a quotation.
+/// Whether the next words say who spoke the quotation before them, as `Tom asked` does.
 fn names_speaker(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let mut words = std::iter::successors(Some(*next), |word| open.after(word)).take(3);
     (next.is_always_capital() || !next.is_capitalised_starter(&open.lexicon))
@@ -135,7 +135,8 @@ fn after_full_stop(open: &OpenSentence<'_>, ending: &Ending<'_>, next: &Word<'_>
         return false;
     }
     let is_quoted = is_closed && !ending.closers.contains(')');
-    // `p. xi` and `Roe v. Wade`, but not `the letter x. Then`.
+    // A single letter is an abbreviation in `p. xi` and `Roe v. Wade`, but not in
+    // `the letter x. Then`.
     let is_short_word = is_letter(word) && (word == "v" || initial != Initial::Capital);
     match open.lexicon.abbreviation(word) {
         Some(_) if is_quoted => initial == Initial::Capital,
@@ -150,7 +151,7 @@ fn after_full_stop(open: &OpenSentence<'_>, ending: &Ending<'_>, next: &Word<'_>
     }
 }
 
-/// The `3.` of `3. Mai`, or the `1.` of a list that a colon leads to.
+/// Whether the stop belongs to a number: the German `3. Mai`, or the `1.` of a list after a colon.
 fn is_ordinal(open: &OpenSentence<'_>, word: &str, next: &Word<'_>) -> bool {
     let opens_list = open.previous.is_some_and(|word| word.text.ends_with(':'))
         && Label::read(open.last.text).is_some_and(|label| label.is_first());
@@ -162,7 +163,8 @@ fn is_time_of_day(word: &str) -> bool {
     word.eq_ignore_ascii_case("a.m") || word.eq_ignore_ascii_case("p.m")
 }
 
-/// A day or a time zone goes on from a time; any other capital starts a sentence.
+/// Whether a sentence ends after `a.m.` or `p.m.`. It does before a capital, unless that starts a
+/// day or a time zone.
 fn after_time(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
     let is_zone = !next.bare.contains(char::is_lowercase) && next.bare.len() > 1;
     next.initial() == Initial::Capital
@@ -172,7 +174,7 @@ fn after_time(open: &OpenSentence<'_>, next: &Word<'_>) -> bool {
         && !is_opening_phrase(open)
 }
 
-/// `At 5 a.m.` and `In the U.S.` are not yet sentences.
+/// Whether the sentence so far is only an opening phrase, such as `At 5 a.m.` or `In the U.S.`
 fn is_opening_phrase(open: &OpenSentence<'_>) -> bool {
     open.words <= SHORT_OPENING && open.first.is_some_and(|first| PREPOSITIONS.contains(first.bare))
 }
@@ -196,14 +198,16 @@ fn is_reference(word: &Word<'_>) -> bool {
     bare.contains(is_digit) || bare.len() > 1 && bare.chars().all(|c| "IVXLivx".contains(c))
 }
 
-/// A short word with no vowel is an abbreviation that no list has.
+/// Whether the word is short and has no vowel, and so is probably an abbreviation that is not
+/// listed.
 fn looks_abbreviated(word: &str) -> bool {
     matches!(word.len(), 2..=5)
         && word.chars().all(|c| c.is_ascii_alphabetic() && !"aeiouyAEIOUY".contains(c))
         && word.contains(char::is_lowercase)
 }
 
-/// A small letter after a stop is either a careless writer or an unknown abbreviation.
+/// Whether a sentence starts in lower case after a stop. The other explanation is that the stop
+/// belongs to an unknown abbreviation.
 fn starts_in_lower_case(open: &OpenSentence<'_>, word: &str, next: &Word<'_>) -> bool {
     let bare = next.bare;
     let is_name =

@@ -10,7 +10,8 @@ use super::word::{Initial, Word};
 use crate::split::chars::{is_closer, is_digit, is_terminator};
 use crate::split::web;
 
-/// Each sentence is decided from its own start onwards, so a stream can resume at any of them.
+/// An iterator over the sentences' spans. No rule looks back past the start of its sentence, so a
+/// stream can resume at any of them.
 pub(super) struct Sentences<'a> {
     text: &'a str,
     lexicon: Lexicon<'a>,

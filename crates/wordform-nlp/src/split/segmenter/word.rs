@@ -157,7 +157,8 @@ fn missing_space(word: &str, lexicon: &Lexicon<'_>) -> Option<usize> {
     let stem = before.strip_suffix(['.', '!', '?'])?.trim_end_matches(is_terminator);
     let next = &body[before.len()..];
     let is_title = word.ends_with('.') && lexicon.abbreviation(next) == Some(Abbreviation::Leading);
-    // After a capitalised word, most common words could be members: `Array.From`, `Date.Now`.
+    // After a capitalised word, most common words could be member names in code: `Array.From`,
+    // `Date.Now`.
     let could_be_member = stem.starts_with(char::is_uppercase) && !SUBJECTS.contains(next);
     let starts = is_title || !word.ends_with('.') && !could_be_member && lexicon.is_starter(next);
     let is_capitalised =

@@ -139,7 +139,8 @@ impl TokenizerBuilder {
 
     /// Keeps whole whatever passes a test.
     ///
-    /// The test sees each run of up to 16 built-in tokens with no space between them, longest first.
+    /// The test sees each run of up to 16 built-in tokens with no space between them, longest
+    /// first.
     ///
     /// ```
     /// # use wordform_nlp::split::{Splitter, Tokenizer};

@@ -1,4 +1,4 @@
-//! Words that the treebanks count as two.
+//! Splits the words that the models' training data counts as two, such as `can't` and `gonna`.
 
 use std::ops::Range;
 
@@ -7,7 +7,7 @@ use crate::split::word_list::WordList;
 
 static CLITICS: WordList = WordList::new("s m d ll re ve");
 
-/// Contractions written without their apostrophe, where that leaves no other word.
+/// Contractions written without their apostrophe, where that spelling is not another common word.
 static BARE_NEGATIVES: WordList = WordList::new(
     "dont doesnt didnt cant wont isnt arent wasnt werent hasnt havent hadnt couldnt wouldnt shouldnt aint",
 );

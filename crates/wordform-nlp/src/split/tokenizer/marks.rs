@@ -41,7 +41,7 @@ pub(super) fn mark(before: &str, mark: char, rest: &str) -> usize {
     size + run(&rest[size..], is_attached)
 }
 
-/// More of one mark than nested quotes or brackets would explain.
+/// The length of a run of one mark, if it is too long to be nested quotes or brackets.
 fn repeated(mark: char, text: &str) -> Option<usize> {
     Some(run(text, |c| c == mark)).filter(|&size| size > 4 * mark.len_utf8())
 }
@@ -54,7 +54,7 @@ fn is_suffix(text: &str) -> bool {
         || name.len() <= 4 && name.chars().all(char::is_lowercase)
 }
 
-/// A name such as `__init__`, but not Markdown's `_emphasis_`.
+/// The length of a name such as `__init__`. Markdown's `_emphasis_` is not one.
 fn identifier(text: &str) -> Option<usize> {
     let name = text.strip_prefix("__")?;
     let size = run(name, char::is_lowercase);
@@ -71,7 +71,7 @@ fn elision(is_free: bool, mark: char, after: &str) -> Option<usize> {
         .then_some(mark.len_utf8() + name.len())
 }
 
-/// A dash, an arrow or a line drawn across the page.
+/// The length of a dash, an arrow or a line drawn across the page.
 fn rule(text: &str) -> usize {
     let size = run(text, |c| matches!(c, '-' | '=' | '*' | '~' | '_' | '+' | '#'));
     let first = run(text, |c| text.starts_with(c));

@@ -1,4 +1,13 @@
 //! The default tokenizer.
+//!
+//! `scan` takes one *chunk* at a time: a run of characters between spaces. It keeps URLs, e-mail
+//! addresses and emoticons whole. Otherwise it asks `words` or `marks` where the next token ends,
+//! and `contractions` splits off endings such as `n't`. Any rules that the user gave the `builder`
+//! are then applied to the chunk's tokens by `rules`.
+//!
+//! ```text
+//! Dr. Roe can't come.  ->  Dr. | Roe | ca | n't | come | .
+//! ```
 
 mod builder;
 pub(super) mod contractions;

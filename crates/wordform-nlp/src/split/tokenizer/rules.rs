@@ -59,7 +59,7 @@ impl List {
     }
 }
 
-/// A token, and whether a rule has settled it.
+/// A token, and whether it matched a user's rule exactly and so must not be split further.
 struct Piece {
     span: Range<usize>,
     is_settled: bool,

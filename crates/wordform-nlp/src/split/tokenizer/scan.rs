@@ -90,7 +90,8 @@ impl<'a> Scanner<'a> {
         {
             return None;
         }
-        // Straight after a word, `:(` and `:D` are more often a colon and what it leads to.
+        // Straight after a word, `:(` and `:D` are more often a colon and the start of what follows
+        // it than a face.
         let size = web::emoticon(rest)?;
         (!before.ends_with(is_word) || rest[..size].ends_with(')') || rest == ":(").then_some(size)
     }

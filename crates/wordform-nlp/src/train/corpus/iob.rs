@@ -101,7 +101,8 @@ impl Layout {
         let is_numbered =
             |rows: &Vec<Row<'_>>| rows[0].columns[0] == "1" || rows[0].columns[0] == "0";
         let word = usize::from(width > 2 && sentences.iter().all(is_numbered));
-        // Most, not all: a mistyped label is a fault to report, not a sign of another layout.
+        // A column holds entities if most of its values are entity labels. If all had to be, one
+        // mistyped label would change the layout instead of being reported.
         let total = rows().count();
         let is_entity =
             |&at: &usize| 2 * rows().filter(|row| is_label(row.columns[at])).count() > total;

@@ -1,4 +1,11 @@
 //! Reads labelled sentences from the common file formats.
+//!
+//! `Format::detect` guesses the format from the first lines, and a reader for each turns the text
+//! into `Example`s: `iob` for a word a line, `tagged` for `word|TAG`, and `spans` for JSON Lines.
+//! CoNLL-U uses the crate's `ConlluReader`. An error names its line.
+//!
+//! The two lines `Ada B-PER` and `wrote O` give the words `Ada` and `wrote`, with a `PER` entity at
+//! `0..1`.
 
 mod iob;
 mod spans;

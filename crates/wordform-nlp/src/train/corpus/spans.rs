@@ -56,14 +56,15 @@ enum Answer {
 }
 
 /// A label with its bytes in the text.
-type Marked = (Range<usize>, String);
+type LabelledSpan = (Range<usize>, String);
 
-/// All that the file says of one text. Yes-or-no annotation gives a line for each span.
-struct Judged {
+/// All that the file says of one text. It may take several lines, since annotation that accepts or
+/// rejects one span at a time writes a line for each.
+struct AnnotatedText {
     text: String,
     line: usize,
-    accepted: Option<Vec<Marked>>,
-    rejected: Vec<Vec<Marked>>,
+    accepted: Option<Vec<LabelledSpan>>,
+    rejected: Vec<Vec<LabelledSpan>>,
 }
 
 pub(super) fn read(text: &str, tokenizer: &dyn Splitter) -> Result<Vec<Example>, Error> {
@@ -72,7 +73,7 @@ pub(super) fn read(text: &str, tokenizer: &dyn Splitter) -> Result<Vec<Example>,
         let task = parse(json).map_err(|cause| fault(line, cause))?;
         let place = *places.entry(task.text.clone()).or_insert(texts.len());
         if place == texts.len() {
-            texts.push(Judged {
+            texts.push(AnnotatedText {
                 text: task.text.clone(),
                 line,
                 accepted: None,
@@ -82,7 +83,7 @@ pub(super) fn read(text: &str, tokenizer: &dyn Splitter) -> Result<Vec<Example>,
         texts[place].add(task).map_err(|cause| fault(line, cause))?;
     }
     let mut examples = Vec::new();
-    for Judged { text, line, accepted, rejected } in texts {
+    for AnnotatedText { text, line, accepted, rejected } in texts {
         if let Some(mut spans) = accepted {
             spans.sort_by(|a, b| (a.0.start, a.0.end, &a.1).cmp(&(b.0.start, b.0.end, &b.1)));
             spans.dedup();
@@ -109,7 +110,7 @@ fn parse(json: &str) -> Result<Task, String> {
     Ok(task)
 }
 
-impl Judged {
+impl AnnotatedText {
     fn add(&mut self, task: Task) -> Result<(), String> {
         let offsets: Vec<_> =
             self.text.char_indices().map(|(at, _)| at).chain([self.text.len()]).collect();
@@ -132,7 +133,8 @@ impl Judged {
 }
 
 impl Span {
-    /// Where the span lies, less any white space at its ends. `offsets` has each character's.
+    /// The span's bytes, less any white space at its ends. `offsets` has the byte offset of each
+    /// character.
     fn bytes(&self, text: &str, offsets: &[usize]) -> Result<Range<usize>, String> {
         let Self { start, end, .. } = *self;
         if start >= end || end >= offsets.len() {
@@ -157,7 +159,7 @@ impl Span {
 }
 
 /// Tokenizes the text, and also cuts any token that a span starts or ends within.
-fn example(text: &str, spans: Vec<Marked>, tokenizer: &dyn Splitter) -> Example {
+fn example(text: &str, spans: Vec<LabelledSpan>, tokenizer: &dyn Splitter) -> Example {
     let mut cuts: Vec<_> = spans.iter().flat_map(|(bytes, _)| [bytes.start, bytes.end]).collect();
     cuts.sort_unstable();
     cuts.dedup();

@@ -2,22 +2,22 @@
 
 use crate::model::Rng;
 
-/// How slowly the running mean of each squared gradient forgets.
-const MEMORY: f32 = 0.999;
+/// The decay of the running mean of each squared gradient: the share that is kept at each step.
+const DECAY: f32 = 0.999;
 
 /// Rows of `N` weights. Gradients gather in it until [`Layer::step`] applies them by RMSProp.
 pub(super) struct Layer<const N: usize> {
     pub(super) rows: Vec<[f32; N]>,
-    progress: Vec<Progress<N>>,
+    progress: Vec<RowGradient<N>>,
     /// The rows that have a gradient. Most rows of a large table have none.
     touched: Vec<usize>,
 }
 
 #[derive(Clone)]
-struct Progress<const N: usize> {
+struct RowGradient<const N: usize> {
     gradient: [f32; N],
     squares: [f32; N],
-    /// The total weight of the running means, which start from nothing.
+    /// The total weight of the terms in `squares`. It corrects for their starting at zero.
     seen: f32,
     is_touched: bool,
 }
@@ -27,7 +27,7 @@ impl<const N: usize> Layer<N> {
     pub(super) fn new(rows: usize, spread: f32, rng: &mut Rng) -> Self {
         let row = |_| std::array::from_fn(|_| (2.0 * rng.fraction() - 1.0) * spread);
         let fresh =
-            Progress { gradient: [0.0; N], squares: [0.0; N], seen: 0.0, is_touched: false };
+            RowGradient { gradient: [0.0; N], squares: [0.0; N], seen: 0.0, is_touched: false };
         Self {
             rows: (0..rows).map(row).collect(),
             progress: vec![fresh; rows],
@@ -36,7 +36,7 @@ impl<const N: usize> Layer<N> {
     }
 
     /// Adds `factor` times `slopes` to a row's gradient.
-    pub(super) fn blame(&mut self, row: usize, slopes: &[f32], factor: f32) {
+    pub(super) fn add_gradient(&mut self, row: usize, slopes: &[f32], factor: f32) {
         let progress = &mut self.progress[row];
         if !std::mem::replace(&mut progress.is_touched, true) {
             self.touched.push(row);
@@ -47,11 +47,11 @@ impl<const N: usize> Layer<N> {
     /// Moves each weight against its gradient, and keeps it within plus or minus `limit`.
     pub(super) fn step(&mut self, rate: f32, limit: f32) {
         for row in self.touched.drain(..) {
-            let Progress { gradient, squares, seen, is_touched } = &mut self.progress[row];
-            (*seen, *is_touched) = (MEMORY * *seen + 1.0, false);
+            let RowGradient { gradient, squares, seen, is_touched } = &mut self.progress[row];
+            (*seen, *is_touched) = (DECAY * *seen + 1.0, false);
             let rate = rate * seen.sqrt();
             for ((weight, slope), square) in self.rows[row].iter_mut().zip(gradient).zip(squares) {
-                *square = MEMORY * *square + *slope * *slope;
+                *square = DECAY * *square + *slope * *slope;
                 *weight = (*weight - rate * *slope / (*square + 1e-4).sqrt()).clamp(-limit, limit);
                 *slope = 0.0;
             }

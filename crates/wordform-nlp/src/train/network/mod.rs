@@ -1,14 +1,20 @@
 //! Trains the recogniser's [network](crate::entities::network) by backpropagation.
 //!
-//! It learns on its own, one doubtful word at a time, so that its mistakes differ from the linear
-//! model's. It also learns to shorten the word vectors that it is given, and stores only the short ones.
+//! It learns apart from the linear model, one word at a time, so that its mistakes differ from that
+//! model's. From `We work at Stripe`, it learns that the words around `Stripe` should give the
+//! label for a one-word `ORG`. Lower-case words that the linear model is sure are in no name are
+//! left out.
+//!
+//! `weights` runs the network forwards and backwards in floats, `layer` applies the gradients, and
+//! this file makes the batches and stores the result as bytes. The network also learns to shorten
+//! the word vectors that it is given, and stores only the short ones.
 
 mod layer;
 mod weights;
 
 use std::collections::HashMap;
 
-use self::weights::{Described, Weights};
+use self::weights::{Weights, WordInput};
 use crate::WordVectors;
 use crate::entities::network::inputs::{Context, SLOTS};
 use crate::entities::network::{HIDDEN_ONE, LEVELS, ONE, VECTOR};
@@ -25,12 +31,12 @@ pub(super) struct NetworkLearner<'v> {
     labels: usize,
     vectors: HashMap<u64, &'v [f32]>,
     dimensions: usize,
-    words: Vec<Described<'v>>,
-    questions: Vec<Question>,
+    words: Vec<WordInput<'v>>,
+    training_words: Vec<TrainingWord>,
 }
 
 /// One word to judge.
-struct Question {
+struct TrainingWord {
     /// The places in `words` that it is judged from.
     slots: [usize; SLOTS],
     label: usize,
@@ -47,26 +53,25 @@ impl<'v> NetworkLearner<'v> {
             vectors,
             dimensions: source.dimensions(),
             words: Vec::new(),
-            questions: Vec::new(),
+            training_words: Vec::new(),
         }
     }
 
     /// Adds a sentence, with the place and the label of each word to learn from.
     pub(super) fn add(&mut self, context: &Context<'_>, judged: &[(usize, usize)]) {
         let start = self.words.len();
-        self.questions.extend(
-            judged.iter().map(|&(at, label)| Question {
-                slots: context.slots(at).map(|at| start + at),
-                label,
-            }),
-        );
-        self.words.extend(context.words.iter().enumerate().map(|(at, word)| Described {
+        self.training_words.extend(judged.iter().map(|&(at, label)| TrainingWord {
+            slots: context.slots(at).map(|at| start + at),
+            label,
+        }));
+        self.words.extend(context.words.iter().enumerate().map(|(at, word)| WordInput {
             vector: self.vectors.get(&word.key).copied(),
             traits: context.traits(at),
         }));
     }
 
-    /// Learns, and gives the bytes that `Network::read` takes. `progress` hears the share done.
+    /// Learns, and gives the bytes that `Network::read` takes. `progress` is called with the share
+    /// that is done.
     pub(super) fn train_section(
         mut self,
         settings: &Settings,
@@ -74,16 +79,16 @@ impl<'v> NetworkLearner<'v> {
     ) -> Vec<u8> {
         let mut rng = Rng::new(settings.seed);
         let mut weights = Weights::new(self.dimensions, self.labels, &mut rng);
-        let each_epoch = self.questions.len().div_ceil(BATCH).max(1);
+        let each_epoch = self.training_words.len().div_ceil(BATCH).max(1);
         let epochs = EPOCHS.max(FEWEST_BATCHES / each_epoch);
         let (batches, mut done) = (epochs * each_epoch, 0);
         for _ in 0..epochs {
-            rng.shuffle(&mut self.questions);
-            for batch in self.questions.chunks(BATCH) {
-                for question in batch {
+            rng.shuffle(&mut self.training_words);
+            for batch in self.training_words.chunks(BATCH) {
+                for training_word in batch {
                     weights.learn(
-                        question.slots.map(|at| &self.words[at]),
-                        question.label,
+                        training_word.slots.map(|at| &self.words[at]),
+                        training_word.label,
                         &mut rng,
                     );
                 }
@@ -101,7 +106,8 @@ impl<'v> NetworkLearner<'v> {
             self.vectors.iter().map(|(&key, vector)| (key, weights.shorten(vector))).collect();
         short.sort_unstable_by_key(|&(key, _)| key);
         let squares: f32 = short.iter().map(|(_, vector)| dot(vector, vector)).sum();
-        // Steps of a third of the usual size lose least of a bell-shaped spread.
+        // The values are roughly normally distributed, so 16 levels lose least when they are a
+        // third of a standard deviation apart.
         let step = (squares / (short.len() * VECTOR) as f32).sqrt() / 3.0;
         let middle = (LEVELS - 1) as f32 / 2.0;
         let level = |value: f32| (value / step + middle).round().clamp(0.0, 2.0 * middle) as u8;

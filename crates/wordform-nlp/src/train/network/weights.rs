@@ -10,16 +10,17 @@ const PART_DROPOUT: f32 = 0.2;
 /// The same for single numbers of the input and of the hidden layer.
 const UNIT_DROPOUT: f32 = 0.25;
 /// A word whose right label is this close to certain is not worth an update.
-const SETTLED: f32 = 0.002;
+const MIN_ERROR: f32 = 0.002;
 
 /// What is known of one word.
-pub(super) struct Described<'v> {
+pub(super) struct WordInput<'v> {
     pub(super) vector: Option<&'v [f32]>,
     pub(super) traits: [u16; TRAITS],
 }
 
 pub(super) struct Weights {
-    /// For each number of a given vector, its share in each number of the short one.
+    /// The matrix that projects a given word vector to a short one, with a row for each given
+    /// dimension.
     shortening: Layer<VECTOR>,
     pub(super) traits: Layer<TRAIT>,
     pub(super) hidden: Layer<INPUT>,
@@ -48,8 +49,9 @@ impl Weights {
 
     /// Gathers the gradient for one word. Parts of the input and of the hidden layer are hidden at
     /// random, so that the network leans on none of them alone.
-    pub(super) fn learn(&mut self, words: [&Described<'_>; SLOTS], label: usize, rng: &mut Rng) {
-        // A word that fills several slots must lose the same parts in each, or nothing is hidden.
+    pub(super) fn learn(&mut self, words: [&WordInput<'_>; SLOTS], label: usize, rng: &mut Rng) {
+        // A word that fills several slots must lose the same parts in each, or the network would
+        // still see them in another slot.
         let seed = rng.next_u64();
         let shown = words.map(|word| {
             let mut rng =
@@ -78,33 +80,34 @@ impl Weights {
         let mut errors =
             probabilities(self.output.rows.iter().map(|row| dot(row, &hidden)).collect());
         errors[label] -= 1.0;
-        if errors[label] > -SETTLED {
+        if errors[label] > -MIN_ERROR {
             return;
         }
         let mut hidden_slopes = [0.0; HIDDEN];
         for (label, &error) in errors.iter().enumerate() {
             add(&mut hidden_slopes, &self.output.rows[label], error);
-            self.output.blame(label, &hidden, error);
+            self.output.add_gradient(label, &hidden, error);
         }
         let mut slopes = [0.0; INPUT];
         for unit in (0..HIDDEN).filter(|&unit| hidden[unit] > 0.0) {
             let slope = hidden_slopes[unit] * hidden_mask[unit];
             add(&mut slopes, &self.hidden.rows[unit], slope);
-            self.hidden.blame(unit, &input, slope);
+            self.hidden.add_gradient(unit, &input, slope);
         }
         slopes.iter_mut().zip(input_mask).for_each(|(slope, boost)| *slope *= boost);
         for (slopes, (vector, traits)) in slopes.as_chunks::<WORD>().0.iter().zip(&shown) {
             for (dimension, &value) in vector.unwrap_or_default().iter().enumerate() {
-                self.shortening.blame(dimension, &slopes[..VECTOR], value);
+                self.shortening.add_gradient(dimension, &slopes[..VECTOR], value);
             }
             traits
                 .iter()
                 .flatten()
-                .for_each(|&number| self.traits.blame(number, &slopes[VECTOR..], 1.0));
+                .for_each(|&number| self.traits.add_gradient(number, &slopes[VECTOR..], 1.0));
         }
     }
 
-    /// Applies the gathered gradients. Each weight is held to what its stored byte can say.
+    /// Applies the gathered gradients. Each weight is clamped to the range that its stored byte can
+    /// hold.
     pub(super) fn step(&mut self, rate: f32) {
         let limit = |one: i32| f32::from(i8::MAX) / one as f32;
         self.shortening.step(0.3 * rate, f32::MAX);
@@ -114,7 +117,8 @@ impl Weights {
     }
 }
 
-/// Zero for some of the places, and for the rest a factor that makes up for them.
+/// A dropout mask: zero at random places, and elsewhere a factor that keeps the expected sum the
+/// same.
 fn mask<const N: usize>(rng: &mut Rng) -> [f32; N] {
     let mut bytes = [0; N];
     bytes.as_chunks_mut().0.iter_mut().for_each(|eight| *eight = rng.next_u64().to_le_bytes());

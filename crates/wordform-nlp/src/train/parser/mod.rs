@@ -1,4 +1,9 @@
 //! Trains a [`Parser`].
+//!
+//! `treebank` checks the sentences and tags them. `oracle` turns each known tree into the moves
+//! that build it: for `The dog barked`, these are shift, shift, left, shift, left. `perceptron`
+//! parses each sentence and corrects the weights wherever it prefers other moves. A sequence
+//! labeller then learns to name the relations. `score` measures the result.
 
 mod oracle;
 mod perceptron;
@@ -9,7 +14,9 @@ pub use self::score::ParseScore;
 
 use self::perceptron::{Learnt, Perceptron};
 use self::treebank::{TagSource, TrainingTree};
-use crate::model::{Features, Kind, Learner, MAX_CLASSES, ModelFile, Rng, Settings, Truth, Writer};
+use crate::model::{
+    Features, Kind, KnownLabels, Learner, MAX_CLASSES, ModelFile, Rng, Settings, Writer,
+};
 use crate::parse::relations::Tree;
 use crate::parse::weights::MoveWeights;
 use crate::train::TaggerTrainer;
@@ -197,7 +204,7 @@ fn relation_learner(examples: &[TrainingTree<'_>], labels: &Labels<'_>) -> Learn
                 family.iter().map(|&child| labels.number(example.relations[usize::from(child)]));
             let mut features = Features::default();
             tree.describe(family, |item| features.push_item(item));
-            learner.add(&features, Truth::Labels(right.collect()));
+            learner.add(&features, KnownLabels::Labels(right.collect()));
         }
     }
     learner

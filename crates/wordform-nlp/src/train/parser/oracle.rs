@@ -55,7 +55,8 @@ impl Oracle {
     }
 }
 
-/// Lifts each arc that crosses another to its head's head, shortest first (Nivre and Nilsson 2005).
+/// Removes crossing arcs, which the moves cannot build. The word of each such arc is attached to
+/// its head's head instead, shortest arc first (Nivre and Nilsson 2005).
 fn without_crossings(mut heads: Vec<u16>) -> Vec<u16> {
     loop {
         let head = |word: usize| usize::from(heads[word]);

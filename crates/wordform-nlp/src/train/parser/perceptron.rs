@@ -20,7 +20,7 @@ const ADMISSION: f32 = 0.3;
 const SLOTS_PER_WORD: usize = 32;
 const MAX_SLOTS: usize = 1 << 24;
 
-/// What scoring reads, kept small for the cache's sake.
+/// The part of a feature's data that scoring reads. It is kept small so that more fit in the cache.
 #[derive(Clone, Copy, Default)]
 struct Slot {
     weights: [i16; 3],
@@ -34,8 +34,9 @@ pub(super) struct Learnt {
     pub updates: u32,
     /// The sum of the finished runs' mean weights.
     pub weights: [f32; 3],
-    /// The sum of this run's changes, each times the step at which it was made.
-    dated: [i64; 3],
+    /// The sum of this run's changes, each times the step at which it was made. The mean weights
+    /// can be worked out from it, without a pass over all the weights at each step.
+    timed_changes: [i64; 3],
 }
 
 pub(super) struct Perceptron {
@@ -68,7 +69,7 @@ impl Perceptron {
         let mut beam = Beam::new(LIMITS, words);
         let (mut right, mut worst) = (0, None);
         for &step in &oracle.moves {
-            beam.advance(words, |states, at| self.handicapped(states, at, words, oracle));
+            beam.advance(words, |states, at| self.score_with_margin(states, at, words, oracle));
             let best = beam.live().start;
             let follows = |state: &State| (state.previous as usize, state.last) == (right, step);
             let kept = beam.live().find(|&at| follows(&beam.states[at]));
@@ -91,15 +92,18 @@ impl Perceptron {
         }
     }
 
-    /// Banks the mean of the weights so far and starts afresh. Runs in different orders err
-    /// differently, so their sum does better than one long run.
+    /// Adds this run's mean weights to the total and resets the weights. Runs that see the
+    /// sentences in different orders make different mistakes, so their sum does better than one
+    /// long run.
     pub fn end_run(&mut self) {
         for (slot, &owner) in self.slots.iter_mut().zip(&self.owners) {
             if slot.check != 0 {
-                let Learnt { weights, dated, .. } = &mut self.learnt[owner as usize];
-                for ((sum, dated), last) in weights.iter_mut().zip(dated).zip(&mut slot.weights) {
-                    *sum += f32::from(*last) - *dated as f32 / self.clock as f32;
-                    (*dated, *last) = (0, 0);
+                let Learnt { weights, timed_changes, .. } = &mut self.learnt[owner as usize];
+                for ((sum, timed_changes), last) in
+                    weights.iter_mut().zip(timed_changes).zip(&mut slot.weights)
+                {
+                    *sum += f32::from(*last) - *timed_changes as f32 / self.clock as f32;
+                    (*timed_changes, *last) = (0, 0);
                 }
             }
         }
@@ -110,8 +114,15 @@ impl Perceptron {
         self.learnt
     }
 
-    /// The scores of the moves from a state, with the wrong ones given a head start.
-    fn handicapped(&self, states: &[State], at: usize, words: &Words, oracle: &Oracle) -> [i32; 3] {
+    /// The scores of the moves from a state, with `MARGIN` added to the wrong ones, so that the
+    /// right one learns to win by that much.
+    fn score_with_margin(
+        &self,
+        states: &[State],
+        at: usize,
+        words: &Words,
+        oracle: &Oracle,
+    ) -> [i32; 3] {
         let state = &states[at];
         let best =
             oracle.best_move(states[state.below as usize].top.head, state.top.head, state.read);
@@ -140,7 +151,8 @@ impl Perceptron {
         scores
     }
 
-    /// Favours the moves that led to `right` over those that led to `wrong`, back to where they part.
+    /// Favours the moves that led to `right` over those that led to `wrong`, back to where they
+    /// part.
     fn correct(&mut self, states: &[State], mut right: usize, mut wrong: usize, words: &Words) {
         while right != wrong {
             let (good, bad) = (states[right].last, states[wrong].last);
@@ -161,13 +173,18 @@ impl Perceptron {
         let slot = &mut self.slots[at];
         if slot.check == 0 && self.rng.fraction() < ADMISSION {
             (slot.check, self.owners[at]) = (check, self.learnt.len() as u32);
-            self.learnt.push(Learnt { feature, updates: 0, weights: [0.0; 3], dated: [0; 3] });
+            self.learnt.push(Learnt {
+                feature,
+                updates: 0,
+                weights: [0.0; 3],
+                timed_changes: [0; 3],
+            });
         }
         if slot.check == check {
             let (weight, learnt) =
                 (&mut slot.weights[step as usize], &mut self.learnt[self.owners[at] as usize]);
             *weight = weight.saturating_add(change);
-            learnt.dated[step as usize] += i64::from(change) * self.clock;
+            learnt.timed_changes[step as usize] += i64::from(change) * self.clock;
             learnt.updates = learnt.updates.saturating_add(1);
         }
     }

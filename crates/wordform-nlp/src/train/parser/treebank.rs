@@ -8,8 +8,9 @@ use crate::train::{Example, TaggerTrainer, bad_data};
 use crate::{Error, Sentence, Tagger, Token};
 
 const FOLDS: usize = 5;
-/// Neighbours go to the same fold, so that a document's rare words stay unknown to its tagger.
-const RUN: usize = 40;
+/// This many neighbouring sentences go to the same fold, so that a document's rare words stay
+/// unknown to the tagger that tags it.
+const SENTENCES_PER_RUN: usize = 40;
 
 /// Where the tags that the parser learns from come from.
 #[derive(Clone, Debug)]
@@ -85,8 +86,9 @@ impl TagSource {
         match self {
             Self::Tagger(tagger) => Ok(sentences.iter().map(|s| tagged(s, tagger)).collect()),
             Self::Jackknife(trainer) if sentences.len() >= FOLDS => {
-                let runs =
-                    sentences.chunks(RUN.min(sentences.len() / FOLDS)).zip((0..FOLDS).cycle());
+                let runs = sentences
+                    .chunks(SENTENCES_PER_RUN.min(sentences.len() / FOLDS))
+                    .zip((0..FOLDS).cycle());
                 let mut examples = Vec::with_capacity(sentences.len());
                 for fold in 0..FOLDS {
                     let part = |inside: bool| {

@@ -1,4 +1,9 @@
 //! Builds a model's lexicon from clusters, vectors and word lists.
+//!
+//! Each source gives a word a small class number, which the model uses as a feature. If a list puts
+//! `tea` and `mead` in the class `drink`, a model that was trained only on `tea` can label `mead`
+//! too. Vectors are too large to store, so `grouping` sorts them into classes first. `section`
+//! packs all the numbers into the table that `Lexicon` reads.
 
 mod grouping;
 
@@ -71,7 +76,7 @@ impl WordFeatures {
         let depth = (1..=MAX_DEPTH).rev().find(fits).unwrap_or(1);
         self.paths = at_depth(depth).into_iter().collect();
         self.words.values_mut().for_each(|known| known.clusters = [0; 2]);
-        // `Apple` and `APPLE` share a place, which goes to the commoner.
+        // `Apple` and `APPLE` share one entry, which takes the cluster of the commoner.
         let mut words: Vec<_> = clusters.iter().zip(clusters.vocabulary().iter()).collect();
         words.sort_by_key(|(_, (_, count))| std::cmp::Reverse(*count));
         for ((word, path), _) in words.into_iter().rev() {
@@ -102,8 +107,8 @@ impl WordFeatures {
     }
 
     /// Adds a list of words, each with a class of your choosing. Case is ignored, and a word that
-    /// is listed with several classes has that set as its class. A model holds up to four lists, and
-    /// makes most use of the first.
+    /// is listed with several classes has that set as its class. A model holds up to four lists,
+    /// and makes most use of the first.
     ///
     /// ```
     /// let features = wordform_nlp::train::WordFeatures::new().classes([("run", "noun"), ("run", "verb")]);

@@ -1,4 +1,4 @@
-//! One sample, cut into its fields and the limit words around them.
+//! One sample, cut into its fields and the literal words around them.
 
 use crate::extract::text::{Role, Word, words};
 
@@ -9,15 +9,15 @@ pub(crate) enum Piece {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Phrasing {
+pub(crate) struct ParsedSample {
     pub(crate) pieces: Vec<Piece>,
     pub(crate) fields: Vec<usize>,
     /// What stands before each field, and after the last.
-    pub(crate) limits: Vec<Vec<Word>>,
+    pub(crate) literals: Vec<Vec<Word>>,
 }
 
-impl Phrasing {
-    /// `number` gives the number of a field from its name.
+impl ParsedSample {
+    /// Parses a sample. `number` gives the number of a field from its name.
     pub(super) fn parse(
         sample: &str,
         mut number: impl FnMut(&str) -> Result<usize, String>,
@@ -51,34 +51,34 @@ impl Phrasing {
         texts.push(text);
 
         let last = fields.len();
-        let limits: Vec<_> =
-            texts.iter().enumerate().map(|(at, text)| limit(text, at > 0, at < last)).collect();
-        if fields.is_empty() && limits[0].is_empty() {
+        let literals: Vec<_> =
+            texts.iter().enumerate().map(|(at, text)| literal(text, at > 0, at < last)).collect();
+        if fields.is_empty() && literals[0].is_empty() {
             return Err("has no words".to_owned());
         }
-        Ok(Self { pieces, fields, limits })
+        Ok(Self { pieces, fields, literals })
     }
 
-    pub(crate) fn limit_words(&self) -> impl Iterator<Item = &Word> {
-        self.limits.iter().flatten()
+    pub(crate) fn literal_words(&self) -> impl Iterator<Item = &Word> {
+        self.literals.iter().flatten()
     }
 }
 
-/// The words that a text must have in this place. Users punctuate as they like, so marks count
-/// only where nothing else would part two fields.
-fn limit(text: &str, field_before: bool, field_after: bool) -> Vec<Word> {
-    let mut limit = words(text);
-    if let Some(first) = limit.first_mut() {
+/// The words that a text must have in this part of a sample. Users punctuate as they like, so
+/// punctuation is required only where nothing else separates two fields.
+fn literal(text: &str, field_before: bool, field_after: bool) -> Vec<Word> {
+    let mut literal = words(text);
+    if let Some(first) = literal.first_mut() {
         first.glued = field_before && first.start == 0;
     }
-    let has_words = limit.iter().any(|word| !word.is_mark());
+    let has_words = literal.iter().any(|word| !word.is_mark());
     if has_words || !(field_before && field_after) {
-        limit.retain(|word| !word.is(Role::PAUSE));
+        literal.retain(|word| !word.is(Role::PAUSE));
     }
-    limit
+    literal
 }
 
-/// Makes a text fit to be part of a sample.
+/// Escapes a text's braces, so that it can be part of a sample.
 pub(crate) fn escape_braces(text: &str) -> String {
     text.replace('{', "{{").replace('}', "}}")
 }

@@ -1,25 +1,25 @@
 //! Labels each word of a text with the field of one model that it belongs to.
 
-use super::Trained;
+use super::StoredLabeller;
 use super::features::describe;
-use super::practice::practice;
+use super::training_sentences::training_sentences;
 use super::vocabulary::Vocabulary;
 use crate::Error;
 use crate::extract::definition::Grammar;
 use crate::extract::text::{Passage, Slot};
-use crate::model::{Features, Learner, Settings, Truth};
+use crate::model::{Features, KnownLabels, Learner, Settings};
 
 const OUTSIDE: usize = 0;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Filler {
+pub(crate) struct FieldLabeller {
     vocabulary: Vocabulary,
-    pub(crate) trained: Trained,
+    pub(crate) trained: StoredLabeller,
 }
 
 /// A text, ready for its labellings to be found and compared.
 pub(crate) struct Reading<'a> {
-    filler: &'a Filler,
+    field_labeller: &'a FieldLabeller,
     features: Features,
     length: usize,
 }
@@ -42,7 +42,7 @@ fn goes_on(label: usize) -> bool {
     label != OUTSIDE && label.is_multiple_of(2)
 }
 
-impl Filler {
+impl FieldLabeller {
     pub(crate) fn learn(grammar: &Grammar) -> Self {
         let may_follow = |before: Option<usize>, label: Option<usize>| match label {
             Some(label) if goes_on(label) => before == Some(label) || before == Some(label - 1),
@@ -50,26 +50,29 @@ impl Filler {
         };
         let vocabulary = Vocabulary::new(grammar);
         let mut learner = Learner::new(label_count(grammar), may_follow);
-        let wanted = (grammar.phrasings.len() * 14).clamp(150, 4000);
-        for sentence in
-            practice(grammar, wanted).filter(|sentence| !sentence.passage().words.is_empty())
+        let wanted = (grammar.parsed_samples.len() * 14).clamp(150, 4000);
+        for sentence in training_sentences(grammar, wanted)
+            .filter(|sentence| !sentence.passage().words.is_empty())
         {
             let passage = sentence.passage();
             let features = describe(grammar, &vocabulary, passage, &sentence.unseen);
-            learner.add(&features, Truth::Labels(labels_of(&sentence.slots, passage.words.len())));
+            learner.add(
+                &features,
+                KnownLabels::Labels(labels_of(&sentence.slots, passage.words.len())),
+            );
         }
         let settings = Settings { epochs: 5, learning_rate: 0.15, ..Settings::default() };
-        Self { vocabulary, trained: Trained::learn(learner, &settings) }
+        Self { vocabulary, trained: StoredLabeller::learn(learner, &settings) }
     }
 
     pub(crate) fn restore(grammar: &Grammar, bytes: Vec<u8>) -> Result<Self, Error> {
-        let trained = Trained::restore(bytes, label_count(grammar))?;
+        let trained = StoredLabeller::restore(bytes, label_count(grammar))?;
         Ok(Self { vocabulary: Vocabulary::new(grammar), trained })
     }
 
     pub(crate) fn read(&self, grammar: &Grammar, passage: Passage<'_>) -> Reading<'_> {
         let features = describe(grammar, &self.vocabulary, passage, &[]);
-        Reading { filler: self, features, length: passage.words.len() }
+        Reading { field_labeller: self, features, length: passage.words.len() }
     }
 }
 
@@ -77,7 +80,7 @@ impl Reading<'_> {
     pub(crate) fn best(&self) -> Vec<Slot> {
         let mut slots: Vec<Slot> = Vec::new();
         for (at, label) in
-            self.filler.trained.labeller.label(&self.features).into_iter().enumerate()
+            self.field_labeller.trained.labeller.label(&self.features).into_iter().enumerate()
         {
             match slots.last_mut() {
                 Some(slot) if goes_on(label) && slot.words.end == at => slot.words.end += 1,
@@ -91,6 +94,9 @@ impl Reading<'_> {
     }
 
     pub(crate) fn probability(&self, slots: &[Slot]) -> f32 {
-        self.filler.trained.labeller.probability(&self.features, &labels_of(slots, self.length))
+        self.field_labeller
+            .trained
+            .labeller
+            .probability(&self.features, &labels_of(slots, self.length))
     }
 }

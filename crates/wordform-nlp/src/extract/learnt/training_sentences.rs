@@ -1,4 +1,5 @@
-//! Makes sentences to learn from, by filling the samples with values and adding chatter.
+//! Makes sentences to learn from, by filling the samples with values and adding words such as
+//! `please`.
 
 use std::ops::Range;
 
@@ -13,7 +14,7 @@ const CLOSINGS: &[&str] =
     &[" please", ", please", ", thanks", ".", "?", "!", " for me", " thank you"];
 const LINKS: &[&str] = &["the", "of", "and", "a", "my", "in"];
 
-pub(super) struct Practice {
+pub(super) struct TrainingSentence {
     source: String,
     words: Vec<Word>,
     pub(super) slots: Vec<Slot>,
@@ -21,37 +22,41 @@ pub(super) struct Practice {
     pub(super) unseen: Vec<Slot>,
 }
 
-impl Practice {
+impl TrainingSentence {
     pub(super) fn passage(&self) -> Passage<'_> {
         Passage { source: &self.source, words: &self.words }
     }
 }
 
 /// About `wanted` sentences, and at least one for each sample.
-pub(super) fn practice(grammar: &Grammar, wanted: usize) -> impl Iterator<Item = Practice> {
-    let count = wanted.div_ceil(grammar.phrasings.len()) * grammar.phrasings.len();
+pub(super) fn training_sentences(
+    grammar: &Grammar,
+    wanted: usize,
+) -> impl Iterator<Item = TrainingSentence> {
+    let count = wanted.div_ceil(grammar.parsed_samples.len()) * grammar.parsed_samples.len();
     let mut writer =
-        Writer { grammar, rng: Rng::new(1), next_example: vec![0; grammar.fields.len()] };
+        SentenceWriter { grammar, rng: Rng::new(1), next_example: vec![0; grammar.fields.len()] };
     (0..count).map(move |number| writer.write(number))
 }
 
-struct Writer<'a> {
+struct SentenceWriter<'a> {
     grammar: &'a Grammar,
     rng: Rng,
     next_example: Vec<usize>,
 }
 
-impl Writer<'_> {
-    fn write(&mut self, number: usize) -> Practice {
-        let phrasings = &self.grammar.phrasings;
-        let (round, phrasing) = (number / phrasings.len(), &phrasings[number % phrasings.len()]);
+impl SentenceWriter<'_> {
+    fn write(&mut self, number: usize) -> TrainingSentence {
+        let parsed_samples = &self.grammar.parsed_samples;
+        let (round, parsed_sample) =
+            (number / parsed_samples.len(), &parsed_samples[number % parsed_samples.len()]);
         let is_lower_case = self.chance(0.12);
         let mut source = String::new();
         let mut values: Vec<(usize, Range<usize>, bool)> = Vec::new();
         if self.chance(0.12) {
             source.push_str(self.pick(OPENINGS));
         }
-        for piece in &phrasing.pieces {
+        for piece in &parsed_sample.pieces {
             let start = source.len();
             let (text, field) = match *piece {
                 Piece::Text(ref text) => (self.vary(text), None),
@@ -75,7 +80,7 @@ impl Writer<'_> {
         };
         let slots = values.iter().map(slot).filter(|slot| !slot.words.is_empty()).collect();
         let unseen = values.iter().filter(|(_, _, unseen)| *unseen).map(slot).collect();
-        Practice { source, words, slots, unseen }
+        TrainingSentence { source, words, slots, unseen }
     }
 
     /// Now and then drops or replaces a word, as other people would.
@@ -85,7 +90,7 @@ impl Writer<'_> {
             match self.rng.below(40) {
                 _ if word.trim().is_empty() || !word.ends_with(' ') => varied.push_str(word),
                 0 => {}
-                1 if self.grammar.limit_words.len() > 20 => {
+                1 if self.grammar.literal_words.len() > 20 => {
                     varied.push_str(&(self.made_up_word(false) + " "))
                 }
                 _ => varied.push_str(word),
@@ -137,7 +142,8 @@ impl Writer<'_> {
     }
 }
 
-/// A few examples say little about what a field's other values look like.
+/// The share of a field's values that are made up. It is higher with fewer examples, since those
+/// say little about what other values look like.
 fn share_to_invent(known: &KnownField) -> f32 {
     0.3 / known.field.examples.len() as f32
 }

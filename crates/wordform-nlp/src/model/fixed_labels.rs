@@ -5,31 +5,32 @@ use super::{Reader, Table, Word};
 use crate::Error;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Settled(Table);
+pub(crate) struct FixedLabels(Table);
 
 #[inline]
 fn key(word: &Word) -> u64 {
     super::mix(word.key, word.case as u64)
 }
 
-impl Settled {
+impl FixedLabels {
     pub(crate) fn read(reader: &mut Reader) -> Result<Self, Error> {
         Table::read(reader).map(Self)
     }
 
     #[inline]
     pub(crate) fn label(&self, word: &Word) -> Option<usize> {
-        // The value repeats more of the key: a rare word must never be taken for a settled one.
+        // The table checks only 16 bits of a key, so the value holds 32 more. A rare word must
+        // never be taken for a listed one.
         let (key, value) = (key(word), self.0.view().get(key(word)));
         (value >> 16 == key >> 32).then_some(usize::from(value as u16))
     }
 
-    /// The bytes that [`Self::read`] takes, from each word of a corpus and its label. Labels
-    /// rarer than one in `slip` are taken for mistakes.
+    /// The bytes that [`Self::read`] takes, from each word of a corpus and its label. A word's
+    /// labels that are rarer than one in `noise_ratio` are taken for mistakes.
     #[cfg(feature = "train")]
     pub(crate) fn section<'w>(
         corpus: impl Iterator<Item = (&'w str, usize)>,
-        slip: usize,
+        noise_ratio: usize,
     ) -> Vec<u8> {
         use std::collections::{BTreeMap, HashMap};
 
@@ -42,7 +43,7 @@ impl Settled {
         let entries = words.into_iter().filter_map(|(key, counts)| {
             let total: usize = counts.values().sum();
             let (label, _) =
-                counts.into_iter().find(|(_, count)| (total - count) * slip < total)?;
+                counts.into_iter().find(|(_, count)| (total - count) * noise_ratio < total)?;
             (total >= COMMON).then_some((key, key >> 32 << 16 | label as u64))
         });
         let mut writer = super::Writer::default();

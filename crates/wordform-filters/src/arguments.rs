@@ -85,7 +85,8 @@ impl<'v> Call<'v> {
         &self.binding.context.pipeline
     }
 
-    /// For what is slow to build from an argument: a pattern, a learnt extractor.
+    /// The cache for values that are slow to build from an argument, such as a regular expression
+    /// or a trained extractor.
     #[cfg(any(feature = "extract", all(feature = "nlp", feature = "patterns")))]
     pub(crate) fn cache(&self) -> &crate::cache::Cache {
         &self.binding.context.cache

@@ -20,7 +20,8 @@ impl Cache {
         key: &Value<'_>,
         build: impl FnOnce() -> Result<T, E>,
     ) -> Result<Arc<T>, E> {
-        // Held while building, so that threads rendering side by side share one build.
+        // The lock is held while building, so that threads that need the same value build it only
+        // once.
         let mut entries = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let mut same_key = entries.iter().filter(|(known, _)| known == key);
         if let Some(found) = same_key.find_map(|(_, value)| Arc::clone(value).downcast().ok()) {

@@ -1,8 +1,13 @@
 //! Every Wordform filter, declared once and for no engine in particular.
 //!
 //! Most programs want an adapter instead: `wordform-tera`, `wordform-minijinja` or
-//! `wordform-handlebars`. Use this crate to list the filters ([`filters`]) or to bring
-//! them to another engine ([`adapter`]).
+//! `wordform-handlebars`. Use this crate to list the filters ([`filters`]) or to bring them to
+//! another engine ([`adapter`]).
+//!
+//! Each [`Filter`] declares its input and parameters. [`Options`] chooses which filters to
+//! register, and with which words and models. When a template calls one, the arguments are checked
+//! against the declaration, any HTML or Markdown is set aside, and the core does the work. So
+//! `plural` turns `<b>cat</b>` into `<b>cats</b>`.
 //!
 //! ```
 //! let plural = wordform_filters::find("plural").unwrap();

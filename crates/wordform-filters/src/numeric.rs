@@ -34,7 +34,7 @@ impl Call<'_> {
         }
     }
 
-    /// A `Count` argument, as grammar sees it.
+    /// A `Count` argument, reduced to zero, one or many.
     #[inline]
     pub(crate) fn count(&self, param: &Param) -> Result<Option<Count>, Error> {
         match self.given(param) {

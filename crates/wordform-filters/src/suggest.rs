@@ -3,7 +3,7 @@
 /// Longer names are not near any of ours, and comparing them costs quadratic time.
 const LONGEST_NAME: usize = 64;
 
-/// The candidate closest to `name`, if any is close enough to be a slip of the keys.
+/// The candidate closest to `name`, if any is close enough for `name` to be a typo of it.
 ///
 /// ```
 /// assert_eq!(wordform_filters::nearest_name("plurl", ["plural", "singular"]), Some("plural"));

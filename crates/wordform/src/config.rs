@@ -36,13 +36,13 @@ impl Inflector {
     /// value. The message gives the line.
     pub fn from_toml(text: &str) -> Result<Self, Error> {
         let source = Source(text);
-        let table = DeTable::parse(text).map_err(|error| source.refusal(&error))?;
+        let table = DeTable::parse(text).map_err(|error| source.toml_error(&error))?;
         // The version is checked first, because a newer file's keys would be reported as unknown.
         let version = source.read::<Versioned>(table.clone())?.version;
         if let Some(version) = version.filter(|version| *version.as_ref() != VERSION) {
             let found = version.as_ref();
             let cause = format!("the format version is {found}, but this Wordform reads {VERSION}");
-            return Err(source.fault(Some(version.span()), cause));
+            return Err(source.error_at(Some(version.span()), cause));
         }
         source.read::<File>(table)?.into_inflector(source)
     }
@@ -53,14 +53,14 @@ struct Source<'a>(&'a str);
 
 impl Source<'_> {
     fn read<T: DeserializeOwned>(self, table: Spanned<DeTable<'_>>) -> Result<T, Error> {
-        T::deserialize(toml::Deserializer::from(table)).map_err(|error| self.refusal(&error))
+        T::deserialize(toml::Deserializer::from(table)).map_err(|error| self.toml_error(&error))
     }
 
-    fn refusal(self, error: &toml::de::Error) -> Error {
-        self.fault(error.span(), error.message())
+    fn toml_error(self, error: &toml::de::Error) -> Error {
+        self.error_at(error.span(), error.message())
     }
 
-    fn fault(self, span: Option<Range<usize>>, cause: impl Display) -> Error {
+    fn error_at(self, span: Option<Range<usize>>, cause: impl Display) -> Error {
         let line = crate::shared::line_at(self.0, span.map_or(0, |span| span.start));
         Error::new(ErrorKind::Config, format!("line {line}: {cause}"))
     }
@@ -155,7 +155,7 @@ impl File {
         for (Word(term), translations) in self.terms {
             for (lang, translation) in translations {
                 builder = add_term(builder, &term, lang.as_ref(), &translation)
-                    .map_err(|cause| source.fault(Some(lang.span()), cause))?;
+                    .map_err(|cause| source.error_at(Some(lang.span()), cause))?;
             }
         }
         Ok(builder.build())
@@ -198,7 +198,7 @@ impl Articles {
             .chain(self.an_patterns.iter().map(|pattern| (pattern, true)));
         patterns.try_fold(builder, |builder, (pattern, takes_an)| {
             add_pattern(builder, pattern.as_ref(), takes_an)
-                .map_err(|cause| source.fault(Some(pattern.span()), cause))
+                .map_err(|cause| source.error_at(Some(pattern.span()), cause))
         })
     }
 }

@@ -1,5 +1,5 @@
-//! Correct English for generated text: plurals, articles, verb forms, number and currency
-//! words, dates and durations, case conversion and Rails' helpers.
+//! Correct English for generated text: plurals, articles, verb forms, number and currency words,
+//! dates and durations, case conversion and Rails' helpers.
 //!
 //! ```
 //! use wordform::Inflect;
@@ -13,9 +13,19 @@
 //! # Ok::<(), wordform::Error>(())
 //! ```
 //!
-//! The free functions are named as the template filters are, and use modern US English. An
-//! [`Inflector`] has the same functions as methods, with a project's own choices and words.
-//! [`Inflect`] chains them, and [`Transform`] writes into a buffer.
+//! Most free functions are named as the template filters are. The others are variants that a filter
+//! chooses by an argument, such as [`plural_for`] and [`binary_file_size`], and [`base_adjective`],
+//! which has no filter. They all use modern US English.
+//!
+//! To inflect a text, a function finds the word that should change, and looks it up in tables of
+//! exceptions. If it is not there, a spelling rule applies. The rest of the text and its capitals
+//! stay, so the plural of `SalesPerson` is `SalesPeople`.
+//!
+//! An [`Inflector`] holds a project's own choices and words, and has most functions on words and
+//! names as methods. Those that use no such choices, such as [`asciify`] and [`truncate_text`], are
+//! only free functions. Numbers, money, lists, dates and durations have their own option types,
+//! such as [`NumberOptions`]. [`Inflect`] chains the text functions, and [`Transform`] writes into
+//! a buffer.
 //!
 //! The tables are compiled in, so there is nothing to load. No input panics.
 //!

@@ -1,4 +1,4 @@
-//! Small helpers that Wordform's other crates must agree with this one on.
+//! Small helpers that Wordform's other crates use too, so that they all behave alike.
 
 use std::fmt;
 

@@ -1,4 +1,11 @@
 //! Maintenance tasks: `cargo xtask --help`.
+//!
+//! These tasks write the generated files that the other crates commit, so that a build needs no
+//! outside data. `data` fetches the pinned public sources. From them, `lexicon` and `cldr` derive
+//! the core's tables, and `taggers` and `parser` train the models. `generate` writes what comes
+//! from the filter registry. For example, after a new plural is added to
+//! `lexicon/overrides/nouns.txt`, `cargo xtask lexicon` puts it in the core's `plurals.txt`.
+//! `docs/rebuilding.md` has the steps.
 
 mod cldr;
 mod data;

@@ -15,7 +15,8 @@ use crate::nearest_name;
 use crate::options::Context;
 use crate::table::{Filter, Param};
 
-/// The filters that the first release lacked. A program may have had its own of such a name since.
+/// The filters that were added after the first release. A program may already have its own filter
+/// of such a name, which an adapter must not replace.
 #[rustfmt::skip]
 const LATER_FILTERS: &[&str] = &[
     "duration", "file_size", "format_date", "format_money", "format_percent", "plain_text",
@@ -229,7 +230,7 @@ impl<'a> Call<'a> {
 
     #[inline(always)]
     pub(super) fn run_checked(&self) -> Result<Value<'_>, Error> {
-        // The error is replaced where it lies, since `map_err` would copy every result.
+        // The error is changed in place, since `map_err` would copy every result.
         let mut result = (self.binding.filter.run)(self);
         if let Err(error) = &mut result {
             *error = self.binding.refuse(error);

@@ -7,7 +7,8 @@ use crate::table::Kind;
 /// The longest text that a filter takes.
 const TEXT_LIMIT: usize = 64 << 20;
 
-/// Brings `value` to the one form that functions read for `kind`, or says what is wrong.
+/// Checks `value` against `kind`, and converts it to the variant that the filters expect for that
+/// kind. For example, the `Size` `"3"` becomes `Int(3)`.
 #[inline(always)]
 pub(super) fn check(kind: Kind, value: &mut Value<'_>) -> Result<(), Error> {
     match (kind, &*value) {
@@ -64,7 +65,7 @@ fn text_length(value: &Value<'_>) -> usize {
     .unwrap_or(0)
 }
 
-/// Turns a number into its digits. Says whether the value is text now.
+/// Turns a number into its digits. Returns whether the value ends up as text.
 fn make_text(value: &mut Value<'_>) -> bool {
     match *value {
         Value::Int(number) => *value = number.to_string().into(),
@@ -74,7 +75,8 @@ fn make_text(value: &mut Value<'_>) -> bool {
     value.as_str().is_some()
 }
 
-/// Division gives floats and data files give text, so both count when they are whole.
+/// Whole floats and digits in text count as sizes too, because division in a template gives floats
+/// and data files give text.
 fn as_size(value: &Value<'_>) -> Option<usize> {
     match *value {
         Value::Int(number) => usize::try_from(number).ok(),

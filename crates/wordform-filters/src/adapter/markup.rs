@@ -22,7 +22,7 @@ const ENTITIES: &[(&str, char)] = &[
 /// The one filter whose result is never markup, since it decodes what was escaped.
 pub(crate) const PLAIN_TEXT: &str = "plain_text";
 
-const ACTIVE_CHARS: [u8; 4] = *b"<>\"'";
+const HTML_SPECIAL_CHARS: [u8; 4] = *b"<>\"'";
 
 impl<'a> Call<'a> {
     /// Runs the filter where the engine escapes with `escape`.
@@ -79,7 +79,8 @@ impl<'a> Call<'a> {
         reversible
     }
 
-    /// The filter sees `cat's` rather than `cat&#39;s`, so it works as on plain text.
+    /// Decodes the markup, runs the filter and escapes its result. The filter then sees `cat's` and
+    /// not `cat&#39;s`.
     fn run_on_decoded_text(
         &mut self,
         escape: &mut dyn FnMut(&str) -> String,
@@ -94,25 +95,28 @@ impl<'a> Call<'a> {
         Ok(result)
     }
 
-    /// Real tags must survive, so the plain texts are escaped to match them.
+    /// Runs the filter on markup with real tags. Decoding that could not be undone, so the plain
+    /// texts are escaped instead.
     fn run_on_markup(
         &mut self,
         escape: &mut dyn FnMut(&str) -> String,
     ) -> Result<Value<'_>, Error> {
-        let mut trusted = [0; ACTIVE_CHARS.len()];
+        let mut trusted = [0; HTML_SPECIAL_CHARS.len()];
         self.visit_texts(&mut |text, is_markup| {
             if !is_markup {
                 *text = escape(text).into();
             }
-            trusted = add_active_chars(trusted, text);
+            trusted = count_special_chars(trusted, text);
         });
-        // A separator stands between every two items.
+        // A separator argument is repeated between the items of a list, so its characters may
+        // appear once for each item.
         let repeats = self.items().len();
         let mut result = self.run_checked()?;
         mark_texts(&mut result, &mut |text| {
-            let found = add_active_chars([0; ACTIVE_CHARS.len()], &text);
+            let found = count_special_chars([0; HTML_SPECIAL_CHARS.len()], &text);
             let text = restore_entity_case(text);
-            // A filter can make active characters of its own: `asciify` turns `＜` into `<`.
+            // A filter can produce special characters that the input lacked: `asciify` turns `＜`
+            // into `<`. If the result has more than expected, the part that changed is escaped.
             if found.iter().zip(trusted).any(|(&found, trusted)| found > trusted * repeats) {
                 escape_change(self.text(), &text, escape).into()
             } else {
@@ -162,8 +166,8 @@ fn decode(mut rest: &str) -> String {
     plain + rest
 }
 
-fn add_active_chars<const N: usize>(mut counts: [usize; N], text: &str) -> [usize; N] {
-    for (count, active) in counts.iter_mut().zip(ACTIVE_CHARS) {
+fn count_special_chars<const N: usize>(mut counts: [usize; N], text: &str) -> [usize; N] {
+    for (count, active) in counts.iter_mut().zip(HTML_SPECIAL_CHARS) {
         *count += text.bytes().filter(|&byte| byte == active).count();
     }
     counts

@@ -1,7 +1,9 @@
 //! What an engine's adapter is built from. An adapter only converts values and errors.
 //!
-//! For each [`Binding`] of [`Options::bindings`](crate::Options::bindings), register a
-//! function that starts a [`Call`], adds the engine's arguments and runs it.
+//! For each [`Binding`] of [`Options::bindings`](crate::Options::bindings), register a function
+//! that starts a [`Call`], adds the engine's arguments and runs it. The adapter converts each of
+//! the engine's values to a [`Value`], only as deeply as the [`Reach`] that it is given asks. The
+//! call checks their types, and keeps the result escaped exactly once if the engine escapes.
 //!
 //! ```
 //! use wordform_filters::{Options, adapter::Value};

@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use super::Value;
 use crate::table::Kind;
 
-/// Deep enough for a samples map, the deepest argument. It also ends a value that holds itself.
+/// Deep enough for a samples map, the deepest argument. The limit also stops the conversion of a
+/// value that contains itself.
 const MAP_DEPTH: u8 = 8;
 
 /// How much of an engine's list or map the adapter has to convert.

@@ -1,4 +1,9 @@
 //! Reads [`Options`] from a `wordform.toml`.
+//!
+//! The text is parsed twice. The core reads the words and choices into an [`Inflector`], and this
+//! module reads `[filters]`. With the `nlp` feature, `pipeline` also reads `[splitting]` and loads
+//! the files in `[models]`. For example, `filters = { prefix = "en_" }` gives options that register
+//! `plural` as `en_plural`.
 
 #[cfg(feature = "nlp")]
 mod pipeline;

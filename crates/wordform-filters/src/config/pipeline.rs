@@ -65,7 +65,7 @@ impl Splitting {
     ) -> Result<PipelineBuilder, Fault> {
         let language: Language = match self.lang {
             Some(lang) => lang.as_ref().parse().map_err(|cause| fault(lang.span(), cause))?,
-            // The other languages have no rules of their own, and the English ones serve them.
+            // A project language with no splitting rules of its own falls back on the English ones.
             None => default.to_string().parse().unwrap_or_default(),
         };
         let (mut segmenter, mut tokenizer) =

@@ -7,7 +7,7 @@ use wordform_nlp::{AgreeOptions, Pipeline, Stages, Token};
 
 use super::annotation::collect;
 use super::markup::{MARKUP, prose, rewrite};
-use super::nouns::{CLASSICAL, COUNT, DIALECT, RULES, chosen};
+use super::nouns::{CLASSICAL, COUNT, DIALECT, RULES, inflector_for};
 use super::prelude::*;
 use crate::prose::Code;
 
@@ -87,7 +87,7 @@ fn agree<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
 /// The project's pipeline, with any choices that this call makes for its inflector.
 fn pipeline<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Pipeline>, Error> {
     let with = |inflector: Inflector| call.pipeline().to_builder().inflector(inflector).build();
-    Ok(match chosen(call)? {
+    Ok(match inflector_for(call)? {
         Cow::Borrowed(_) => Cow::Borrowed(call.pipeline()),
         Cow::Owned(inflector) => Cow::Owned(with(inflector)),
     })

@@ -1,4 +1,5 @@
-//! Runs the models over a call's prose, and finds what they give in the input as it was written.
+//! Runs the models over a call's text without its markup, and maps each token or name back to its
+//! position in the input.
 
 use std::borrow::Cow;
 use std::cell::Cell;
@@ -10,28 +11,30 @@ use super::markup::prose;
 use super::prelude::*;
 use crate::prose::{Code, Prose};
 
-/// Where in the input a sentence was found.
-pub(super) struct Place<'p, 'a> {
+/// Maps the offsets in a sentence back to the input.
+pub(super) struct InputLocator<'p, 'a> {
     input: &'a str,
     prose: Option<&'p Prose<'a>>,
-    /// The offset in the prose of the passage that the sentence's own offsets count from.
+    /// Where the sentence's passage starts in the prose. The sentence's own offsets count from
+    /// there.
     passage_start: usize,
     /// The last offset in the input that was asked for, in bytes and in characters.
     counted: Cell<(usize, usize)>,
 }
 
-/// A list of what each sentence adds to it. Only one sentence is held at a time.
+/// Annotates each sentence and lets `add` append to the resulting list. Only one sentence is held
+/// in memory at a time.
 pub(super) fn collect<'a>(
     call: &'a Call<'_>,
     stages: Stages,
-    mut add: impl FnMut(&Sentence<'_>, &Place<'_, 'a>, &mut Vec<Value<'a>>),
+    mut add: impl FnMut(&Sentence<'_>, &InputLocator<'_, 'a>, &mut Vec<Value<'a>>),
 ) -> Value<'a> {
     let (input, prose) = (call.text(), prose(call, Code::Bare));
     let passages = prose.as_ref().map_or(vec![(0, input)], |prose| prose.passages().collect());
     let mut place =
-        Place { input, prose: prose.as_ref(), passage_start: 0, counted: Cell::default() };
+        InputLocator { input, prose: prose.as_ref(), passage_start: 0, counted: Cell::default() };
     let (pipeline, mut items) = (call.pipeline().only(stages), Vec::new());
-    // The passages are one text, so one memory of names serves them all.
+    // The passages share one `NameMemory`, so that a name found in one is known in the next.
     let (splitting, mut memory) = (pipeline.without(Stages::TAGS), NameMemory::new(&pipeline));
     for (start, passage) in passages {
         place.passage_start = start;
@@ -44,7 +47,7 @@ pub(super) fn collect<'a>(
     Value::List(items)
 }
 
-impl<'a> Place<'_, 'a> {
+impl<'a> InputLocator<'_, 'a> {
     /// The fields of `pos_tags`.
     pub(super) fn token_fields(&self, token: Token<'_>) -> [(&'static str, Value<'a>); 6] {
         let (text, span) = self.find(token.span(), token.char_span());
@@ -74,7 +77,8 @@ impl<'a> Place<'_, 'a> {
         ]
     }
 
-    /// A name without any tags in it. One that is wrapped over two lines is the same name.
+    /// A name without any tags in it. White space is collapsed, so a name that wraps over two lines
+    /// equals the same name on one.
     pub(super) fn name(&self, entity: Entity<'_>) -> String {
         let written = self.prose.map(|prose| prose.written(self.in_prose(entity.span())));
         let words = written.as_deref().unwrap_or(entity.text()).split_whitespace();
@@ -100,7 +104,8 @@ impl<'a> Place<'_, 'a> {
         self.passage_start + span.start..self.passage_start + span.end
     }
 
-    /// Counts on from the last offset, since each is near the one before.
+    /// Converts a byte offset to characters. It counts from the previous offset, which is always
+    /// near, and not from the start of the input.
     fn chars_before(&self, offset: usize) -> usize {
         let (last, chars) = self.counted.get();
         let between = self.input[last.min(offset)..last.max(offset)].chars().count();

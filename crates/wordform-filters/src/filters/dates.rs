@@ -27,7 +27,7 @@ const NOW: Param = Param::optional(
 
 fn format_date<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
     let dialect = call.parsed(&DIALECT)?;
-    // A dialect that the call gives says more than a language that the project does.
+    // A `dialect` argument asks for English, so it overrides the project's language.
     let lang =
         if dialect.is_some() && call.given(&LANG).is_none() { Lang::EN } else { lang(call)? };
     let mut options =
@@ -35,7 +35,8 @@ fn format_date<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
     options = match (call.string(&FORMAT), call.parsed(&STYLE)?) {
         (Some(_), Some(_)) => return Err(Error::new("give `format` or `style`, not both")),
         (Some(format), None) if format.contains('%') => options.format(format),
-        // A style is easily given by position, where the format goes.
+        // `format_date("full")` puts a style where the format goes, so text with no `%` is read as
+        // a style.
         (Some(style), None) => options.style(style.parse().map_err(|_| {
             Error::in_argument(
                 &FORMAT,
@@ -50,7 +51,7 @@ fn format_date<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
     Ok(options.format_date(call.text())?.into())
 }
 
-/// A build that must be reproducible sets `SOURCE_DATE_EPOCH`.
+/// The current time, or `SOURCE_DATE_EPOCH` if a reproducible build has set it.
 fn now() -> Result<Moment, Error> {
     let Some(epoch) = std::env::var_os("SOURCE_DATE_EPOCH").filter(|epoch| !epoch.is_empty())
     else {

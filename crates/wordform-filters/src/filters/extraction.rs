@@ -35,7 +35,7 @@ fn extract<'a>(call: &'a Call<'_>) -> Result<Value<'a>, Error> {
             .map_err(|cause| Error::in_argument(&SAMPLES, cause))?;
         Extractor::learn(samples).map_err(|cause| Error::in_argument(&SAMPLES, cause))
     })?;
-    // Only a match's serialised form says which of its fields are numbers.
+    // The match goes through JSON, because only its serialised form says which fields are numbers.
     let found = serde_json::to_value(extractor.best(call.text())?).map_err(Error::new)?;
     Ok(Value::from_json(&found, Reach::of(Kind::Map)).into_owned())
 }

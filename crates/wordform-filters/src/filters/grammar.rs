@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use wordform::Count;
 
-use super::markup::{MARKUP, bare_word, reword, running_text};
-use super::nouns::{CLASSICAL, COUNT, DIALECT, RULES, chosen, count_or};
+use super::markup::{MARKUP, bare_word, rewrite_phrase, running_text};
+use super::nouns::{CLASSICAL, COUNT, DIALECT, RULES, count_or, inflector_for};
 use super::prelude::*;
 
 const STYLE: Param = Param::optional(
@@ -35,7 +35,7 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("Rebuild" => "Rebuilt"),
             example!("travel", dialect = "gb" => "travelled"),
         ],
-        run: |call| reword(call, |word| Ok(chosen(call)?.past_tense(word).into())),
+        run: |call| rewrite_phrase(call, |word| Ok(inflector_for(call)?.past_tense(word).into())),
     },
     Filter {
         name: "past_participle",
@@ -44,7 +44,9 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[DIALECT, MARKUP],
         summary: "The past participle of a verb.",
         examples: &[example!("write" => "written"), example!("get", dialect = "gb" => "got")],
-        run: |call| reword(call, |word| Ok(chosen(call)?.past_participle(word).into())),
+        run: |call| {
+            rewrite_phrase(call, |word| Ok(inflector_for(call)?.past_participle(word).into()))
+        },
     },
     Filter {
         name: "present_participle",
@@ -53,7 +55,9 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[DIALECT, MARKUP],
         summary: "The `-ing` form of a verb.",
         examples: &[example!("run" => "running"), example!("panic" => "panicking")],
-        run: |call| reword(call, |word| Ok(chosen(call)?.present_participle(word).into())),
+        run: |call| {
+            rewrite_phrase(call, |word| Ok(inflector_for(call)?.present_participle(word).into()))
+        },
     },
     Filter {
         name: "future_tense",
@@ -62,7 +66,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[MARKUP],
         summary: "A verb with `will` before it.",
         examples: &[example!("walk" => "will walk")],
-        run: |call| reword(call, |word| Ok(call.inflector().future_tense(word).into())),
+        run: |call| rewrite_phrase(call, |word| Ok(call.inflector().future_tense(word).into())),
     },
     Filter {
         name: "third_person",
@@ -71,7 +75,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[MARKUP],
         summary: "The form of a verb that goes with `he`, `she` or `it`.",
         examples: &[example!("try" => "tries"), example!("be" => "is")],
-        run: |call| reword(call, |word| Ok(call.inflector().third_person(word).into())),
+        run: |call| rewrite_phrase(call, |word| Ok(call.inflector().third_person(word).into())),
     },
     Filter {
         name: "base_form",
@@ -80,7 +84,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[MARKUP],
         summary: "The base form of a verb.",
         examples: &[example!("ran" => "run"), example!("making" => "make")],
-        run: |call| reword(call, |word| Ok(call.inflector().base_form(word).into())),
+        run: |call| rewrite_phrase(call, |word| Ok(call.inflector().base_form(word).into())),
     },
     Filter {
         name: "is_participle",
@@ -98,7 +102,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[DIALECT, MARKUP],
         summary: "The comparative of an adjective.",
         examples: &[example!("big" => "bigger"), example!("expensive" => "more expensive")],
-        run: |call| reword(call, |word| Ok(chosen(call)?.comparative(word).into())),
+        run: |call| rewrite_phrase(call, |word| Ok(inflector_for(call)?.comparative(word).into())),
     },
     Filter {
         name: "superlative",
@@ -107,7 +111,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[DIALECT, MARKUP],
         summary: "The superlative of an adjective.",
         examples: &[example!("good" => "best"), example!("beautiful" => "most beautiful")],
-        run: |call| reword(call, |word| Ok(chosen(call)?.superlative(word).into())),
+        run: |call| rewrite_phrase(call, |word| Ok(inflector_for(call)?.superlative(word).into())),
     },
     Filter {
         name: "adverb",
@@ -116,7 +120,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[MARKUP],
         summary: "The adverb of an adjective.",
         examples: &[example!("basic" => "basically"), example!("good" => "well")],
-        run: |call| reword(call, |word| Ok(call.inflector().adverb(word).into())),
+        run: |call| rewrite_phrase(call, |word| Ok(call.inflector().adverb(word).into())),
     },
     Filter {
         name: "possessive",
@@ -134,7 +138,7 @@ pub(super) static FILTERS: &[Filter] = &[
             if let Some(style) = call.parsed(&STYLE)? {
                 inflector = Cow::Owned(inflector.to_builder().possessive_style(style).build());
             }
-            reword(call, |noun| Ok(inflector.possessive(noun).into()))
+            rewrite_phrase(call, |noun| Ok(inflector.possessive(noun).into()))
         },
     },
     Filter {
@@ -145,8 +149,8 @@ pub(super) static FILTERS: &[Filter] = &[
         summary: "The plural of a pronoun or noun, or the form that agrees with a count.",
         examples: &[example!("myself" => "ourselves"), example!("it", count = 3 => "they")],
         run: |call| {
-            reword(call, |word| {
-                Ok(chosen(call)?.plural_noun_for(word, count_or(call, Count::Many)?).into())
+            rewrite_phrase(call, |word| {
+                Ok(inflector_for(call)?.plural_noun_for(word, count_or(call, Count::Many)?).into())
             })
         },
     },
@@ -158,11 +162,11 @@ pub(super) static FILTERS: &[Filter] = &[
         summary: "The singular of a pronoun or noun, or the form that agrees with a count.",
         examples: &[example!("we" => "I"), example!("them", gender = "f" => "her")],
         run: |call| {
-            let mut inflector = chosen(call)?;
+            let mut inflector = inflector_for(call)?;
             if let Some(gender) = call.parsed(&GENDER)? {
                 inflector = Cow::Owned(inflector.to_builder().gender(gender).build());
             }
-            reword(call, |word| {
+            rewrite_phrase(call, |word| {
                 Ok(inflector.plural_noun_for(word, count_or(call, Count::One)?).into())
             })
         },
@@ -175,8 +179,8 @@ pub(super) static FILTERS: &[Filter] = &[
         summary: "The plural of a verb, or the form that agrees with a count.",
         examples: &[example!("was" => "were"), example!("are", count = 1 => "is")],
         run: |call| {
-            reword(call, |word| {
-                Ok(chosen(call)?.plural_verb_for(word, count_or(call, Count::Many)?).into())
+            rewrite_phrase(call, |word| {
+                Ok(inflector_for(call)?.plural_verb_for(word, count_or(call, Count::Many)?).into())
             })
         },
     },
@@ -188,8 +192,8 @@ pub(super) static FILTERS: &[Filter] = &[
         summary: "The plural of a determiner, or the form that agrees with a count.",
         examples: &[example!("this" => "these"), example!("those", count = 1 => "that")],
         run: |call| {
-            reword(call, |word| {
-                Ok(chosen(call)?.plural_adj_for(word, count_or(call, Count::Many)?).into())
+            rewrite_phrase(call, |word| {
+                Ok(inflector_for(call)?.plural_adj_for(word, count_or(call, Count::Many)?).into())
             })
         },
     },
@@ -206,7 +210,7 @@ pub(super) static FILTERS: &[Filter] = &[
         ],
         run: |call| {
             let (other, kind) = (call.string(&OTHER).unwrap_or_default(), call.parsed(&KIND)?);
-            Ok(chosen(call)?
+            Ok(inflector_for(call)?
                 .compare_as(&bare_word(call), other, kind.unwrap_or_default())
                 .as_str()
                 .into())
@@ -219,7 +223,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[RULES, MARKUP],
         summary: "Whether a noun is plural. One that never changes, such as `sheep`, is not.",
         examples: &[example!("children" => true), example!("status" => false)],
-        run: |call| Ok(chosen(call)?.is_plural(&bare_word(call)).into()),
+        run: |call| Ok(inflector_for(call)?.is_plural(&bare_word(call)).into()),
     },
     Filter {
         name: "is_singular",
@@ -228,7 +232,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[RULES, MARKUP],
         summary: "Whether a noun is singular.",
         examples: &[example!("sheep" => true), example!("cats" => false)],
-        run: |call| Ok(chosen(call)?.is_singular(&bare_word(call)).into()),
+        run: |call| Ok(inflector_for(call)?.is_singular(&bare_word(call)).into()),
     },
     Filter {
         name: "word_count",

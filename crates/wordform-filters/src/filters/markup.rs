@@ -32,7 +32,8 @@ pub(super) fn prose<'a>(call: &'a Call<'_>, code: Code) -> Option<Prose<'a>> {
 /// [`prose`] for a filter that keeps only the start of its input, as far as `end` if it is plain.
 /// A long text with no markup in the lines up to there is not looked through.
 pub(super) fn opening_prose<'a>(call: &'a Call<'_>, end: usize) -> Option<Prose<'a>> {
-    /// Enough to reach the line that would make a heading of the last one.
+    /// The bytes to look past `end`, to see an underline (`===`) that makes the last line a
+    /// heading.
     const MARGIN: usize = 8;
     may_open_with_markup(call.text(), end + MARGIN).then(|| read(call, Code::Bare))?
 }
@@ -48,9 +49,9 @@ fn read<'a>(call: &'a Call<'_>, code: Code) -> Option<Prose<'a>> {
     prose.filter(|prose| !prose.is_likely_plain())
 }
 
-/// Changes a word or a phrase, and leaves its markup around it.
+/// Applies `change` to a word or a phrase, and keeps any markup around it.
 #[inline]
-pub(super) fn reword<'a>(
+pub(super) fn rewrite_phrase<'a>(
     call: &'a Call<'_>,
     change: impl Fn(&str) -> Result<Value<'_>, Error>,
 ) -> Result<Value<'a>, Error> {
@@ -60,15 +61,16 @@ pub(super) fn reword<'a>(
     change(call.text())
 }
 
-/// [`reword`] for a title, whose code must stay as it is.
-pub(super) fn retitle<'a>(
+/// [`rewrite_phrase`] for a title, in which code must stay as it is.
+pub(super) fn rewrite_title<'a>(
     call: &'a Call<'_>,
     change: impl Fn(&str) -> String,
 ) -> Result<Value<'a>, Error> {
     rewrite(call, inline_prose(call, Code::Protected), &|text| Ok(change(text).into()))
 }
 
-/// Changes the prose if there is any, or else the input itself.
+/// Applies `change` to the prose and carries the result back into the markup. With no prose, it
+/// applies `change` to the input itself.
 pub(super) fn rewrite<'a>(
     call: &'a Call<'_>,
     prose: Option<Prose<'_>>,
@@ -148,7 +150,7 @@ pub(super) static FILTERS: &[Filter] = &[
         run: |call| {
             let part = call.positive_size(&PART)?.unwrap_or_default();
             let width = call.size(&WIDTH).unwrap_or_default();
-            reword(call, |name| Ok(wordform::truncate_name(name, part, width).into()))
+            rewrite_phrase(call, |name| Ok(wordform::truncate_name(name, part, width).into()))
         },
     },
     Filter {

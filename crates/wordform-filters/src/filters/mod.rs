@@ -1,4 +1,12 @@
 //! The registry: a file for each group, a row for each filter.
+//!
+//! A row is a [`Filter`]: its name, parameters, summary and examples, and a function that runs it.
+//! The function reads its arguments from the call, and hands the work to `wordform` or
+//! `wordform-nlp`. The row for `plural`, in `nouns`, takes `files` with `count=1` to
+//! `Inflector::plural_for`, and returns `file`. [`filters`] chains all the rows together.
+//!
+//! `markup` also has the helpers that let a filter work inside HTML or Markdown. `annotation` has
+//! no rows: it runs the models for `splitting` and `agreement`.
 
 #[cfg(feature = "parser")]
 mod agreement;

@@ -6,8 +6,8 @@ use heck::{
 use wordform::Inflector;
 
 use super::languages::{LANG, lang};
-use super::markup::{MARKUP, retitle};
-use super::nouns::{CLASSICAL, RULES, chosen};
+use super::markup::{MARKUP, rewrite_title};
+use super::nouns::{CLASSICAL, RULES, inflector_for};
 use super::prelude::*;
 
 const ACRONYMS: Param =
@@ -171,7 +171,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[MARKUP],
         summary: "The text with a capital first letter, and the rest as it was.",
         examples: &[example!("three visits to Paris" => "Three visits to Paris")],
-        run: |call| retitle(call, wordform::upper_first),
+        run: |call| rewrite_title(call, wordform::upper_first),
     },
     Filter {
         name: "titleize",
@@ -186,7 +186,7 @@ pub(super) static FILTERS: &[Filter] = &[
         ],
         run: |call| {
             let style = call.parsed(&STYLE)?.unwrap_or_default();
-            retitle(call, |title| call.inflector().titleize(title, style))
+            rewrite_title(call, |title| call.inflector().titleize(title, style))
         },
     },
     Filter {
@@ -198,7 +198,7 @@ pub(super) static FILTERS: &[Filter] = &[
         examples: &[
             example!("Can I Use The REST API In French?" => "Can I use the REST API in French?"),
         ],
-        run: |call| retitle(call, |title| call.inflector().sentence_case(title)),
+        run: |call| rewrite_title(call, |title| call.inflector().sentence_case(title)),
     },
     Filter {
         name: "humanize",
@@ -222,7 +222,7 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("OrderItem" => "order_items"),
             example!("Leaf", rules = "rails" => "leafs"),
         ],
-        run: |call| Ok(chosen(call)?.tableize(call.text()).into()),
+        run: |call| Ok(inflector_for(call)?.tableize(call.text()).into()),
     },
     Filter {
         name: "typeify",
@@ -231,7 +231,7 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[CLASSICAL, RULES],
         summary: "The type name for a table: singular, in Pascal case.",
         examples: &[example!("order_items" => "OrderItem"), example!("status" => "Status")],
-        run: |call| Ok(chosen(call)?.typeify(call.text()).into()),
+        run: |call| Ok(inflector_for(call)?.typeify(call.text()).into()),
     },
     Filter {
         name: "foreign_key",

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use wordform::{Count, Inflector};
 
-use super::markup::{MARKUP, bare_word, reword};
+use super::markup::{MARKUP, bare_word, rewrite_phrase};
 use super::prelude::*;
 
 pub(super) const CLASSICAL: Param =
@@ -28,7 +28,7 @@ const WORDS: Param =
 
 /// The project's inflector, with any `classical`, `dialect` and `rules` of this call.
 #[inline(always)]
-pub(super) fn chosen<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Inflector>, Error> {
+pub(super) fn inflector_for<'a>(call: &'a Call<'_>) -> Result<Cow<'a, Inflector>, Error> {
     if call.args.iter().all(|(param, _)| param.positional) {
         return Ok(Cow::Borrowed(call.inflector()));
     }
@@ -73,8 +73,8 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("leaf", rules = "rails" => "leafs"),
         ],
         run: |call| {
-            let (inflector, count) = (chosen(call)?, call.count(&COUNT)?);
-            reword(call, |noun| {
+            let (inflector, count) = (inflector_for(call)?, call.count(&COUNT)?);
+            rewrite_phrase(call, |noun| {
                 Ok(count
                     .map_or_else(
                         || inflector.plural(noun),
@@ -97,8 +97,8 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("cat", count = 2 => "cats"),
         ],
         run: |call| {
-            let (inflector, count) = (chosen(call)?, call.count(&COUNT)?);
-            reword(call, |noun| {
+            let (inflector, count) = (inflector_for(call)?, call.count(&COUNT)?);
+            rewrite_phrase(call, |noun| {
                 Ok(count
                     .map_or_else(
                         || inflector.singular(noun),
@@ -119,8 +119,8 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("error", count = 2 => "2 errors"),
         ],
         run: |call| {
-            reword(call, |noun| {
-                Ok(chosen(call)?.no(noun, call.required_number(&REQUIRED_COUNT)?)?.into())
+            rewrite_phrase(call, |noun| {
+                Ok(inflector_for(call)?.no(noun, call.required_number(&REQUIRED_COUNT)?)?.into())
             })
         },
     },
@@ -137,8 +137,9 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("child", count = 3, words = true => "three children"),
         ],
         run: |call| {
-            reword(call, |noun| {
-                let (inflector, count) = (chosen(call)?, call.required_number(&REQUIRED_COUNT)?);
+            rewrite_phrase(call, |noun| {
+                let (inflector, count) =
+                    (inflector_for(call)?, call.required_number(&REQUIRED_COUNT)?);
                 let counted = match call.is_on(&WORDS) {
                     true => inflector.quantity_in_words(noun, count),
                     false => inflector.quantity(noun, count),
@@ -159,7 +160,7 @@ pub(super) static FILTERS: &[Filter] = &[
             example!("11th try" => "an 11th try"),
             example!("herb", dialect = "gb" => "a herb"),
         ],
-        run: |call| reword(call, |phrase| Ok(chosen(call)?.an(phrase).into())),
+        run: |call| rewrite_phrase(call, |phrase| Ok(inflector_for(call)?.an(phrase).into())),
     },
     Filter {
         name: "article",
@@ -168,6 +169,6 @@ pub(super) static FILTERS: &[Filter] = &[
         params: &[DIALECT, MARKUP],
         summary: "`a` or `an` alone, whichever goes before a word or phrase.",
         examples: &[example!("FBI agent" => "an"), example!("NASA probe" => "a")],
-        run: |call| Ok(chosen(call)?.article(&bare_word(call)).into()),
+        run: |call| Ok(inflector_for(call)?.article(&bare_word(call)).into()),
     },
 ];

@@ -21,7 +21,8 @@ const GENDER: Param = Param::optional(
     Kind::Name,
     "`masculine`, `feminine` or `neuter`, in a language that has genders.",
 );
-/// Programs rely on these filters' English, so the project's language does not apply to them.
+/// The `lang` of `ordinal` and `currency_to_words`. Existing programs rely on their being English,
+/// so it does not default to the project's language.
 const OWN_LANG: Param = Param::optional(
     "lang",
     Kind::Name,

@@ -8,7 +8,7 @@ use wordform_nlp::split::{
 };
 use wordform_nlp::{Entity, Stages, Token};
 
-use super::annotation::{Place, collect};
+use super::annotation::{InputLocator, collect};
 use super::markup::{MARKUP, opening_prose, prose, running_text};
 use super::prelude::*;
 use crate::prose::Code;
@@ -247,17 +247,17 @@ fn by_pattern<'c>(_: &'c Call<'_>, _: &str) -> Result<Vec<&'c str>, Error> {
 fn each_token<'a>(
     call: &'a Call<'_>,
     stages: Stages,
-    item: impl Fn(Token<'_>, &Place<'_, 'a>) -> Value<'a>,
+    item: impl Fn(Token<'_>, &InputLocator<'_, 'a>) -> Value<'a>,
 ) -> Value<'a> {
     collect(call, stages, |sentence, place, items| {
         items.extend(sentence.tokens().map(|token| item(token, place)));
     })
 }
 
-/// What looks like a name in code is none.
+/// Collects an item for each name with the call's label. Names inside code are skipped.
 fn each_entity<'a>(
     call: &'a Call<'_>,
-    mut item: impl FnMut(Entity<'_>, &Place<'_, 'a>) -> Option<Value<'a>>,
+    mut item: impl FnMut(Entity<'_>, &InputLocator<'_, 'a>) -> Option<Value<'a>>,
 ) -> Result<Value<'a>, Error> {
     let label = call.string(&LABEL).map(|label| known_label(call, label)).transpose()?;
     Ok(collect(call, Stages::ENTITIES, |sentence, place, items| {

@@ -1,4 +1,4 @@
-//! Puts the prose together from the text and the elements that a reader meets, in order.
+//! Builds a `Prose` from the text and the elements that the HTML and Markdown readers report.
 
 use std::cell::OnceCell;
 use std::collections::HashSet;
@@ -8,7 +8,7 @@ use super::tags::Tag;
 use super::{Block, Code, Element, Piece, Prose, Role};
 
 /// Tags that nest deeper than this are passed over, so that unclosed ones cannot pile up.
-const DEEPEST: usize = 128;
+const MAX_DEPTH: usize = 128;
 
 pub(super) struct Builder<'s> {
     prose: Prose<'s>,
@@ -17,10 +17,11 @@ pub(super) struct Builder<'s> {
     space: Vec<(String, Range<usize>)>,
     is_in_block: bool,
     has_markup: bool,
-    /// Marks that plain text has too.
+    /// Whether it has marks that are Markdown but are also common in plain text, such as one
+    /// `- item`.
     has_common_marks: bool,
     /// How many bytes of the prose lie outside every element.
-    loose_length: usize,
+    length_outside_elements: usize,
     end_tags: OnceCell<HashSet<String>>,
 }
 
@@ -30,8 +31,8 @@ struct Open<'s> {
     /// Empty for an element of Markdown.
     tag: &'s str,
     has_text: bool,
-    /// What a fragment prints in place of its closing mark.
-    stand_in: Option<String>,
+    /// What an excerpt writes in place of the element's closing mark.
+    replacement: Option<String>,
 }
 
 impl<'s> Builder<'s> {
@@ -43,7 +44,7 @@ impl<'s> Builder<'s> {
             is_in_block: false,
             has_markup: false,
             has_common_marks: false,
-            loose_length: 0,
+            length_outside_elements: 0,
             end_tags: OnceCell::new(),
         }
     }
@@ -67,9 +68,9 @@ impl<'s> Builder<'s> {
         self.has_common_marks = true;
     }
 
-    /// Whether at most a twentieth of the prose is loose.
+    /// Whether at most a twentieth of the prose lies outside every element.
     pub(super) fn is_mostly_inside_elements(&self) -> bool {
-        self.loose_length * 20 <= self.prose.text.len()
+        self.length_outside_elements * 20 <= self.prose.text.len()
     }
 
     pub(super) fn is_within(&self, role: Role) -> bool {
@@ -95,25 +96,26 @@ impl<'s> Builder<'s> {
         if role.is_block() {
             self.end_block();
         }
-        if self.open.len() >= DEEPEST && !tag.is_empty() {
+        if self.open.len() >= MAX_DEPTH && !tag.is_empty() {
             return;
         }
         let (index, here) = (self.prose.elements.len(), self.prose.text.len());
         let (closer, parent) = (opener.end..opener.end, self.parent());
         self.prose.elements.push(Element { role, opener, closer, text: here..here, parent });
-        self.open.push(Open { index, tag, has_text: false, stand_in: None });
+        self.open.push(Open { index, tag, has_text: false, replacement: None });
     }
 
-    /// Has a fragment close the innermost element with `closer`, whatever the source has.
+    /// Makes an excerpt close the innermost element with `closer`, and not as the source does.
+    /// `[text][1]` needs that, since the excerpt may lack the definition of `[1]`.
     pub(super) fn close_with(&mut self, closer: String) {
         if let Some(open) = self.open.last_mut() {
-            open.stand_in = Some(closer);
+            open.replacement = Some(closer);
         }
     }
 
-    pub(super) fn stand_in(&mut self, source: Range<usize>, text: String) {
+    pub(super) fn add_replacement(&mut self, source: Range<usize>, text: String) {
         self.note_markup();
-        self.prose.stand_ins.push((source, text));
+        self.prose.replacements.push((source, text));
     }
 
     /// An end tag cannot close what was opened outside the Markdown element that it is in.
@@ -142,7 +144,7 @@ impl<'s> Builder<'s> {
             let end = if self.open.len() == depth { closer.end } else { closer.start };
             element.closer = closer.start..end;
             element.text.end = self.prose.text.len();
-            self.prose.stand_ins.extend(open.stand_in.map(|text| (closer.start..end, text)));
+            self.prose.replacements.extend(open.replacement.map(|text| (closer.start..end, text)));
             if role.is_block() {
                 self.end_block();
             }
@@ -213,7 +215,7 @@ impl<'s> Builder<'s> {
             self.push("`", source.start..source.start, false);
         }
         if self.parent().is_none() {
-            self.loose_length += text.len();
+            self.length_outside_elements += text.len();
         }
         // A backtick inside the code would seem to end it.
         if self.is_within(Role::InlineCode) && self.is_quoted(Role::InlineCode) {

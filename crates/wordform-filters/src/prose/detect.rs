@@ -7,14 +7,14 @@ use super::tags::reference_length;
 /// How many bytes the compiler can test at once on any processor.
 const CHUNK: usize = 16;
 
-/// For a text, in which a line may start a heading, an item or some other block.
+/// Whether a whole text may hold markup, either inline or a block such as a heading or a list item.
 pub(crate) fn may_hold_markup(text: &str) -> bool {
     may_open_with_markup(text, text.len())
 }
 
 /// [`may_hold_markup`] for the first `length` bytes alone.
 pub(crate) fn may_open_with_markup(text: &str, length: usize) -> bool {
-    // Only a definition, which may come last, shows that `[this]` is a link.
+    // `[this]` is a link only if the text defines it (`[this]: url`), perhaps at the very end.
     let has_definition = LazyCell::new(|| text.contains("]:"));
     let opens = |at: usize| match text.as_bytes()[at] {
         b'\n' => opens_block(text, at),
@@ -23,7 +23,7 @@ pub(crate) fn may_open_with_markup(text: &str, length: usize) -> bool {
     starts_block(text) || any_mark(&text.as_bytes()[..length.min(text.len())], opens)
 }
 
-/// For a word or a phrase, in which the `#` of `# sign` is no heading.
+/// Whether a word or a phrase may hold markup. Blocks do not count, so `# sign` is no heading.
 #[inline]
 pub(crate) fn may_hold_inline_markup(text: &str) -> bool {
     let is_word = text.bytes().all(|byte| byte.is_ascii_lowercase());
@@ -48,7 +48,8 @@ fn any_mark(bytes: &[u8], opens: impl Fn(usize) -> bool) -> bool {
     bytes.last_chunk().is_none_or(has_mark) && opens_in(start..bytes.len())
 }
 
-/// Markup of every kind has one of these. It has no branch, so that a chunk is tested at once.
+/// Whether a byte may be part of markup. Every kind of markup has such a byte. The test has no
+/// branch, so that the compiler can run it on a whole chunk at once.
 #[inline]
 fn is_mark(byte: u8, next: u8) -> bool {
     let is_line_start = (byte == b'\n') & ((next < b'A') | (next == b'|'));
@@ -71,7 +72,7 @@ fn opens_inline(text: &str, at: usize) -> bool {
     }
 }
 
-/// `at` is the offset of a line break.
+/// Whether the line after the line break at `at` may start a block.
 fn opens_block(text: &str, at: usize) -> bool {
     let line = &text[at + 1..];
     let follows_blank_line = || text[..at].trim_end_matches([' ', '\t', '\r']).ends_with('\n');

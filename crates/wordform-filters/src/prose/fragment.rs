@@ -21,11 +21,13 @@ impl Prose<'_> {
         out
     }
 
-    /// Copies the source, with stand-ins, and without the elements in `omitted`.
+    /// Copies a range of the source, applying `replacements` and leaving out the ranges in
+    /// `omitted`.
     pub(super) fn copy(&self, range: Range<usize>, omitted: &[Range<usize>], out: &mut String) {
-        let first = self.stand_ins.partition_point(|(source, _)| source.start < range.start);
-        let stand_ins = self.stand_ins[first..].iter().take_while(|it| it.0.end <= range.end);
-        let mut changes: Vec<_> = stand_ins.map(|(source, text)| (source, text.as_str())).collect();
+        let first = self.replacements.partition_point(|(source, _)| source.start < range.start);
+        let replacements = self.replacements[first..].iter().take_while(|it| it.0.end <= range.end);
+        let mut changes: Vec<_> =
+            replacements.map(|(source, text)| (source, text.as_str())).collect();
         changes.extend(omitted.iter().map(|source| (source, "")));
         changes.sort_by_key(|(source, _)| source.start);
         let mut copied = range.start;

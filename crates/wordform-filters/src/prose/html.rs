@@ -10,7 +10,7 @@ use super::builder::Builder;
 use super::tags::{self, Tag};
 
 /// Comments and declarations, as what opens and closes each.
-const UNSEEN: [(&str, &str); 4] =
+const COMMENT_DELIMITERS: [(&str, &str); 4] =
     [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<!DOCTYPE", ">"), ("<?xml", "?>")];
 
 pub(super) fn read(builder: &mut Builder<'_>, range: Range<usize>) {
@@ -19,7 +19,7 @@ pub(super) fn read(builder: &mut Builder<'_>, range: Range<usize>) {
     while let Some(found) = source[at..].find('<') {
         at += found;
         let tag = Tag::read(&source[at..]).filter(|tag| is_markup(builder, tag));
-        let Some(length) = tag.as_ref().map(|tag| tag.length).or(unseen_length(&source[at..]))
+        let Some(length) = tag.as_ref().map(|tag| tag.length).or(comment_length(&source[at..]))
         else {
             at += 1;
             continue;
@@ -32,22 +32,24 @@ pub(super) fn read(builder: &mut Builder<'_>, range: Range<usize>) {
     read_text(builder, text_start..range.end);
 }
 
-/// `Vec<String>` and `cp <input> <output>` have the form of tags, but nothing ends them.
+/// Whether something shaped like a tag really is one. `Vec<String>` and `cp <input> <output>` are
+/// not: they have no end tag, no attribute value and no well-known name.
 fn is_markup(builder: &Builder<'_>, tag: &Tag<'_>) -> bool {
-    let is_known = tags::ends_itself(tag.name)
+    let is_known = tags::has_optional_end_tag(tag.name)
         || matches!(tag.name, "br" | "BR" | "hr" | "HR" | "wbr" | "b" | "i" | "em" | "strong")
         || matches!(tag.name, "div" | "span" | "ul" | "ol" | "html" | "body");
     tag.is_end || tag.is_empty || tag.has_value || is_known || builder.has_end_tag(tag.name)
 }
 
-/// One that is never closed runs to the end, as it does in a browser.
-fn unseen_length(text: &str) -> Option<usize> {
+/// The length of the comment or declaration that starts `text`. One that is never closed runs to
+/// the end, as it does in a browser.
+fn comment_length(text: &str) -> Option<usize> {
     let opens = |open: &str| text.get(..open.len()).is_some_and(|it| it.eq_ignore_ascii_case(open));
-    let (_, close) = UNSEEN.iter().find(|(open, _)| opens(open))?;
+    let (_, close) = COMMENT_DELIMITERS.iter().find(|(open, _)| opens(open))?;
     Some(text.find(close).map_or(text.len(), |end| end + close.len()))
 }
 
-/// Gives the offset to read on from.
+/// Reports a tag to the builder, and returns the offset to read on from.
 fn read_tag<'s>(builder: &mut Builder<'s>, tag: &Tag<'s>, source: &str, at: usize) -> usize {
     let (name, span) = (tag.name.to_ascii_lowercase(), at..at + tag.length);
     let (role, end) = (tags::role(&name), span.end);
@@ -56,7 +58,8 @@ fn read_tag<'s>(builder: &mut Builder<'s>, tag: &Tag<'s>, source: &str, at: usiz
     } else if tag.is_end {
         builder.close_tag(tag.name, span);
     } else if !tag.is_empty && !tags::is_void(&name) {
-        if tags::ends_itself(&name) && builder.innermost_tag().eq_ignore_ascii_case(&name) {
+        if tags::has_optional_end_tag(&name) && builder.innermost_tag().eq_ignore_ascii_case(&name)
+        {
             builder.close_tag(tag.name, at..at);
         }
         builder.open(tag.name, role, span);
@@ -101,7 +104,7 @@ fn read_text(builder: &mut Builder<'_>, range: Range<usize>) {
     builder.text(&source[start..], start..range.end);
 }
 
-/// Markdown has the same references as HTML, so its parser has the table of them.
+/// Decodes a reference such as `&eacute;` with the Markdown parser, which has HTML's table of them.
 fn decode(reference: &str) -> Cow<'_, str> {
     let decoded = Parser::new(reference).find_map(|event| match event {
         Event::Text(text) => Some(text.into()),

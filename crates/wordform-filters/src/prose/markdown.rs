@@ -48,7 +48,7 @@ pub(super) fn read(builder: &mut Builder<'_>) {
                 continue;
             }
             Event::End(tag) => {
-                // The edges of a table's rows belong to no cell.
+                // The `|` at the end of a table's row is not treated as a closing mark.
                 let has_closer = !matches!(tag, TagEnd::TableRow | TagEnd::TableHead);
                 // The parser leaves the last brackets of `[this][]` out of the link.
                 let is_collapsed = source[range].ends_with(']') && source[end..].starts_with("[]");
@@ -67,7 +67,7 @@ pub(super) fn read(builder: &mut Builder<'_>) {
             Event::Code(_) => read_code(builder, range),
             Event::InlineHtml(_) => html::read(builder, range),
             Event::SoftBreak | Event::HardBreak => builder.line_break(range),
-            Event::FootnoteReference(_) => builder.stand_in(range, String::new()),
+            Event::FootnoteReference(_) => builder.add_replacement(range, String::new()),
             Event::Rule => builder.note_common_mark(),
             _ => builder.note_markup(),
         }
@@ -102,8 +102,8 @@ fn is_literal(source: &str, range: &Range<usize>) -> bool {
         || source[..range.start].ends_with(|c: char| c.is_ascii_digit())
 }
 
-/// Whether a block is read as HTML. So is one that CommonMark takes for code only because it is
-/// indented, where that is layout: in a template's block, in a `<div>`, or on a first line.
+/// Whether a block is read as HTML. That includes an indented block, which CommonMark takes for
+/// code, when the indent is only layout: in a template's block, in a `<div>`, or on a first line.
 fn is_html(builder: &Builder<'_>, tag: &Tag<'_>, range: &Range<usize>) -> bool {
     let source = builder.source();
     let is_layout = || {

@@ -3,6 +3,10 @@
 //! A filter works on [`Prose::text`], which has no markup in it. Its answer is then carried back
 //! to the source: a span by its offsets, and a changed text word by word. For
 //! `<b>cat</b> &amp; dog`, the prose is `cat & dog`, in three pieces and one element.
+//!
+//! `detect` first rules out plain text cheaply. `html` (with `tags`) or `markdown` then parses the
+//! source, and feeds `builder`. On the way back, `rewrite` applies a changed text, `spans` finds
+//! the source of sentences and phrases, and `fragment` closes the markup of a part that is cut out.
 
 mod builder;
 mod detect;
@@ -24,15 +28,17 @@ pub(crate) use self::detect::{may_hold_inline_markup, may_hold_markup, may_open_
 pub(crate) struct Prose<'s> {
     source: &'s str,
     text: String,
-    /// They cover `text`, in order.
+    /// The pieces that make up `text`, in order and with no gaps.
     pieces: Vec<Piece>,
     /// In the order that they open.
     elements: Vec<Element>,
     blocks: Vec<Block>,
-    /// What a fragment prints in place of source that needs a definition from elsewhere, in order.
-    stand_ins: Vec<(Range<usize>, String)>,
+    /// Ranges of the source, in order, with what an excerpt writes in their place. They are the
+    /// reference links and footnote marks, whose definitions the excerpt may lack.
+    replacements: Vec<(Range<usize>, String)>,
     has_references: bool,
-    /// Whether its only markup is what plain mail has too: one item, a rule or `<jo@example.com>`.
+    /// Whether its only markup is also common in plain email: one list item, a horizontal rule or
+    /// `<jo@example.com>`.
     is_likely_plain: bool,
     code: Code,
 }
@@ -66,7 +72,8 @@ struct Piece {
     /// Its offset in the prose.
     start: usize,
     source: Range<usize>,
-    /// Whether the source has the same bytes, as it has not for `&amp;` or a gap between blocks.
+    /// Whether the source has the same bytes. It does not for `&amp;`, or for the gap between
+    /// blocks.
     is_verbatim: bool,
     /// The innermost element around it.
     parent: Option<usize>,

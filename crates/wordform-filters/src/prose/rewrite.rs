@@ -9,8 +9,8 @@ use std::ops::Range;
 
 use super::{Code, Prose, offset_in};
 
-/// How many words on from a change the two texts are expected to be alike again.
-const REACH: usize = 48;
+/// How many words to look ahead, after a difference, for the place where the two texts match again.
+const MAX_LOOKAHEAD: usize = 48;
 
 /// A word, and its offset in its text.
 type Word<'t> = (usize, &'t str);
@@ -29,8 +29,8 @@ impl Prose<'_> {
         rewriter.out + &self.source[rewriter.copied..]
     }
 
-    /// Text that a filter made from the prose, fit to stand in the source. Without this, a `&lt;`
-    /// that was decoded could come back as the start of a tag.
+    /// Escapes text that a filter made from the prose, so that it can go into the source. Without
+    /// this, a `&lt;` that was decoded could come back as the start of a tag.
     pub(crate) fn escape<'t>(&self, text: &'t str) -> Cow<'t, str> {
         if !self.has_references || !text.contains(['&', '<', '>', '"']) {
             return text.into();
@@ -50,22 +50,22 @@ fn next_stretch(old: &[Word<'_>], new: &[Word<'_>]) -> (usize, usize) {
         (Some(a), Some(b)) => a.1.eq_ignore_ascii_case(b.1),
         (a, b) => a.is_none() && b.is_none(),
     };
-    // One word in common may be chance, so two are asked for.
+    // One matching word may be chance, so two in a row must match.
     let meets = |&(a, b): &(usize, usize)| {
         a <= old.len() && b <= new.len() && (0..2).all(|n| is_alike(old.get(a + n), new.get(b + n)))
     };
     if old.len() > 1 && new.len() > 1 && is_alike(old.first(), new.first()) {
         return (1, 1);
     }
-    let nearest_first = (1..=REACH).flat_map(|sum| (1..=sum).map(move |a| (a, sum - a)));
+    let nearest_first = (1..=MAX_LOOKAHEAD).flat_map(|sum| (1..=sum).map(move |a| (a, sum - a)));
     { nearest_first }.find(meets).unwrap_or(match old.len() {
         1 => (1, new.len()),
         _ => (1, new.len().min(1)),
     })
 }
 
-/// Where the words lie that only the longer of two stretches has: at an article, or else where
-/// the rest pair off best.
+/// The index in `longer` of the words that `shorter` lacks. A single extra word is taken to be an
+/// article if there is one. Otherwise the index is the one that makes the other words match best.
 fn surplus_start(shorter: &[Word<'_>], longer: &[Word<'_>]) -> usize {
     let surplus = longer.len() - shorter.len();
     let fit = |&start: &usize| {
@@ -88,7 +88,7 @@ struct Rewriter<'p> {
 }
 
 impl Rewriter<'_> {
-    /// `next` is the old word after the stretch.
+    /// Replaces a run of old words with a run of new ones. `next` is the old word after the run.
     fn stretch(&mut self, old: &[Word<'_>], new: &[Word<'_>], next: Option<&Word<'_>>) {
         // A word may only have been split, as `user_name` is in a title.
         if let ([whole], [_, _, ..]) = (old, new) {

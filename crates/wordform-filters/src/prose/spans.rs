@@ -12,7 +12,7 @@ impl<'s> Prose<'s> {
     pub(crate) fn sentences(&self, segmenter: &dyn Splitter) -> Vec<&'s str> {
         let passages = self.blocks.iter().filter(|block| block.role != Role::CodeBlock);
         let spans = passages.flat_map(|block| self.sentence_spans(block, segmenter));
-        spans.map(|span| self.with_edges(span)).collect()
+        spans.map(|span| self.with_adjacent_markup(span)).collect()
     }
 
     /// The parts between blank lines outside code. In HTML, they are the blocks.
@@ -20,7 +20,11 @@ impl<'s> Prose<'s> {
         let is_in_html =
             |block: &Block| self.elements_at(block.text.start).any(|it| self.is_html_block(it));
         if self.blocks.iter().all(is_in_html) {
-            return self.blocks.iter().map(|block| self.with_edges(block.text.clone())).collect();
+            return self
+                .blocks
+                .iter()
+                .map(|block| self.with_adjacent_markup(block.text.clone()))
+                .collect();
         }
         let code = self.elements.iter().filter(|element| element.role == Role::CodeBlock);
         let code: Vec<_> = code.map(Element::source).collect();
@@ -51,7 +55,7 @@ impl<'s> Prose<'s> {
         self.balanced(span, &omitted.map(with_space_after).collect::<Vec<_>>(), |_| true)
     }
 
-    /// The source of a phrase. Markup that opens or closes inside it is made whole.
+    /// The source of a phrase. A tag that opens or closes inside it gets its missing partner.
     #[cfg(feature = "parser")]
     pub(crate) fn phrase(&self, span: Range<usize>) -> String {
         let (start, end) = (span.start, span.end);
@@ -76,7 +80,7 @@ impl<'s> Prose<'s> {
         join_where(spans, |end| self.is_code(end - 1) && self.is_code(end))
     }
 
-    fn with_edges(&self, span: Range<usize>) -> &'s str {
+    fn with_adjacent_markup(&self, span: Range<usize>) -> &'s str {
         let inner = self.source_span(span.clone());
         let opened = self.elements_at(span.start).filter(|it| it.text.start == span.start);
         let closed = self.elements_at(span.end - 1).filter(|it| it.text.end == span.end);
@@ -85,7 +89,8 @@ impl<'s> Prose<'s> {
         self.source[start..end].trim()
     }
 
-    /// The source of a span, inside those of the elements at its two ends that `is_kept` takes.
+    /// The source of a span, with the elements at its two ends opened and closed. `is_kept` chooses
+    /// which of them to write.
     fn balanced(
         &self,
         span: Range<usize>,
@@ -114,7 +119,7 @@ impl Element {
     }
 }
 
-/// Joins each span to the next where `goes_on` says so of its end.
+/// Merges each span with the next one if `goes_on` is true of its end.
 fn join_where(
     spans: impl IntoIterator<Item = Range<usize>>,
     goes_on: impl Fn(usize) -> bool,

@@ -32,7 +32,7 @@ impl<'s> Tag<'s> {
                 let (length, is_empty) = (text.len() - after.len(), next.starts_with('/'));
                 return Some(Self { name, length, is_end, is_empty, has_value });
             }
-            // Frameworks put marks before the names of their own attributes.
+            // Frameworks have attributes such as `@click` and `#default`.
             let is_apart = next.len() < rest.len() || has_value;
             let (attribute, after) = split_name(next.trim_start_matches(['@', '#']));
             if attribute.is_empty() || !is_apart {
@@ -90,6 +90,6 @@ pub(super) fn is_void(name: &str) -> bool {
 }
 
 /// Whether the next element of the same name ends this one.
-pub(super) fn ends_itself(name: &str) -> bool {
+pub(super) fn has_optional_end_tag(name: &str) -> bool {
     matches!(name, "p" | "li" | "dt" | "dd" | "tr" | "td" | "th")
 }

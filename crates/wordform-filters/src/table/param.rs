@@ -13,7 +13,7 @@ pub struct Param {
     pub(crate) positional: bool,
 }
 
-/// A value that the table itself can hold.
+/// A parameter's default, in a form that can be a constant.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Literal {
     Bool(bool),
@@ -34,7 +34,8 @@ impl Param {
         Self { default: Some(default), ..self }
     }
 
-    /// Such parameters come last in a row.
+    /// Makes the parameter unavailable by position. Such parameters must come last in a filter's
+    /// list.
     pub(crate) const fn by_name_only(self) -> Self {
         Self { positional: false, ..self }
     }

@@ -1,4 +1,5 @@
-//! Determiners and adjectives that agree with a count.
+//! Makes words such as `this` and `child's` agree with a count. Words that point at a noun (`this`,
+//! `a`, `my`) are called determiners.
 
 use std::borrow::Cow;
 

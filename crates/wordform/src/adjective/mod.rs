@@ -1,4 +1,11 @@
 //! Comparatives, superlatives and adverbs, and determiners that agree with a count.
+//!
+//! Only one word of the input changes. It is looked up in the project's own adjectives (`own`),
+//! then in the tables, and otherwise follows the spelling rules in `lexicon::regular`. A
+//! comparative or superlative is made from the base form, so the superlative of `happier` goes
+//! through `happy` to `happiest`. Most long adjectives take `more` or `most` in place of an ending.
+//!
+//! `agreement` has the few words that change with number, such as `this` and `these`.
 
 mod agreement;
 mod own;
@@ -130,7 +137,7 @@ impl Inflector {
         }
     }
 
-    /// The base adjective `word` in `degree`, if that is one word.
+    /// The comparative or superlative of the base adjective `word`, or `None` if it takes `more`.
     fn graded<'a>(&self, word: &Word<'a>, degree: Form) -> Option<Rewrite<'a, '_>> {
         if let Some(own) = self.own_adjective(word, degree) {
             return Some(word.replaced(own));

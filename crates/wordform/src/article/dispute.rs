@@ -1,23 +1,25 @@
-//! Finds the phrases on whose article careful writers differ, or might.
+//! Finds the phrases for which both `a` and `an` can be right.
 //!
-//! They do where the first word can be read in two ways that start differently: `SQL` as letters or
-//! as `sequel`, and `std` as letters or as `standard`. Edited text is asked first, then the spelling.
+//! That happens when the first word can be read aloud in two ways that start with different sounds:
+//! `SQL` as letters or as `sequel`, and `std` as letters or as `standard`. The table of articles
+//! found in edited text is checked first. A word that it lacks is judged by its spelling.
 
 use crate::lexicon::{ARTICLE_USAGE, ARTICLES, CAPITALS, is_word, sounds};
 use crate::text::{Segments, Word};
 
 /// Words whose `h` some speakers drop: `an historic day`, `a herb`.
 #[rustfmt::skip]
-const SOFT_H: [&str; 10] = [
+const OPTIONALLY_SILENT_H: [&str; 10] = [
     "habitu", "herb", "heroic", "heterogen", "hierarch", "histori", "homage", "homogen", "horrend", "hypothe",
 ];
-/// Marks that may be said or not, as the `&` of `&str` may.
+/// Symbols that a reader may say aloud or skip, such as the `&` of `&str`.
 const SAYABLE_MARKS: [char; 11] = ['&', '@', '.', '=', '-', '+', '#', '*', '<', '/', '\\'];
 
 pub(super) fn is_disputed(phrase: &str) -> bool {
     let Some(range) = Segments::new(phrase).next() else { return true };
     let (rest, word) = (&phrase[range.start..], Word::new(phrase, range));
-    // The last capital of a run may start the next word or not: `SQLite`, `SQLQuery`.
+    // The last of several capitals may belong to the next word (`SQLQuery`) or not (`SQLite`), so
+    // the whole run of capitals is looked up too.
     let capitals = &rest[..rest.bytes().take_while(u8::is_ascii_uppercase).count()];
     if word.before().contains(SAYABLE_MARKS) {
         true
@@ -37,7 +39,7 @@ pub(super) fn is_disputed(phrase: &str) -> bool {
             // A letter is said by its name, unless it stands for a word in code: `m_size`.
             1 => word.after().starts_with(['_', ':', '(', '.']),
             _ if capitals.len() > 1 => are_capitals_disputed(letters),
-            // The `Us` of `UsState` may be an acronym in disguise.
+            // A short first part may be an acronym written in camel case: the `Us` of `UsState`.
             2 if word.after().starts_with(char::is_uppercase) => {
                 letters.starts_with('u') || is_word_disputed(letters)
             }
@@ -46,8 +48,9 @@ pub(super) fn is_disputed(phrase: &str) -> bool {
     }
 }
 
-/// Whether the letter's name starts with another kind of sound than its words usually do.
-fn has_two_sounds(key: &str) -> bool {
+/// Whether the first letter takes `an` when said by name (`eff`) but usually `a` in a word
+/// (`file`).
+fn letter_name_changes_article(key: &str) -> bool {
     key.starts_with(['f', 'h', 'l', 'm', 'n', 'r', 's', 'x'])
 }
 
@@ -59,7 +62,7 @@ fn are_capitals_disputed(key: &str) -> bool {
     let is_known_as_letters = CAPITALS.find(key) == Some("letters");
     if key.starts_with('u') {
         return key.len() > 3 && !is_word(key) && sounds::starts_with_vowel(key);
-    } else if !has_two_sounds(key) {
+    } else if !letter_name_changes_article(key) {
         return key.starts_with("ew") || key.starts_with("eu") && !is_word(key);
     }
     match is_word(key) {
@@ -71,7 +74,7 @@ fn are_capitals_disputed(key: &str) -> bool {
 
 fn is_word_disputed(key: &str) -> bool {
     if is_word(key) && sounds::has_english_start(key) {
-        return SOFT_H.iter().any(|start| key.starts_with(start));
+        return OPTIONALLY_SILENT_H.iter().any(|start| key.starts_with(start));
     }
     match key.as_bytes() {
         [b'e', b'u' | b'w', ..] | [b'x', ..] => true,
@@ -79,8 +82,8 @@ fn is_word_disputed(key: &str) -> bool {
             let is_negated_word = key.strip_prefix("un").is_some_and(is_word);
             !is_negated_word && ARTICLES.find_by_beginning(key, u16::MAX).is_none()
         }
-        // A letter may be said before a word: `slist`, `fread`.
-        [_, second, ..] if has_two_sounds(key) => {
+        // The first letter may be said by name, and the rest as a word: `slist`, `fread`.
+        [_, second, ..] if letter_name_changes_article(key) => {
             let is_letter_and_word = !sounds::is_vowel(*second) && is_word(&key[1..]);
             key.len() < 4 || !sounds::has_english_start(key) || is_letter_and_word
         }

@@ -1,4 +1,12 @@
-//! `a` or `an`, by sound.
+//! Chooses `a` or `an` by the first sound of a phrase.
+//!
+//! The project's own words (`own`) and regular expressions (`patterns`) are checked first.
+//! Otherwise `sound` decides how the first word is read aloud: as a number, a symbol, letter by
+//! letter or as a word. `FBI agent` is read as `eff bee eye`, so it takes `an`, while `NASA probe`
+//! is read as a word and takes `a`.
+//!
+//! `dispute` finds the words that can be read both ways, such as `SQL`, so that a caller which
+//! corrects text can leave them alone.
 
 mod dispute;
 mod own;

@@ -29,8 +29,8 @@ impl OwnArticles {
         self.words.is_empty()
     }
 
-    /// What the project says of the first word of `phrase`, whole (`x-ray`) or by its first
-    /// part (`SQL` in `SQLQuery`).
+    /// Whether the project's own words give `phrase` the article `an`. The first word is tried
+    /// whole (`x-ray`), without punctuation around it, and by its first part (`SQL` in `SQLQuery`).
     pub(super) fn takes_an(&self, phrase: &str) -> Option<bool> {
         if self.is_empty() {
             return None;

@@ -27,7 +27,7 @@ impl Patterns {
         self.0.as_ref().is_none_or(|patterns| patterns.is_empty())
     }
 
-    /// The verdict of the patterns that match any of `words`, where `a` outranks `an`.
+    /// Whether the patterns that match any of `words` choose `an`. If they disagree, `a` wins.
     pub(super) fn takes_an(&self, words: &[&str]) -> Option<bool> {
         let matches = |pattern: &&Pattern| words.iter().any(|w| pattern.regex.is_match(&fold(w)));
         self.0.as_ref()?.iter().filter(matches).map(|pattern| pattern.takes_an).min()
@@ -35,7 +35,8 @@ impl Patterns {
 
     fn insert(&mut self, source: &str, takes_an: bool) -> Result<(), Error> {
         let compile = |source: &str| RegexBuilder::new(source).case_insensitive(true).build();
-        // Compiled alone first, so that `a)|(b` cannot slip out of the anchors.
+        // The pattern is compiled alone first. `a)|(b` is invalid, but inside `^(?:…)$` it would
+        // compile and match without the anchors.
         let regex = compile(source).and_then(|_| compile(&format!("^(?:{source})$")));
         let regex = regex.map_err(|error| {
             let error = error.to_string();

@@ -4,7 +4,8 @@ use crate::inflector::Inflector;
 use crate::lexicon::{ARTICLE_USAGE, ARTICLES, BEGINNING, CAPITALS, sounds};
 use crate::text::{Segments, Word, is_plain};
 
-/// For each first letter, a bit for each length that the table has a beginning of.
+/// For each first letter, bit `n` is set if the table lists a word beginning of `n` letters. A
+/// lookup then tries only those lengths.
 static BEGINNING_LENGTHS: [u16; 256] = {
     let (lines, mut lengths, mut at) = (ARTICLES.lines.as_bytes(), [0; 256], 0);
     while at < lines.len() {
@@ -67,7 +68,7 @@ impl Inflector {
     }
 
     fn word_starts_with_vowel(&self, key: &str) -> bool {
-        // These letters sound as consonants in any word, and by name too.
+        // A word that starts with one of these takes `a`, whether or not it is spelled out.
         if key.starts_with(['b', 'c', 'd', 'g', 'j', 'k', 'p', 'q', 't', 'v', 'w', 'z']) {
             return false;
         }
@@ -84,7 +85,8 @@ impl Inflector {
 fn is_said_as_letters(key: &str) -> bool {
     match CAPITALS.find(key) {
         Some(entry) => entry == "letters",
-        // A long `U` sounds the same either way, and the rules for words take `UN` for `un-`.
+        // The rule for words gives `a` to most acronyms in `U`, as spelling them out does. But it
+        // would read `UN` as the prefix `un-`, so short ones count as spelled out.
         None if key.starts_with('u') => sounds::looks_spelled_out(key),
         None => !sounds::can_be_said(key),
     }
@@ -98,12 +100,12 @@ fn number_starts_with_vowel(text: &str) -> bool {
     text.starts_with('8') || is_teen && (digits % 3 == 2 || digits == 4)
 }
 
-/// By the symbol's name: `at`, `ampersand`, `asterisk`, `equals`, `underscore` and so on.
+/// Whether a symbol's name starts with a vowel: `at`, `ampersand`, `asterisk`, `equals` and so on.
 fn symbol_starts_with_vowel(text: &str) -> bool {
     text.trim_start().starts_with(['@', '&', '*', '=', '_', '!', '…', '∞'])
 }
 
-/// By the letter's name: `an α particle`.
+/// Whether a Greek letter's name starts with a vowel: `an α particle`.
 fn greek_starts_with_vowel(word: &str) -> bool {
     word.starts_with(['α', 'ε', 'η', 'ι', 'ο', 'ω', 'Α', 'Ε', 'Η', 'Ι', 'Ο', 'Ω'])
 }

@@ -7,7 +7,7 @@ use crate::inflector::{Inflector, InflectorBuilder};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Acronyms {
-    /// In the order of their lower case.
+    /// The project's additions and removals, sorted by their lowercase spelling.
     own: Option<Arc<Vec<Change>>>,
 }
 
@@ -57,7 +57,7 @@ impl Acronyms {
             .filter(|spelling| self.starts_word(spelling, text))
             .map(str::len)
             .max()
-            .or_else(|| known::brand_prefix(text, &known::SOLID_BRANDS))
+            .or_else(|| known::brand_prefix(text, &known::ONE_WORD_BRANDS))
     }
 
     fn starts_word(&self, spelling: &str, text: &str) -> bool {

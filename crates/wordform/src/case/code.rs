@@ -3,14 +3,15 @@
 use super::letters::is_word_character;
 
 /// No piece of code is looked for beyond this many bytes.
-const LONGEST: usize = 2048;
+const MAX_CODE_BYTES: usize = 2048;
 
-/// The length of the code that starts `text`, which is the start of a token.
+/// The length of the code that starts `text`, which must be the start of a token.
 ///
-/// In a text that `is_shouted`, only backticks mark code. A name in snake case is code if it stands
-/// `among_words`; alone, it is the title itself.
-pub(super) fn length(text: &str, is_shouted: bool, among_words: bool) -> Option<usize> {
-    let text = (0..=LONGEST.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or(text);
+/// In a text that `is_all_caps`, only backticks mark code. A name in snake case is code only if it
+/// stands `among_words`. On its own, it is the title that is to be converted.
+pub(super) fn length(text: &str, is_all_caps: bool, among_words: bool) -> Option<usize> {
+    let text =
+        (0..=MAX_CODE_BYTES.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or(text);
     // Most tokens are plain words, which need none of the searches below.
     if text.bytes().find(|byte| !byte.is_ascii_alphanumeric()).is_none_or(|byte| byte == b' ') {
         return None;
@@ -20,7 +21,7 @@ pub(super) fn length(text: &str, is_shouted: bool, among_words: bool) -> Option<
         let fence = &text[..text.len() - inside.len()];
         return inside.find(fence).map(|end| end + 2 * fence.len());
     }
-    let whole = text.split(char::is_whitespace).next().filter(|_| !is_shouted)?;
+    let whole = text.split(char::is_whitespace).next().filter(|_| !is_all_caps)?;
     let token = whole.trim_end_matches(|last| !is_word_character(last));
     let name = token.trim_start_matches(|first| !is_word_character(first));
     let is_code = match &token[..token.len() - name.len()] {
@@ -29,14 +30,14 @@ pub(super) fn length(text: &str, is_shouted: bool, among_words: bool) -> Option<
         "." | "/" | "./" | "../" | "~/" | "~/." | "\\" | "-" | "--" | "#" | "@" | "$" | "%" => {
             name.starts_with(char::is_alphabetic)
         }
-        // `__init__` has no space inside, unlike bold text.
+        // `__init__` is code. The first word of Markdown's `__bold text__` has no closing `__`.
         "__" => whole[token.len()..].starts_with("__"),
         _ => false,
     };
     is_code.then_some(token.len())
 }
 
-/// Whether a token with no mark before it is code. `after` is the marks after it.
+/// Whether a token with no punctuation before it is code. `after` is the punctuation after it.
 fn is_bare_code(token: &str, after: &str, among_words: bool) -> bool {
     let has_extension = token.rsplit_once('.').is_some_and(|(name, extension)| {
         !name.ends_with('.') && extension.len() > 1 && extension.starts_with(char::is_lowercase)

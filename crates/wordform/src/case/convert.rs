@@ -2,7 +2,7 @@
 
 use super::letters::{push_capitalized, push_lower, push_upper, raise_initial};
 use super::split::Words;
-use super::written;
+use super::write_to_string;
 use crate::inflector::{DEFAULT, Inflector};
 use crate::shared::is_apostrophe;
 
@@ -154,7 +154,7 @@ impl Inflector {
     }
 
     pub(crate) fn in_case(&self, text: &str, case: Case) -> String {
-        written(text, |out| self.case_into(text, case, out))
+        write_to_string(text, |out| self.case_into(text, case, out))
     }
 
     pub(crate) fn case_into(&self, text: &str, case: Case, out: &mut String) {

@@ -2,7 +2,7 @@
 
 use super::letters::{push_capitalized, push_initial, push_lower, push_upper};
 use super::split::Words;
-use super::{known, written};
+use super::{known, write_to_string};
 use crate::inflector::{DEFAULT, Inflector};
 use crate::lexicon::is_word;
 use crate::shared::is_apostrophe;
@@ -16,7 +16,7 @@ use crate::text::Word;
 /// assert_eq!(wordform::upper_first("éclairs from Paris"), "Éclairs from Paris");
 /// ```
 pub fn upper_first(text: &str) -> String {
-    written(text, |out| upper_first_into(text, out))
+    write_to_string(text, |out| upper_first_into(text, out))
 }
 
 pub(crate) fn upper_first_into(text: &str, out: &mut String) {
@@ -48,7 +48,7 @@ impl Inflector {
     /// assert_eq!(inflector.humanize("pvp_rank"), "PvP rank");
     /// ```
     pub fn humanize(&self, text: &str) -> String {
-        written(text, |out| self.humanize_into(text, out))
+        write_to_string(text, |out| self.humanize_into(text, out))
     }
 
     pub(crate) fn humanize_into(&self, text: &str, out: &mut String) {
@@ -68,7 +68,8 @@ impl Inflector {
             }
             let (gap, word) = (&text[end..range.start], &text[range.clone()]);
             let is_first = end == 0;
-            // After a space, "ID" is a word of a label and not the suffix of a key.
+            // Only the `id` of a key such as `author_id` is dropped. `Author ID` is already a
+            // label.
             let is_key = range.end == text.len() && matches!(gap, "" | "_" | "-");
             if !is_first && is_key && word.eq_ignore_ascii_case("id") {
                 end = range.end;
@@ -115,7 +116,7 @@ impl Inflector {
     }
 }
 
-/// Whether a word's capitals were meant: those of `NPSScore`, `OKRs`, `canIUse` and `planB`.
+/// Whether a word keeps its capitals in a label, as in `NPSScore`, `OKRs`, `canIUse` and `planB`.
 fn keeps_capitals(word: &str, is_last: bool, among_small_letters: bool, is_whole: bool) -> bool {
     let capitals = word.matches(char::is_uppercase).count();
     match word {
@@ -123,7 +124,8 @@ fn keeps_capitals(word: &str, is_last: bool, among_small_letters: bool, is_whole
         _ if among_small_letters => {
             capitals > 1 || capitals == 1 && !word.contains(char::is_lowercase)
         }
-        // A constant's name is all capitals anyway, so only a lone word that is unknown is kept.
+        // In `MAX_RETRIES` the capitals are only the style of a constant. They are kept just for an
+        // input of one word that is unknown or very short, which is likely an acronym.
         _ => {
             is_whole && capitals > 0 && !is_word(Word::alone(word).key())
                 || is_whole && word.is_ascii() && word.len() < 3
@@ -135,7 +137,7 @@ fn is_joiner(character: char) -> bool {
     matches!(character, '_' | '-') || character.is_whitespace()
 }
 
-/// Appends what stands between two words, with one space for each run of joiners.
+/// Appends the text between two words, with one space for each run of `_`, `-` and white space.
 fn push_gap(gap: &str, out: &mut String) {
     for character in gap.chars() {
         if !is_joiner(character) {

@@ -61,14 +61,14 @@ pub(super) const MIXED_CASE: [&str; 19] = [
     "NoSQL", "OAuth", "PaaS", "PhD", "QoS", "SaaS", "VoIP", "WiFi",
 ];
 
-/// Names whose capitals mark no new word, so that they are one word in every case.
+/// Names whose inner capitals start no new word: `iPhone` stays one word in snake case.
 #[rustfmt::skip]
-pub(super) const SOLID_BRANDS: [&str; 20] = [
+pub(super) const ONE_WORD_BRANDS: [&str; 20] = [
     "eBay", "eBook", "iCloud", "iMac", "iPad", "iPadOS", "iPhone", "iPod", "iTunes", "jQuery", "LaTeX",
     "NaN", "NumPy", "PostgreSQL", "PyPI", "SciPy", "SQLite", "TeX", "tvOS", "watchOS",
 ];
 /// Names that are made of words. They keep their spelling in titles and labels, but the case
-/// conversions part them, as other libraries do.
+/// conversions split them (`git_hub`), as other libraries do.
 #[rustfmt::skip]
 pub(super) const COMPOUND_BRANDS: [&str; 24] = [
     "AirDrop", "AirPlay", "DevOps", "DocuSign", "DoorDash", "DynamoDB", "FaceTime", "FedEx", "GitHub",
@@ -76,9 +76,10 @@ pub(super) const COMPOUND_BRANDS: [&str; 24] = [
     "PowerPoint", "PowerShell", "TikTok", "TypeScript", "WhatsApp", "WordPress", "YouTube",
 ];
 
-/// The spelling of a built-in name, given in any case. Those that are also words are left out.
+/// The spelling of a built-in name, given in any case. A name that is also an ordinary word, such
+/// as `LaTeX`, matches only in its own spelling.
 pub(super) fn brand(word: &str) -> Option<&'static str> {
-    let mut brands = SOLID_BRANDS.into_iter().chain(COMPOUND_BRANDS);
+    let mut brands = ONE_WORD_BRANDS.into_iter().chain(COMPOUND_BRANDS);
     let spelling = brands.find(|brand| brand.eq_ignore_ascii_case(word))?;
     let is_also_word = matches!(
         spelling,
@@ -100,7 +101,7 @@ pub(super) fn brand_prefix(text: &str, brands: &[&str]) -> Option<usize> {
 
 /// Whether a token is a built-in name or acronym in mixed case, with or without a verb's ending.
 pub(crate) fn mixed_case_word(token: &str) -> bool {
-    let mut spellings = MIXED_CASE.into_iter().chain(SOLID_BRANDS).chain(COMPOUND_BRANDS);
+    let mut spellings = MIXED_CASE.into_iter().chain(ONE_WORD_BRANDS).chain(COMPOUND_BRANDS);
     spellings.any(|spelling| {
         let ending = token.strip_prefix(spelling.strip_suffix('e').unwrap_or(spelling));
         ending.is_some_and(|ending| {
@@ -111,7 +112,7 @@ pub(crate) fn mixed_case_word(token: &str) -> bool {
 
 const ALSO_PLURALS: [&str; 1] = ["bios"];
 
-/// Whether a built-in acronym, in small letters at the end of a label, is rather a plural noun:
+/// Whether a built-in acronym, in lower case at the end of a label, is more likely a plural noun:
 /// `author bios`.
 pub(super) fn is_likelier_a_word(word: &str) -> bool {
     ALSO_PLURALS.contains(&word)

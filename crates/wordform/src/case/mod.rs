@@ -1,4 +1,15 @@
 //! Case conversions, titles and the acronyms that they respect.
+//!
+//! The conversions take two steps. `split` finds the words of an identifier, and `convert` joins
+//! them in the new case: `getHTTPResponse` splits into `get`, `HTTP` and `Response`, which make
+//! `get_http_response`. `humanize` joins the same words into a label.
+//!
+//! `title` and `sentence` work on prose, so they keep its punctuation and decide only each word's
+//! capitals. They use `title_place` for what surrounds a word, `code` to skip paths and addresses,
+//! and `proper` for the names that keep a capital in a sentence.
+//!
+//! `acronyms` adds a project's own acronyms to the built-in ones in `known`. `letters` changes the
+//! case of one word.
 
 mod acronyms;
 mod code;
@@ -22,9 +33,10 @@ pub use sentence::sentence_case;
 pub use title::{TitleStyle, titleize};
 pub(crate) use title_place::is_among;
 
-/// Runs a writer on a new string that is about as long as its input.
+/// Returns what `write` puts in a new string, which starts with room for about the length of
+/// `input`.
 #[inline]
-pub(crate) fn written(input: &str, write: impl FnOnce(&mut String)) -> String {
+pub(crate) fn write_to_string(input: &str, write: impl FnOnce(&mut String)) -> String {
     let mut out = String::with_capacity(input.len() + 8);
     write(&mut out);
     out

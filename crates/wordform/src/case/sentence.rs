@@ -4,7 +4,7 @@ use super::letters::{push_capitalized, push_lower};
 use super::proper::is_proper_noun;
 use super::title::{split_gap, word_length};
 use super::title_place::Place;
-use super::{TitleStyle, code, written};
+use super::{TitleStyle, code, write_to_string};
 use crate::inflector::{DEFAULT, Inflector};
 use crate::shared::is_apostrophe;
 
@@ -28,9 +28,10 @@ impl Inflector {
     /// ```
     pub fn sentence_case(&self, text: &str) -> String {
         if !text.contains(char::is_lowercase) && text.trim().contains(' ') {
-            // In text that is all capitals, a capital says nothing about its word.
+            // Text in capitals does not show which words are acronyms. Title case works that out,
+            // so it is applied first.
             let title = self.titleize(text, TitleStyle::Plain);
-            return written(text, |out| self.write_sentence(&title, true, out));
+            return write_to_string(text, |out| self.write_sentence(&title, true, out));
         }
         let is_small = |word: &str| {
             word.len() > 3
@@ -42,7 +43,7 @@ impl Inflector {
         let small = count(&is_small);
         let is_title =
             small == 0 || small * 2 < count(&|word| word.starts_with(char::is_uppercase));
-        written(text, |out| self.write_sentence(text, is_title, out))
+        write_to_string(text, |out| self.write_sentence(text, is_title, out))
     }
 
     fn write_sentence(&self, text: &str, is_title: bool, out: &mut String) {
@@ -63,7 +64,7 @@ impl Inflector {
                 after,
                 next,
                 is_last: later.is_empty(),
-                is_shouted: false,
+                is_all_caps: false,
             };
             out.push_str(before);
             if code.is_some() || word.chars().skip(1).any(char::is_uppercase) {
@@ -89,7 +90,7 @@ impl Inflector {
             "A" => place.is_last || place.is_letter(stem),
             // These are also verbs, so they are months only beside a number or after a preposition.
             "March" | "May" => place.suggests_month(),
-            // `I`, `Plan B`, `S3`.
+            // Single letters and codes keep their capital: `I`, `Plan B`, `S3`.
             _ if stem.len() == 1 || stem.contains(char::is_numeric) => true,
             _ => is_proper_noun(stem) || self.acronyms.get(stem) == Some(stem),
         }

@@ -1,7 +1,7 @@
 //! Finds the words of an identifier or a phrase.
 //!
-//! The boundaries are heck's. It has no public splitter to extend, and it breaks plural
-//! acronyms, `OAuth`, contractions and decomposed accents, so the rules are restated here.
+//! The boundaries are those of the heck crate. It has no public splitter to extend, and it breaks
+//! plural acronyms, `OAuth`, contractions and decomposed accents, so the rules are restated here.
 
 use std::ops::Range;
 

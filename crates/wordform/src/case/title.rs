@@ -3,7 +3,7 @@
 use super::known::{brand, is_likelier_a_word};
 use super::letters::{is_word_character, push_capitalized, push_lower, push_upper};
 use super::title_place::{Place, is_among};
-use super::{code, written};
+use super::{code, write_to_string};
 use crate::grammar::choice;
 use crate::inflector::{DEFAULT, Inflector};
 use crate::lexicon::{is_word, sounds};
@@ -28,7 +28,8 @@ choice! {
     }
 }
 
-// Words that are more often adverbs, such as `up`, `out` and `off`, are in no list.
+// Words that are more often adverbs than prepositions, such as `up`, `out` and `off`, are left out
+// of these lists, so they always get a capital.
 #[rustfmt::skip]
 const MINOR: &[&str] = &[
     "a", "an", "and", "as", "at", "but", "by", "for", "in", "nor", "of", "on", "or", "per", "the",
@@ -42,9 +43,9 @@ const MINOR_IN_CHICAGO: &[&str] = &[
     "from", "inside", "into", "near", "onto", "outside", "over", "through", "throughout", "toward",
     "towards", "under", "underneath", "until", "unto", "upon", "versus", "with", "within", "without",
 ];
-/// Words with no vowel that are not spelled out.
+/// Words with no vowel that are not acronyms, so a title has `Mr` and not `MR`.
 #[rustfmt::skip]
-const SHORTENED: &[&str] = &[
+const VOWELLESS_WORDS: &[&str] = &[
     "blvd", "dr", "ft", "hmm", "hrs", "jr", "lbs", "ltd", "mr", "mrs", "ms", "mt", "nth", "psst", "rd",
     "sgt", "shh", "sr", "st", "vs",
 ];
@@ -79,16 +80,16 @@ impl Inflector {
     /// assert_eq!(title, "A Walk through the Woods");
     /// ```
     pub fn titleize(&self, text: &str, style: TitleStyle) -> String {
-        written(text, |out| self.titleize_into(text, style, out))
+        write_to_string(text, |out| self.titleize_into(text, style, out))
     }
 
     pub(crate) fn titleize_into(&self, text: &str, style: TitleStyle, out: &mut String) {
-        // In text that is all capitals, a capital says nothing about its word.
-        let is_shouted = !text.contains(char::is_lowercase);
+        // If the whole text is in capitals, they do not show which words are acronyms.
+        let is_all_caps = !text.contains(char::is_lowercase);
         let is_lone = !text.trim().contains([' ', '_']);
         let (mut previous, mut rest) = ("", text);
         loop {
-            let (mut gap, start) = split_gap(rest, previous.is_empty(), is_shouted);
+            let (mut gap, start) = split_gap(rest, previous.is_empty(), is_all_caps);
             // As in Rails, a name in snake case becomes words.
             if gap == "_" && !previous.is_empty() && !start.is_empty() {
                 gap = " ";
@@ -100,14 +101,20 @@ impl Inflector {
             let starts_token = previous.is_empty()
                 || !gap.ends_with(|c: char| "-_/&".contains(c)) && !gap.is_empty();
             let code = starts_token
-                .then(|| code::length(start, is_shouted, text.trim().contains(' ')))
+                .then(|| code::length(start, is_all_caps, text.trim().contains(' ')))
                 .flatten();
             let (word, tail) = start.split_at(code.unwrap_or_else(|| word_length(start)));
-            let (after, later) = split_gap(tail, false, is_shouted);
+            let (after, later) = split_gap(tail, false, is_all_caps);
             let next = &later[..word_length(later)];
-            let place =
-                Place { previous, before: gap, after, next, is_last: later.is_empty(), is_shouted };
-            let keeps_capitals = match is_shouted {
+            let place = Place {
+                previous,
+                before: gap,
+                after,
+                next,
+                is_last: later.is_empty(),
+                is_all_caps,
+            };
+            let keeps_capitals = match is_all_caps {
                 true => self.is_code_in_capitals(word, is_lone),
                 false => word.chars().skip(1).any(char::is_uppercase),
             };
@@ -116,7 +123,7 @@ impl Inflector {
                 out.extend(["O", &word[1..]]);
             } else if code.is_some()
                 || keeps_capitals && !place.is_ending(word)
-                || place.is_inside_word() && !is_shouted
+                || place.is_inside_word() && !is_all_caps
             {
                 out.push_str(word);
             } else if place.is_ending(word)
@@ -131,8 +138,8 @@ impl Inflector {
         }
     }
 
-    /// Whether a word of a text in capitals is no ordinary word: `H1N1`, `NHTSA`. One that stands
-    /// alone, as `EBITDA` does, must be a known word to be lowered.
+    /// Whether a word in an all-capitals text should stay in capitals: `H1N1`, `NHTSA`. If it is
+    /// the whole text (`is_lone`), as `EBITDA` may be, it stays unless it is a known word.
     fn is_code_in_capitals(&self, word: &str, is_lone: bool) -> bool {
         let is_ordinal = word.starts_with(char::is_numeric)
             && is_among(word.trim_start_matches(char::is_numeric), &["st", "nd", "rd", "th", "s"]);
@@ -148,7 +155,7 @@ impl Inflector {
         let is_spelled_out = if word.len() < 3 {
             is_initialism(word)
         } else {
-            sounds::looks_spelled_out(key.key()) && !is_among(word, SHORTENED)
+            sounds::looks_spelled_out(key.key()) && !is_among(word, VOWELLESS_WORDS)
         };
         word.contains(char::is_numeric)
             || !is_word(key.key()) && !is_name && (is_lone || is_spelled_out)
@@ -188,7 +195,7 @@ fn is_initialism(word: &str) -> bool {
     let is_consonant = |letter: u8| {
         letter.is_ascii_alphabetic() && !b"aeiouy".contains(&letter.to_ascii_lowercase())
     };
-    word.bytes().all(is_consonant) && !is_among(word, SHORTENED)
+    word.bytes().all(is_consonant) && !is_among(word, VOWELLESS_WORDS)
 }
 
 /// What follows the `Mc` of a surname.
@@ -201,10 +208,10 @@ fn mc_surname(word: &str) -> Option<&str> {
 }
 
 /// Splits `text` where its next word, or piece of code, starts.
-pub(super) fn split_gap(text: &str, is_first: bool, is_shouted: bool) -> (&str, &str) {
+pub(super) fn split_gap(text: &str, is_first: bool, is_all_caps: bool) -> (&str, &str) {
     let mut is_token_start = is_first;
     let starts = |&(at, character): &(usize, char)| {
-        let is_code = is_token_start && code::length(&text[at..], is_shouted, false).is_some();
+        let is_code = is_token_start && code::length(&text[at..], is_all_caps, false).is_some();
         is_token_start =
             character.is_whitespace() || is_token_start && "([\"“‘'".contains(character);
         character.is_alphanumeric() || is_code
@@ -222,7 +229,8 @@ pub(super) fn word_length(text: &str) -> usize {
     text.char_indices().find(|found| !continues(found)).map_or(text.len(), |(index, _)| index)
 }
 
-/// The numerals of monarchs, wars and sequels, leaving out the two that are also names.
+/// Whether a word is a small Roman numeral, as in `Henry VIII`. In lower case, `vi` and `xi` do not
+/// count, since they are also names.
 fn is_roman_numeral(word: &str) -> bool {
     let is_upper = word.bytes().all(|letter| b"IVX".contains(&letter));
     let is_lower = word.bytes().all(|letter| b"ivx".contains(&letter));

@@ -4,10 +4,12 @@ use crate::shared::is_apostrophe;
 
 /// Nouns after which `a` is a letter and not an article.
 #[rustfmt::skip]
-const LETTERED: &[&str] = &["annex", "appendix", "exhibit", "hepatitis", "plan", "series", "vitamin"];
-/// Nouns after which a capital `A` is a letter. They are verbs too, so a small one is an article.
+const BEFORE_A_LETTER: &[&str] =
+    &["annex", "appendix", "exhibit", "hepatitis", "plan", "series", "vitamin"];
+/// Nouns after which a capital `A` is a letter: `Option A`. They can also be verbs, so a lowercase
+/// `a` after one is an article: `model a system`.
 #[rustfmt::skip]
-const OFTEN_LETTERED: &[&str] = &[
+const OFTEN_BEFORE_A_LETTER: &[&str] = &[
     "block", "category", "class", "column", "figure", "gate", "grade", "group", "level", "model",
     "option", "part", "phase", "point", "row", "section", "side", "table", "team", "tier", "type",
     "variant", "version", "zone",
@@ -18,7 +20,8 @@ const NEVER_AFTER_ARTICLE: &[&str] = &[
     "and", "are", "as", "at", "for", "from", "has", "in", "is", "of", "or", "through", "to", "versus",
     "vs", "was", "with",
 ];
-/// The longer abbreviations, whose full stop ends no sentence. One of up to three letters is assumed.
+/// Abbreviations whose full stop ends no sentence. Any word of up to three letters is assumed to be
+/// one, so only longer ones are listed.
 const ABBREVIATIONS: &[&str] = &["approx", "assn", "bros", "capt", "corp", "dept", "prof", "univ"];
 
 pub(crate) fn is_among(word: &str, words: &[&str]) -> bool {
@@ -32,7 +35,7 @@ pub(super) struct Place<'a> {
     pub after: &'a str,
     pub next: &'a str,
     pub is_last: bool,
-    pub is_shouted: bool,
+    pub is_all_caps: bool,
 }
 
 impl Place<'_> {
@@ -47,7 +50,7 @@ impl Place<'_> {
         !self.previous.is_empty() && matches!(self.before, "(" | "[" | ")" | "]")
     }
 
-    /// `Q&A`, `AT&T`.
+    /// Whether the word touches an ampersand, as in `Q&A` and `AT&T`.
     pub fn is_by_ampersand(&self) -> bool {
         self.before == "&" || self.after == "&"
     }
@@ -79,8 +82,9 @@ impl Place<'_> {
     }
 
     fn opens(&self, word: &str) -> bool {
-        // Where a full stop may be an abbreviation's, the capital that was given is kept.
-        let was_capital = !self.is_shouted
+        // A full stop after a short word may end an abbreviation or a sentence. If the input has
+        // `A`, `An` or `The` with a capital after it, it is taken to end a sentence.
+        let was_capital = !self.is_all_caps
             && word.starts_with(char::is_uppercase)
             && is_among(word, &["a", "an", "the"]);
         self.previous.is_empty()
@@ -101,16 +105,16 @@ impl Place<'_> {
             || (self.after.starts_with('.') && !is_versus(word))
     }
 
-    /// `Option A`, `from A to Z`, `Q&A`.
+    /// Whether the word is a letter and not the article: `Option A`, `from A to Z`, `Q&A`.
     pub fn is_letter(&self, word: &str) -> bool {
-        // In a sentence, a capital `A` among small letters was meant.
+        // A capital `A` beside a lowercase word was written as a letter on purpose.
         let stands_out = word == "A"
             && (self.previous.starts_with(char::is_lowercase)
                 || self.next.starts_with(char::is_lowercase));
         self.is_by_ampersand()
             || word.eq_ignore_ascii_case("a")
-                && (is_among(self.previous, LETTERED)
-                    || word == "A" && is_among(self.previous, OFTEN_LETTERED)
+                && (is_among(self.previous, BEFORE_A_LETTER)
+                    || word == "A" && is_among(self.previous, OFTEN_BEFORE_A_LETTER)
                     || is_among(self.next, NEVER_AFTER_ARTICLE) && self.after == " "
                     || self.after == "/"
                     || self.after.starts_with('+')

@@ -151,7 +151,8 @@ impl Inflector {
     }
 }
 
-/// Replaces `out[start..]` with what `write` makes of it, by way of the stack when it is short.
+/// Replaces `out[start..]` with what `write` makes of it. A short text is copied to the stack for
+/// `write` to read, which avoids an allocation.
 pub(crate) fn rewrite_from(out: &mut String, start: usize, write: impl FnOnce(&str, &mut String)) {
     let mut stack = [0; 256];
     let copy = stack.get_mut(..out.len() - start).and_then(|copy| {

@@ -1,4 +1,10 @@
 //! A project's choices of grammar, and the functions that span several parts of speech.
+//!
+//! [`Grammar`] is the part of an [`Inflector`] that holds these choices. `choices` declares their
+//! enums, `switches` sets and reads them, and `own` is the list type for a project's own words. For
+//! example, `dialect(Dialect::Gb)` on the builder makes the past of `travel` `travelled`.
+//!
+//! `compare` tells whether two words are the singular and plural of one word.
 
 mod choices;
 mod compare;
@@ -16,7 +22,8 @@ use crate::inflector::Inflector;
 use crate::noun::NounForms;
 use crate::verb::VerbForms;
 
-/// Switches are plain values and word lists are shared, so a copy costs no allocation.
+/// The choices and the project's own words. The word lists are shared, so a clone does not
+/// allocate.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Grammar {
     classical: u8,

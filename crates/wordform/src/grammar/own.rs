@@ -12,9 +12,10 @@ pub(crate) struct OwnWords<T>(Option<Arc<List<T>>>);
 
 #[derive(Clone, Debug)]
 struct List<T> {
-    /// Each entry with its other spellings, by its first.
+    /// By headword (such as a noun's singular): the entry and its other spellings (such as the
+    /// plural).
     entries: HashMap<String, (T, Vec<String>)>,
-    /// For each other spelling, the first spellings of its entries, oldest first.
+    /// For each other spelling, the headwords of the entries that have it, oldest first.
     owners: HashMap<String, Vec<String>>,
 }
 
@@ -34,7 +35,7 @@ impl<T> OwnWords<T> {
         self.0.is_none()
     }
 
-    /// The entry that `word` heads, or else the newest that has it as another spelling.
+    /// The entry whose headword is `word`, or else the newest that has it as another spelling.
     #[inline]
     pub(crate) fn find(&self, word: &str) -> Option<&T> {
         let list = self.0.as_ref()?;
@@ -45,7 +46,7 @@ impl<T> OwnWords<T> {
 }
 
 impl<T: Clone> OwnWords<T> {
-    /// Adds an entry, in place of any that `headword` already heads.
+    /// Adds an entry, replacing any with the same headword.
     pub(crate) fn insert<'a>(
         &mut self,
         headword: &str,

@@ -10,7 +10,7 @@ pub(super) const RUST: &[&str] = &[
     "virtual", "where", "while", "yield",
 ];
 
-/// Keywords that `r#` does not free.
+/// Keywords that cannot be raw identifiers: `r#self` is an error.
 #[rustfmt::skip]
 pub(super) const RUST_NEVER_RAW: &[&str] = &[
     "Self", "crate", "self", "super",

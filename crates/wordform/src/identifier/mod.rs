@@ -1,4 +1,9 @@
 //! Names that are legal and idiomatic in a programming language.
+//!
+//! The text is converted to the case that the language uses for that kind of name, and illegal
+//! characters are dropped. The result is then escaped if it starts with a digit or is one of the
+//! language's `keywords`. As a Rust field, `Type` becomes `type` and then `r#type`. A name for SQL
+//! is only quoted, since it must still match the database's.
 
 mod keywords;
 
@@ -104,7 +109,7 @@ impl Inflector {
         let mut name = if text.is_ascii() {
             self.in_case(text, case)
         } else {
-            // Python compares names in this form, and it turns `m²` into `m2`.
+            // NFKC is the form in which Python compares names. It also turns `m²` into `m2`.
             let is_legal = |&c: &char| is_legal_inside(c, target) || !c.is_alphanumeric();
             let plain: String = text.stream_safe().nfkc().filter(is_legal).collect();
             self.in_case(&plain, case).nfc().filter(|&c| is_legal_inside(c, target)).collect()

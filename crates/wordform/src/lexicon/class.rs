@@ -1,13 +1,15 @@
-//! The classes of words, and the set phrases, by which the head of a phrase is chosen.
+//! Parts of speech and fixed phrases. They show which word of a phrase takes the ending, such as
+//! `file` in `file changed today`. That word is called the head.
 
 use super::{CLASSES, PHRASES, regular};
 
-/// What a word can be. The table `classes` writes each as its letter.
+/// A part of speech, or a narrower role, that a word can have. The table `classes` writes each as
+/// its letter.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
 pub(crate) enum Class {
     Noun = b'n',
-    /// `day`, `week`.
+    /// A noun for a period of time: `day`, `week`.
     TimeNoun = b'u',
     Verb = b'v',
     /// A verb that is seldom or never anything else: `write`.
@@ -16,16 +18,18 @@ pub(crate) enum Class {
     VerbModifier = b'm',
     Participle = b'd',
     Gerund = b'g',
-    /// A form that leads on to an object rather than into a compound: `containing`, `named`.
+    /// A verb form that is followed by its object, and does not describe the next noun:
+    /// `containing` in `file containing errors`, or `named`.
     Linking = b't',
     Adjective = b'a',
     Adverb = b'r',
     /// A word that follows its noun: `remaining`, `online`.
     Postpositive = b'f',
     Preposition = b'p',
-    /// A preposition that as often ends a noun or a verb: `up`, `like`.
+    /// A preposition that is just as often the last part of a noun or a verb: the `up` of
+    /// `sign up`, or `like`.
     Particle = b'o',
-    /// A determiner, a pronoun or a relative, with which a new phrase begins.
+    /// A word that starts a new phrase, such as `the`, `it` or `which`.
     Opener = b'c',
 }
 
@@ -50,7 +54,7 @@ impl Classes {
     }
 }
 
-/// What several words make together.
+/// The kinds of fixed phrase that the table `phrases` lists.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
 pub(crate) enum SetPhrase {

@@ -58,7 +58,7 @@ fn long_edit(stem: &str, doubles: bool, ending: &str) -> String {
 }
 
 /// Copies the word in [pieces](super::pieces) of a fixed size, and then trims the excess. With
-/// `long_edit` in its place, a plural takes four fifths longer.
+/// `long_edit` in its place, a plural takes 80% longer.
 #[inline]
 fn short_edit(word: &[u8], kept: usize, ending: &[u8]) -> String {
     // A vector of zeros would come from `calloc`, which is slower.

@@ -11,7 +11,7 @@ pub fn plural(noun: &str) -> Edit<'static> {
     }
     match noun.as_bytes() {
         [.., b's', b'i', b's'] => Edit::new(2, "es"),
-        // `readiness` and `the homeless` are not counted.
+        // Words such as `readiness` and `homeless` have no plural.
         [.., b'l' | b'n', b'e', b's', b's'] => Edit::NONE,
         _ if looks_inflected(noun) => Edit::NONE,
         _ => Edit::new(0, "es"),
@@ -67,8 +67,9 @@ fn ends_in_vowel_y(word: &str) -> bool {
     }
 }
 
-/// Whether the last consonant doubles before a vowel. It does after one stressed short vowel,
-/// which spelling shows only in a word of one syllable, or by a consonant that is rare otherwise.
+/// Whether the last consonant doubles before `-ed` or `-ing`, as in `stopped`. It does after a
+/// stressed short vowel. Spelling does not show stress, so this is assumed for a word of one
+/// syllable, and for the final consonants that seldom follow an unstressed vowel.
 fn doubles(word: &str, british: bool) -> bool {
     let (before, vowel, last) = match *word.as_bytes() {
         [.., b'q', b'u', vowel, last] => (b'q', vowel, last),
@@ -92,7 +93,7 @@ fn takes_k(word: &str) -> bool {
     matches!(word.as_bytes(), [.., b'a' | b'i' | b'o', b'c'])
 }
 
-/// Adds `ed`, `er` or `est`. `spelled` holds that ending after an `i`.
+/// Adds `ed`, `er` or `est`. `spelled` is the ending as it replaces a `y`: `ied`, `ier` or `iest`.
 fn with_e_ending(word: &str, spelled: &'static str, british: bool) -> Edit<'static> {
     match word.as_bytes() {
         [.., b'e'] => Edit::new(0, &spelled[2..]),

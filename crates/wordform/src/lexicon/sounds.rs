@@ -1,4 +1,4 @@
-//! What spelling tells of sound. Every function takes one word in lowercase ASCII.
+//! Guesses how a word sounds from its spelling. Every function takes one word in lowercase ASCII.
 
 #[inline]
 pub fn is_vowel(letter: u8) -> bool {
@@ -19,7 +19,7 @@ pub fn starts_with_vowel(word: &str) -> bool {
         [first, ..] if word.len() == 1 || !has_english_start(word) => name_starts_with_vowel(first),
         [b'e', b'u' | b'w', ..] => false,
         [b'u', b'n' | b'p', ..] => true,
-        // A vowel within two letters makes the `u` long: `user`, `utility`.
+        // A vowel within the next two letters makes the `u` sound like `you`: `user`, `utility`.
         [b'u', ref rest @ ..] => !rest.iter().take(2).any(|&letter| is_vowel(letter)),
         [first, ..] => is_vowel(first),
     }
@@ -37,7 +37,7 @@ pub fn can_be_said(word: &str) -> bool {
         [first, b'a' | b'e' | b'i' | b'o' | b'u' | b'y', last] => {
             !is_vowel(first) && !is_vowel(last)
         }
-        // These ends are no English ones, but are easily said: `REPL`, `SIMD`.
+        // No English word ends like this, but these are still easy to say: `REPL`, `SIMD`.
         [_, _, .., _, b'l'] | [_, _, .., b's', b'c'] | [_, _, .., b'm', b'd'] => {
             has_english_start(word)
         }
@@ -91,7 +91,8 @@ pub fn syllables(word: &str) -> usize {
     (groups + usize::from(bare_m)).max(1)
 }
 
-/// Whether the vowel that starts `after` is said apart from the one that ends `before`.
+/// Whether two neighbouring vowels are separate syllables, as in `trial`. The first ends `before`,
+/// and the second starts `after`.
 fn is_said_apart(before: &[u8], after: &[u8]) -> bool {
     match (before, after) {
         (_, b"ing" | b"ings" | b"ingly" | b"ism" | b"ist" | b"ists" | b"ity") => true,

@@ -1,4 +1,8 @@
 //! Lists as they are written in a sentence.
+//!
+//! A list is joined with a separator between its items and a conjunction before the last, so `a`,
+//! `b` and `c` make `a, b, and c`. The language gives the default [`Joiners`], which come from
+//! `locale::list` if it is not English, and [`ListOptions`] can override each.
 
 use std::borrow::Cow;
 use std::fmt::Display;
@@ -36,7 +40,7 @@ pub struct ListOptions<'a> {
 /// How a language joins a list.
 pub(crate) struct Joiners {
     pub(crate) sep: Cow<'static, str>,
-    /// With its spaces.
+    /// The conjunction, with the spaces around it.
     pub(crate) conj: String,
     pub(crate) oxford: bool,
 }
@@ -138,7 +142,8 @@ impl<'a> ListOptions<'a> {
             Some("auto") | None => &usual_sep,
             Some(sep) => sep,
         };
-        // A pair takes a separator only where its own commas call for a stronger one.
+        // Two items take no separator (`a and b`), unless they hold commas and the separator is not
+        // the usual one: `Lee, A; and Roy, B`.
         let is_series = head.len() > 1 || (sep != usual_sep && has_commas());
         let before_conj = match self.final_sep {
             Some(final_sep) if is_series || conj.is_empty() => final_sep,

@@ -10,7 +10,7 @@ use super::Lang;
 use crate::error::{Error, ErrorKind, Quoted};
 use crate::number::Number;
 
-/// ICU4X counts places in 16 bits.
+/// ICU4X stores a digit's position in 16 bits, which limits the length of a number.
 const MAX_DIGITS: usize = 30_000;
 
 pub(crate) fn check_size(number: &Number) -> Result<(), Error> {
@@ -26,7 +26,7 @@ pub(crate) fn check_size(number: &Number) -> Result<(), Error> {
 
 /// Converts a number that passed [`check_size`].
 pub(super) fn to_icu(number: &Number) -> Decimal {
-    match number.machine().and(number.to_i128()) {
+    match number.small_magnitude().and(number.to_i128()) {
         Some(integer) => integer.into(),
         None => number.to_string().parse().expect("a number of checked size is a valid decimal"),
     }

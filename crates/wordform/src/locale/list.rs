@@ -16,12 +16,14 @@ pub(crate) fn joiners(lang: Lang, is_choice: bool, last: &str) -> Option<Joiners
     let create = if is_choice { ListFormatter::try_new_or } else { ListFormatter::try_new_and };
     let options = ListFormatterOptions::default().with_length(ListLength::Wide);
     let formatter = create((&lang.to_icu()).into(), options).ok()?;
-    // Formatting stand-ins shows the joiners, which can then be combined with the caller's own.
+    // ICU4X does not expose its joiners, so they are cut out of a formatted list of placeholders.
+    // They can then be combined with the caller's own.
     let series = formatter.format(["0", "1", "2"].iter()).to_string();
     let pair = formatter.format(["0", last].iter()).to_string();
     let (sep, end) = series.strip_prefix('0')?.split_once('1')?;
     let conj = pair.strip_prefix('0')?.strip_suffix(last)?;
-    // Arabic repeats its conjunction as the separator, which is no Oxford comma.
+    // Arabic puts its conjunction between all the items, which must not be taken for an Oxford
+    // comma.
     let oxford = end.starts_with(sep) && !conj.starts_with(sep);
     Some(Joiners { sep: sep.to_owned().into(), conj: conj.to_owned(), oxford })
 }

@@ -1,4 +1,12 @@
 //! Languages other than English. Only their names are known without the `locales` feature.
+//!
+//! `lang` parses a tag such as `pt-BR` into a [`Lang`]. The number, list, money and date functions
+//! take one, and call in here for what differs by language. For example, `number_to_words` asks
+//! `spellout` for 21 in Spanish, and gets `veintiuno`.
+//!
+//! The data is from Unicode CLDR, the standard database of locales. `decimal`, `list` and `plural`
+//! read it through the ICU4X crates, while `spellout` and `formats` have tables generated from it.
+//! `ordinal`, `dates` and `translate` have rules and words of their own.
 
 #[cfg(feature = "dates")]
 mod dates;

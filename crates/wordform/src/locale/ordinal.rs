@@ -13,7 +13,7 @@ impl Lang {
     ) -> Option<(&'static str, &'static str)> {
         let is_feminine = gender == Some(GrammaticalGender::Feminine);
         let by_gender = |masculine, feminine| if is_feminine { feminine } else { masculine };
-        let after = match (self.language, number.machine()) {
+        let after = match (self.language, number.small_magnitude()) {
             (Language::English, _) => return None,
             (Language::Chinese, _) => return Some(("第", "")),
             (Language::German | Language::Arabic, _) => ".",

@@ -90,7 +90,8 @@ fn operands(number: &Number) -> Result<PluralOperands, Error> {
 
 pub(super) fn category(operands: PluralOperands, lang: Lang) -> PluralCategory {
     thread_local! {
-        /// ICU4X's rules cannot be shared between threads, and finding them costs more than using them.
+        /// ICU4X's rules cannot be shared between threads, and loading them costs more than using
+        /// them, so each thread keeps its own.
         static RULES: [OnceCell<PluralRules>; LANGUAGES.len()] = Default::default();
     }
     let load = || {

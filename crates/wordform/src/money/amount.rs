@@ -67,7 +67,8 @@ impl Currency {
     }
 
     fn is_marked_by(self, marker: &str) -> bool {
-        // A sign may follow the start of the code, as in `US$`; Brazil's is its own.
+        // A sign may come after the first letters of the code, as in `US$`. Brazil's `R$` is the
+        // exception.
         let country = marker.trim_end_matches(|c: char| !c.is_ascii_uppercase());
         let is_ours = self.code().starts_with(country) || (country, self.code()) == ("R", "BRL");
         let sign =

@@ -18,7 +18,7 @@ choice! {
     /// ```
     #[derive(Default)]
     pub enum CurrencyStyle as "currency style" {
-        /// "Five dollars and ten cents". Where the minor unit's name is unknown, as on a check.
+        /// "Five dollars and ten cents". If the minor unit's name is unknown, `Check` is used.
         #[default]
         Words = "words",
         /// "Five and 10/100 dollars".
@@ -38,7 +38,8 @@ choice! {
 #[derive(Clone, Copy, Debug, Default)]
 #[must_use]
 pub struct CurrencyOptions {
-    /// `None` is US dollars, or for an amount in digits whatever its text is marked as.
+    /// `None` means US dollars, except that `format_money` first looks for a symbol or code in the
+    /// text.
     pub(super) currency: Option<Currency>,
     pub(super) lang: Lang,
     use_and: bool,
@@ -135,7 +136,7 @@ impl CurrencyOptions {
         }
         let currency = self.currency.unwrap_or_default();
         let mut amount = amount.into_amount(currency)?;
-        if amount.machine().is_none() {
+        if amount.small_magnitude().is_none() {
             amount = amount.rounded(currency.decimals());
         }
         let speller = Speller::new(&NumberOptions::new().lang(self.lang).use_and(self.use_and))?;

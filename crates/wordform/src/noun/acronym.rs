@@ -34,7 +34,7 @@ pub(super) fn inflect_initials<'a>(
     }
 }
 
-/// The plural of a clause's number goes after its bracket: `401(k)s`.
+/// The plural of a name such as `401(k)` goes after its bracket: `401(k)s`.
 pub(super) fn inflect_clause_number<'a>(
     text: &'a str,
     head: &Word<'a>,
@@ -77,16 +77,18 @@ impl Inflector {
         })
     }
 
-    /// How many letters end `URLs`, `OSes` or `USER_IDS`, and 0 for any other word.
+    /// The length of an acronym's plural ending: 1 for `URLs` and `USER_IDS`, 2 for `OSes`, and 0
+    /// for any other word.
     fn acronym_plural_ending(&self, head: &Word<'_>) -> usize {
         let (word, key) = (head.as_str(), head.key());
         let stem = word.trim_end_matches(char::is_lowercase);
-        // `Is` and `Us` are words, but not after the `Ph` of `PhDs`.
+        // `Is` and `Us` are words and not the plurals of letters, unless they end a longer name, as
+        // `Ds` ends `PhDs`.
         let is_letter =
             !matches!(word, "Is" | "Us") || head.before().ends_with(char::is_alphabetic);
         match &word[stem.len()..] {
             _ if stem.contains(char::is_lowercase) => 0,
-            // The tables know that the `s` of `K8s` is its own.
+            // The `s` of `K8s` is part of the name, which the table of singulars records.
             "s" if stem.ends_with(char::is_numeric)
                 && table_edit(key, Target::Singular).is_none() =>
             {

@@ -1,7 +1,8 @@
-//! Finds the word of a phrase or an identifier that carries its number.
+//! Finds the head of a phrase or an identifier: the word that takes the plural ending.
 //!
-//! `phrase` cuts off what describes the noun. The last word that is left is the head, apart from the
-//! compounds here, which are known however their words are joined.
+//! `phrase` first cuts off any words that follow the noun and describe it. The last word that is
+//! left is the head, except in the compounds listed here, such as `brother-in-law` and
+//! `attorney_general`. Those are recognised however their words are joined.
 
 use std::ops::Range;
 
@@ -10,8 +11,8 @@ use super::unit::rate_start;
 use crate::lexicon::regular;
 use crate::text::{Segments, Word};
 
-/// Compounds whose last two words follow their head, however they are joined.
-const TAILS: &[(&str, &[&str])] = &[
+/// The last two words of compounds such as `brother-in-law`, whose head comes just before them.
+const TRAILING_PHRASES: &[(&str, &[&str])] = &[
     ("in", &["arms", "charge", "chief", "fact", "law", "progress", "residence", "training"]),
     ("in", &["waiting"]),
     ("at", &["arms", "large", "law"]),
@@ -19,7 +20,8 @@ const TAILS: &[(&str, &[&str])] = &[
     ("de", &["camp", "lis", "sac"]),
 ];
 
-/// Words that follow their noun, each with the nouns that it follows. No nouns means any.
+/// Words that follow their noun, as in `attorney general`, each with the nouns that it follows. An
+/// empty list means any noun.
 const POSTPOSITIVES: &[(&str, &[&str])] = &[
     ("general", &["adjutant", "attorney", "auditor", "comptroller", "consul", "director"]),
     ("general", &["governor", "inspector", "postmaster", "secretary", "solicitor", "surgeon"]),
@@ -44,7 +46,7 @@ const POSTPOSITIVES: &[(&str, &[&str])] = &[
 ];
 
 /// Phrases that are the same in both numbers.
-const FIXED: &[[&str; 2]] = &[["heads", "up"], ["mass", "media"], ["social", "media"]];
+const UNCHANGING_PHRASES: &[[&str; 2]] = &[["heads", "up"], ["mass", "media"], ["social", "media"]];
 
 /// The head of `text`, or `None` where it has no word that can take an ending.
 #[inline]
@@ -52,7 +54,8 @@ pub(super) fn head(text: &str) -> Option<Word<'_>> {
     Word::simple(text).or_else(|| last_of_two(text)).or_else(|| head_of_phrase(text))
 }
 
-/// The second word of a name such as `order_item` or `OrderItem`, unless it may follow its head.
+/// The second word of a name such as `order_item` or `OrderItem`. Returns `None` if the first word
+/// might be the head, as in `attorney_general`.
 fn last_of_two(text: &str) -> Option<Word<'_>> {
     second_word(text).map(|start| Word::new(text, start..text.len()))
 }
@@ -72,12 +75,13 @@ pub(super) fn second_word(text: &str) -> Option<usize> {
 
 #[inline]
 fn may_follow_its_head(word: &[u8]) -> bool {
-    /// For each first letter, a bit for each length that such a word has. Most words fail here.
+    /// For each first letter, bit `n` is set if a listed word has `n` letters. This rules out most
+    /// words without a search of the lists.
     static LENGTHS: [u16; 32] = {
         let (mut lengths, mut at) = ([0; 32], 0);
-        while at < POSTPOSITIVES.len() + FIXED.len() {
+        while at < POSTPOSITIVES.len() + UNCHANGING_PHRASES.len() {
             let word = match at.checked_sub(POSTPOSITIVES.len()) {
-                Some(fixed) => FIXED[fixed][1],
+                Some(fixed) => UNCHANGING_PHRASES[fixed][1],
                 None => POSTPOSITIVES[at].0,
             };
             lengths[word.as_bytes()[0] as usize % 32] |= 1 << word.len();
@@ -85,8 +89,10 @@ fn may_follow_its_head(word: &[u8]) -> bool {
         }
         lengths
     };
-    let mut listed =
-        POSTPOSITIVES.iter().map(|(word, _)| word).chain(FIXED.iter().map(|[_, word]| word));
+    let mut listed = POSTPOSITIVES
+        .iter()
+        .map(|(word, _)| word)
+        .chain(UNCHANGING_PHRASES.iter().map(|[_, word]| word));
     word.len() < 16
         && LENGTHS[usize::from(word[0]) % 32] >> word.len() & 1 == 1
         && listed.any(|listed| listed.as_bytes().eq_ignore_ascii_case(word))
@@ -102,7 +108,7 @@ fn head_of_phrase(text: &str) -> Option<Word<'_>> {
     let described = phrase.contains(char::is_whitespace).then(|| end_of_noun(phrase)).flatten();
     let end = described.or_else(|| rate_start(phrase)).unwrap_or(remark);
     let words = std::iter::once(first).chain(words.take_while(|word| word.start < end));
-    let range = Window::at_end(text, words).head()?;
+    let range = LastWords::at_end(text, words).head()?;
     // `C++` and `file(s)` have no place for an ending.
     let after = &text[range.end..];
     let is_closed =
@@ -110,16 +116,16 @@ fn head_of_phrase(text: &str) -> Option<Word<'_>> {
     (!is_closed).then(|| Word::new(text, range))
 }
 
-/// The place in a `Window` of the last word.
+/// The index of the last word in a `LastWords`.
 const LAST: usize = 3;
 
-/// The last words of a noun. A place before the first word is an empty range.
-struct Window<'a> {
+/// The last four words of a noun phrase. If it has fewer, the first ranges are empty.
+struct LastWords<'a> {
     text: &'a str,
     words: [Range<usize>; LAST + 1],
 }
 
-impl<'a> Window<'a> {
+impl<'a> LastWords<'a> {
     fn at_end(text: &'a str, words: impl Iterator<Item = Range<usize>>) -> Self {
         let mut window = Self { text, words: Default::default() };
         for word in words {
@@ -155,14 +161,14 @@ impl<'a> Window<'a> {
     fn head(&self) -> Option<Range<usize>> {
         let at = if !self.has(LAST - 1) {
             LAST
-        } else if FIXED
+        } else if UNCHANGING_PHRASES
             .iter()
             .any(|[first, second]| self.is(LAST - 1, first) && self.is(LAST, second))
         {
             return None;
         } else if self.ends_in_postpositive() || self.ends_in_version() {
             LAST - 1
-        } else if self.has(LAST - 2) && self.ends_in_tail() {
+        } else if self.has(LAST - 2) && self.ends_in_trailing_phrase() {
             LAST - 2
         } else if self.has(LAST - 3) && self.is(LAST - 2, "of") && self.is(LAST - 1, "the") {
             LAST - 3
@@ -196,10 +202,10 @@ impl<'a> Window<'a> {
     }
 
     /// Whether the words end as `bill_of_lading` and `brother-in-law` do.
-    fn ends_in_tail(&self) -> bool {
+    fn ends_in_trailing_phrase(&self) -> bool {
         let is_tail =
             |&(link, tails): &(&str, &[&str])| self.is(LAST - 1, link) && self.is_any(LAST, tails);
-        self.is(LAST - 1, "of") && !self.is(LAST - 2, "out") || TAILS.iter().any(is_tail)
+        self.is(LAST - 1, "of") && !self.is(LAST - 2, "out") || TRAILING_PHRASES.iter().any(is_tail)
     }
 }
 

@@ -1,7 +1,8 @@
-//! Puts a noun in a number: by the project's own words, then the tables, then the rules.
+//! Makes a noun singular or plural: by the project's own words, then the tables, then the rules.
 //!
-//! The path of a plain lowercase word is always inlined, from here down to the table. The compiler
-//! then knows the target, and drops the other's code; otherwise a singular takes half as long again.
+//! The code for a plain lowercase word is always inlined, from here down to the table lookup. The
+//! compiler then knows which `Target` is wanted, and drops the code for the other. Without that, a
+//! singular takes 50% longer.
 
 use std::borrow::Cow;
 
@@ -20,7 +21,7 @@ pub(crate) enum Target {
     Plural,
 }
 
-/// The edit for a word in lower case, with no choices made.
+/// The edit for a word in lower case, with the default choices.
 #[inline(always)]
 pub(super) fn table_edit(key: &str, target: Target) -> Edit<'static> {
     match target {
@@ -46,7 +47,7 @@ impl Inflector {
         two_words.unwrap_or_else(|| self.rewrite_noun(text, target).finish())
     }
 
-    /// A short way for `OrderItem` and `order_item`, which generated code is full of.
+    /// A fast path for `OrderItem` and `order_item`, which generated code is full of.
     fn inflect_two_words<'a>(&self, text: &'a str, target: Target) -> Option<Cow<'a, str>> {
         let start = second_word(text)?;
         let last = &text[start..];
@@ -57,7 +58,8 @@ impl Inflector {
         if last.len() < 3 {
             return None;
         }
-        // The result serves as the key while its capital is lowered, which spares a copy.
+        // The tables need the word in lower case. Its capital is lowered in the output string for
+        // the lookup and then restored, which avoids a second copy.
         let mut out = String::with_capacity(text.len() + 8);
         out.push_str(text);
         out[start..=start].make_ascii_lowercase();
@@ -112,7 +114,7 @@ impl Inflector {
 
     #[inline(always)]
     fn noun_edit(&self, key: &str, target: Target, capitalized: bool) -> Edit<'static> {
-        // Only names in `s` and `y` differ from the words that they are spelt like.
+        // A capital matters only for names that end in `s` or `y`: `Joneses`, `Marys`.
         let may_differ =
             capitalized && key.ends_with(['s', 'y']) || self.grammar.has_classical_switch();
         let other = may_differ.then(|| self.other_edit(key, target, capitalized)).flatten();

@@ -1,4 +1,13 @@
 //! Plurals and singulars of nouns and pronouns, possessives, and nouns with a count.
+//!
+//! A noun is inflected in two steps. `head` finds the head, which is the word that takes the
+//! ending, with help from `phrase` if the text has spaces. `inflect` then changes that word, by the
+//! project's own nouns (`own`), the tables or the spelling rules, in that order. In
+//! `new file changed today` the head is `file`, so the plural is `new files changed today`.
+//!
+//! `acronym`, `name` and `unit` have the special cases `APIs`, `Joneses` and `5 kg`. `rails`
+//! replaces the built-in words with ActiveSupport's rules, for a project that asks for them.
+//! `counted`, `possessive` and `pronoun` build on the plural and the singular.
 
 mod acronym;
 mod counted;

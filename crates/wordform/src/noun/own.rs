@@ -5,8 +5,9 @@ use crate::grammar::OwnWords;
 use crate::inflector::{Inflector, InflectorBuilder};
 use crate::text::{Rewrite, Segments, Word, fold};
 
-/// How many words before the head an own noun may reach, as `sea bass` does in `giant sea bass`.
-const LONGEST_REACH: usize = 8;
+/// The most words of an own noun that can match inside a longer phrase, as `sea bass` does in
+/// `giant sea bass`.
+const MAX_OWN_NOUN_WORDS: usize = 8;
 
 /// The singular and the plural.
 #[derive(Clone, Debug)]
@@ -48,7 +49,7 @@ impl Inflector {
         let whole = text.len() - text.trim_start().len()..text.trim_end().len();
         let end = head.map_or(0, |head| text.len() - head.after().len());
         let words = Segments::new(&text[..end]);
-        let near = words.clone().skip(words.count().saturating_sub(LONGEST_REACH));
+        let near = words.clone().skip(words.count().saturating_sub(MAX_OWN_NOUN_WORDS));
         std::iter::once(whole).chain(near.map(|word| word.start..end)).find_map(|range| {
             let word = text.get(range.clone())?;
             let forms = uncountables.find(word).or_else(|| nouns.find(word))?;

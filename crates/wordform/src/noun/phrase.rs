@@ -1,8 +1,9 @@
-//! Finds where the noun of a phrase with spaces ends, and what describes it begins.
+//! Finds where the main noun of a phrase with spaces ends, when later words describe it.
 //!
-//! The words are read from the left, and the first noun that something hangs on is the head: `files`
-//! in `new files changed today`. A preposition inside a leading modifier is passed over, so the head
-//! of `end of month report` is `report`. Where nothing hangs on any noun, the last word is the head.
+//! The words are read from the left. The head is the first noun that is followed by a description
+//! of it: `files` in `new files changed today`. A preposition inside a modifier before the noun is
+//! skipped, so the head of `end of month report` is `report`. If no noun is followed by a
+//! description, the last word is the head.
 
 use super::Target;
 use super::inflect::table_edit;
@@ -16,10 +17,10 @@ const LONGEST_MODIFIER: usize = 5;
 
 /// Where the head ends, if some of the words after it describe it.
 pub(super) fn end_of_noun(text: &str) -> Option<usize> {
-    let is_shouted = !text.contains(char::is_lowercase);
+    let is_all_caps = !text.contains(char::is_lowercase);
     let (mut tokens, mut length) = ([Token::default(); MOST_WORDS], 0);
     for (token, word) in tokens.iter_mut().zip(text.split_whitespace()) {
-        *token = Token::new(word, is_shouted);
+        *token = Token::new(word, is_all_caps);
         length += 1;
     }
     let head = Phrase(&tokens[..length]).head()?;
@@ -37,15 +38,16 @@ struct Token<'a> {
 }
 
 impl<'a> Token<'a> {
-    fn new(token: &'a str, is_shouted: bool) -> Self {
+    fn new(token: &'a str, is_all_caps: bool) -> Self {
         let text = token.trim_matches(|c: char| !c.is_alphanumeric());
-        // `auto-generated` is what its last part is, but `sign-in` is a noun.
+        // A hyphenated word is a participle if its last part is (`auto-generated`). Any other is a
+        // noun (`sign-in`).
         let (_, last) = text.rsplit_once('-').unwrap_or(("", text));
         let word = Word::alone(last);
         let classes = Classes::of(word.key());
         let is_plain = word.is_simple()
             || last == "a"
-            || is_shouted && last.bytes().all(|byte| byte.is_ascii_alphabetic());
+            || is_all_caps && last.bytes().all(|byte| byte.is_ascii_alphabetic());
         // A name may look like an adverb or a participle: `Calendly`, `Ahmed`.
         let is_name = || {
             (classes.has(Class::Adverb) || word.is_capitalized() && classes.has(Class::Participle))
@@ -83,7 +85,7 @@ impl<'a> Token<'a> {
     }
 
     /// Whether a new phrase starts with it.
-    fn opens(&self) -> bool {
+    fn starts_phrase(&self) -> bool {
         self.classes.has_any(&[Class::Preposition, Class::Opener]) || self.is("than")
     }
 }
@@ -105,7 +107,8 @@ impl Phrase<'_> {
         None
     }
 
-    /// Where the words from `start` end, if they hold a preposition and yet describe a later noun.
+    /// The index after a modifier such as `end of month` that begins at `start`. It holds a
+    /// preposition, but describes a later noun.
     fn modifier_end(&self, start: usize) -> Option<usize> {
         let words = &self.0[start..];
         if !words[1].classes.has_any(&[Class::Preposition, Class::Particle]) {
@@ -114,7 +117,7 @@ impl Phrase<'_> {
         let leads_to_noun = |length: &usize| {
             let rest = words.get(*length..).unwrap_or_default();
             let mut group =
-                rest.iter().take_while(|word| !word.opens() && !word.has(Class::Particle));
+                rest.iter().take_while(|word| !word.starts_phrase() && !word.has(Class::Particle));
             group.any(|word| word.has(Class::Noun) && !word.has(Class::Postpositive))
         };
         let is_modifier = |length: &usize| is_modifier(&words[..*length], words[*length]);
@@ -129,15 +132,16 @@ impl Phrase<'_> {
     fn is_described(&self, at: usize) -> bool {
         let (word, next, later) = (self.0[at], self.0[at + 1], &self.0[at + 2..]);
         if next.has(Class::Preposition) && !later.is_empty() {
-            // Any word may be used as a noun, as in `optional of string`, but not so readily before
-            // a longer modifier: `made to order item`.
-            let is_closed = word.opens()
+            // Before a preposition, almost any word can serve as a noun: `optional of string`. That
+            // is not assumed if the words may instead describe a later noun: `made to order item`.
+            let is_closed = word.starts_phrase()
                 || word.classes.has_any(&[Class::Adverb, Class::Particle, Class::Participle]);
             let is_used_as_noun =
-                !is_closed && (next.is("of") || later.len() == 1 || later[0].opens());
+                !is_closed && (next.is("of") || later.len() == 1 || later[0].starts_phrase());
             return word.classes.has_any(&[Class::Noun, Class::Gerund]) || is_used_as_noun;
         }
-        // The lexicons have `commit` and `retry` only as verbs. `read only` is no noun, though.
+        // The lexicons list `commit` and `retry` only as verbs, but they are nouns before a word
+        // such as `pushed` or `remaining`. A verb before an adverb is not taken for one.
         let is_verb_as_noun = word.has(Class::Verb)
             && !word.has(Class::Adjective)
             && next.classes.has_any(&[Class::Postpositive, Class::Participle]);
@@ -148,39 +152,41 @@ impl Phrase<'_> {
             return match later.first() {
                 Some(after) => {
                     let is_phrasal = word.has(Class::Verb) && !after.has(Class::Opener);
-                    let goes_on = after.opens()
+                    let goes_on = after.starts_phrase()
                         || after.has(Class::Adverb)
                         || after.is_capitalized() && !next.is_capitalized();
                     word.is_plural() && (goes_on || next.is("like")) || goes_on && !is_phrasal
                 }
-                // `days off`, but `kick offs`.
+                // Before a final particle, only a noun of time is the head: `days off`, but
+                // `kick offs`.
                 None => word.has(Class::TimeNoun) || self.singular_is(at, Class::TimeNoun),
             };
         }
-        match next.opens() {
+        match next.starts_phrase() {
             true => !later.is_empty() || next.has(Class::Preposition),
-            false => next.describes() && self.describe_alone(at),
+            false => next.describes() && self.describers_belong_to(at),
         }
     }
 
     /// Whether the describing words after `head` belong to it, and not to a later noun as those of
     /// `user defined type` do.
-    fn describe_alone(&self, head: usize) -> bool {
+    fn describers_belong_to(&self, head: usize) -> bool {
         let rest = &self.0[head + 1..];
         let is_in_run = |word: &&Token<'_>| {
-            word.describes() && !word.opens() || word.is("and") || word.is("or")
+            word.describes() && !word.starts_phrase() || word.is("and") || word.is("or")
         };
         let (run, after) = rest.split_at(rest.iter().take_while(is_in_run).count());
         let Some(last) = run.last() else { return false };
-        // `3 year old` and `five star rated` are nouns of their own.
+        // After a number, the whole phrase is one noun: `3 year olds`, not `3 years old`.
         let is_measure = head > 0 && self.0[head - 1].text.starts_with(char::is_numeric);
         let is_noun = last.has(Class::Noun) && !last.has(Class::Postpositive);
         match after.first() {
             _ if run.iter().any(|word| word.has(Class::Linking)) && !after.is_empty() => true,
             Some(next) if next.is("of") => !is_noun && !last.has(Class::Gerund),
-            Some(next) => next.opens() || next.has(Class::Particle),
+            Some(next) => next.starts_phrase() || next.has(Class::Particle),
             None if is_measure || is_noun => false,
-            // `machine learning` and `sales training` are not turned round on a guess.
+            // A final `-ing` word is not enough to make the word before it the head:
+            // `machine learning` and `sales training` are compound nouns.
             None => {
                 let follows =
                     last.classes.has_any(&[Class::Participle, Class::Adverb, Class::Postpositive]);
@@ -205,7 +211,7 @@ fn is_modifier(words: &[Token<'_>], next: Token<'_>) -> bool {
             [verb, particle] => {
                 let is_particle =
                     ["around", "over", "through"].iter().any(|word| particle.is(word));
-                verb.has(Class::MostlyVerb) && is_particle && !next.opens()
+                verb.has(Class::MostlyVerb) && is_particle && !next.starts_phrase()
             }
             // `face to face meeting`
             [first, _, last] if first.is(last.text) => true,

@@ -41,8 +41,9 @@ impl Inflector {
         out.push_str(&noun[..end]);
         out.push(apostrophe);
         if !self.takes_bare_apostrophe(&last) {
-            let shouts = last.shouts() && self.acronym_edit(&last, Target::Plural).is_none();
-            out.push(if shouts { 'S' } else { 's' });
+            let is_all_caps =
+                last.is_all_caps() && self.acronym_edit(&last, Target::Plural).is_none();
+            out.push(if is_all_caps { 'S' } else { 's' });
         }
         out.push_str(&noun[end..]);
         Cow::Owned(out)
@@ -68,7 +69,7 @@ impl Inflector {
         target: Target,
     ) -> Option<Rewrite<'a, 'static>> {
         let (owner, apostrophe, after) = owner_of(head)?;
-        // The check also keeps a run of `'s's's` from recursing.
+        // `cat's's` is left alone, which also keeps a long run of `'s` from recursing.
         if Word::alone(owner).key().ends_with("'s") {
             return Some(head.unchanged());
         }

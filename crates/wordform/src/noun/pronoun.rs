@@ -8,7 +8,8 @@ use crate::inflector::Inflector;
 use crate::number::Count;
 use crate::text::{Rewrite, Segments, Word};
 
-/// Each row holds a pronoun as subject, object, determiner, possessive and reflexive.
+/// One pronoun in its five forms: subject (`I`), object (`me`), determiner (`my`), possessive
+/// (`mine`) and reflexive (`myself`).
 type Cases = [&'static str; 5];
 
 const I: Cases = ["I", "me", "my", "mine", "myself"];
@@ -138,7 +139,8 @@ pub(super) fn possessive<'a>(word: &Word<'a>) -> Option<Rewrite<'a, 'static>> {
     })
 }
 
-/// The capital of `I` is its spelling, so it is neither lost nor passed on.
+/// Replaces a pronoun. `I` is always a capital, so it becomes `we` and not `We`, and `we` becomes
+/// `I` and not `i`.
 fn with_pronoun<'a>(word: &Word<'a>, pronoun: &'static str) -> Rewrite<'a, 'static> {
     if word.as_str() == "I" || pronoun == "I" {
         word.replaced_exactly(pronoun)

@@ -107,7 +107,8 @@ const SINGULARS: &[Rule] = &[
     (&["s"], Anything, 1, ""),
 ];
 
-/// Rails' rule for `oxen` matches the start of a text, not its end. This many rules outrank it.
+/// Rails' rule for `oxen` matches the start of a text, not its end, so it cannot be a row above. It
+/// applies only if none of this many first rows of `SINGULARS` matches.
 const SINGULARS_BEFORE_OXEN: usize = 14;
 
 /// Inflects `text` as a whole, as Rails does, but inside any white space around it.

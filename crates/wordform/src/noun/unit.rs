@@ -19,11 +19,12 @@ fn is_head_a_symbol(text: &str) -> bool {
         return false;
     }
     let Some(head) = head(text) else { return false };
-    // The head of `kWh` is only its last hump.
+    // Camel case splits `kWh` into `k` and `Wh`, so the letters before the head are put back.
     let before = head.before().trim_end_matches(char::is_alphabetic);
     let symbol = text[before.len()..text.len() - head.after().len()].trim_end_matches(['²', '³']);
     let before = before.trim_start();
-    // A letter or a code after another word is a label: `vitamin C`, `price_USD`.
+    // After another word, a letter or a currency code is a label and not a unit: `vitamin C`,
+    // `price_USD`.
     let stands_alone = before.is_empty() || before.ends_with(['°', '/', '·', '⋅']);
     let is_currency =
         || symbol.bytes().all(|byte| byte.is_ascii_uppercase()) && Currency::find(symbol).is_some();

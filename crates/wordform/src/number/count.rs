@@ -1,4 +1,4 @@
-//! A number as English grammar sees it.
+//! Reduces a number to zero, one or many, which is all that English agreement needs.
 
 use super::{Number, for_integers};
 
@@ -70,7 +70,7 @@ impl From<f32> for Count {
 impl From<&Number> for Count {
     #[inline]
     fn from(number: &Number) -> Self {
-        match number.machine() {
+        match number.small_magnitude() {
             Some(magnitude) => magnitude.into(),
             None if number.is_zero() => Self::Zero,
             None if number.with_digits(|d| d.whole == "1" && d.fraction.is_empty()) => Self::One,

@@ -42,13 +42,13 @@ static SMALL: [Piece; 100] = Word::table(BELOW_HUNDRED);
 static LARGE: [Piece; SCALES.len()] = Word::table(SCALES);
 static SPACE: Piece = Word::new(" ");
 static AND: Piece = Word::new("and ");
-/// Alone, and with more to follow.
+/// The word `hundred` at the end of a number, and with a space for more to follow.
 static HUNDRED: [Piece; 2] = Word::table([" hundred", " hundred "]);
 
 /// Refuses a number that is too large to have a name.
 #[inline]
 pub(crate) fn check_size(number: &Number) -> Result<(), Error> {
-    if number.machine().is_some() { Ok(()) } else { check_digits(number, MAX_DIGITS, "") }
+    if number.small_magnitude().is_some() { Ok(()) } else { check_digits(number, MAX_DIGITS, "") }
 }
 
 /// Refuses more than `limit` digits before the point; `scope` ends the message.
@@ -120,11 +120,11 @@ pub(crate) fn value_of(digits: &[u8]) -> u16 {
     digits.iter().fold(0, |value, digit| value * 10 + u16::from(digit - b'0'))
 }
 
-/// Hands over the words of the whole part in pieces. The last piece ends with a whole word.
+/// Calls `emit` with each piece of the whole part's words. The last piece ends with a whole word.
 #[inline]
 fn for_each_piece(number: &Number, use_and: bool, mut emit: impl FnMut(&'static Piece)) {
     let mut started = false;
-    match number.machine() {
+    match number.small_magnitude() {
         Some(small @ ..1_000_000) => {
             emit_group(small as usize / 1000, 1, &mut started, use_and, &mut emit);
             emit_group(small as usize % 1000, 0, &mut started, use_and, &mut emit);
@@ -140,7 +140,8 @@ fn for_each_piece(number: &Number, use_and: bool, mut emit: impl FnMut(&'static 
     }
 }
 
-/// Hands over a group of three digits and the name of its power of a thousand.
+/// Calls `emit` with the words for a group of three digits, and the name of its power of a
+/// thousand.
 #[inline(always)] // It saves a tenth of a small number's time.
 fn emit_group(
     group: usize,

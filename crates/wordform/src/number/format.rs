@@ -15,7 +15,7 @@ const MAX_DECIMALS: usize = 1000;
 pub struct FormattedNumber {
     number: Number,
     separators: Separators,
-    /// What marks an ordinal in Chinese.
+    /// What goes before the digits. Only a Chinese ordinal has anything: `第`.
     pub(super) opening: &'static str,
     /// An ordinal's suffix, or a space and the name of a scale or a unit.
     ending: [&'static str; 2],
@@ -142,7 +142,8 @@ pub(crate) fn write_in_pattern(
         match character {
             '¤' => out.push_str(symbol),
             '#' => {
-                // Letters do not touch the digits: `CHF 5.00`.
+                // A symbol that ends in a letter gets a no-break space before the digits:
+                // `CHF 5.00`.
                 if pattern.contains("¤#") && symbol.ends_with(char::is_alphabetic) {
                     out.push('\u{a0}');
                 }

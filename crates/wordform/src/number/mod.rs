@@ -1,4 +1,14 @@
 //! Exact numbers, and the ways to write them.
+//!
+//! Each function first turns its input into a [`Number`] (`value`, `parse`), which keeps the
+//! decimal digits as they were written. Most then check it and return a value whose `Display`
+//! writes the text, through the stack buffer in `buffer`. So `number_to_words("1.50")` keeps the
+//! zero, and displays as `one point five zero`.
+//!
+//! For words, `words` and `phrases` choose the form, and `speller` sends the digits to `english` or
+//! to another language's rules. `read` turns English words back into a number. `format`, `ordinal`,
+//! `compact`, `percent`, `size` and `roman` write the forms in digits and numerals. `options` holds
+//! the choices for all of them, and `count` reduces a number to zero, one or many.
 
 pub(crate) mod buffer;
 mod compact;

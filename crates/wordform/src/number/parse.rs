@@ -6,7 +6,8 @@ use std::str::FromStr;
 use super::Number;
 use crate::error::{Error, ErrorKind, Quoted};
 
-/// Wide enough for any float, and small enough that a short text stays a small number.
+/// The largest exponent. It covers any float, but keeps a text such as `1e999999999` from expanding
+/// into a huge string of digits.
 const MAX_EXPONENT: u32 = 1000;
 
 /// Reads an optional sign, digits with optional thousands commas, a fraction and an exponent.
@@ -59,7 +60,7 @@ pub(crate) fn all_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Drops commas that group by thousands, or by lakhs and crores.
+/// Drops commas that group by thousands, or in the Indian way (`1,50,000`).
 fn without_commas(whole: &str) -> Option<Cow<'_, str>> {
     let Some((head, last)) = whole.rsplit_once(',') else {
         return Some(whole.into());

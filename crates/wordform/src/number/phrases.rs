@@ -71,7 +71,7 @@ impl NumberOptions {
     pub fn counting_word(&self, number: impl IntoNumber) -> Result<NumberWords, Error> {
         let number = number.into_number()?;
         let form = if self.reaches_threshold(&number) {
-            let unit = if number.machine() == Some(1) { " time" } else { " times" };
+            let unit = if number.small_magnitude() == Some(1) { " time" } else { " times" };
             Form::Digits(Separators::Plain, unit)
         } else {
             english::check_size(&number)?;
@@ -118,7 +118,7 @@ pub(super) fn write_times(
     thrice: bool,
 ) -> fmt::Result {
     speller.write_sign(out, number.is_negative())?;
-    match number.machine() {
+    match number.small_magnitude() {
         Some(1) => out.write_str("once"),
         Some(2) => out.write_str("twice"),
         Some(3) if thrice => out.write_str("thrice"),
@@ -139,8 +139,8 @@ pub(super) fn write_fraction(
     let signs_differ = numerator.is_negative() != denominator.is_negative();
     speller.write_sign(out, signs_differ && !numerator.is_zero())?;
     speller.write_whole(out, numerator)?;
-    let is_one = numerator.machine() == Some(1);
-    match denominator.machine() {
+    let is_one = numerator.small_magnitude() == Some(1);
+    match denominator.small_magnitude() {
         Some(1) => return Ok(()),
         Some(2) => return out.write_str(if is_one { " half" } else { " halves" }),
         Some(4) if quarters => out.write_str(" quarter")?,
@@ -160,7 +160,7 @@ pub(super) fn write_fraction(
 }
 
 pub(super) fn write_year(out: &mut Buffer<'_>, speller: Speller, year: &Number) -> fmt::Result {
-    match year.machine() {
+    match year.small_magnitude() {
         // The first ten years of a millennium are read as plain numbers.
         Some(year @ 1000..=9999) if year % 1000 >= 10 => {
             let century = BELOW_HUNDRED[year as usize / 100];

@@ -146,7 +146,8 @@ fn read_decimals<'a>(
     Ok(digits)
 }
 
-/// Applies the scales that follow digits or decimals. Each must exceed the power before it.
+/// Applies the scale words after digits or decimals, as in `1.2 million`. Each must be larger than
+/// the one before it.
 fn scale<'a>(
     number: Number,
     mut largest: usize,
@@ -164,7 +165,8 @@ fn scale<'a>(
         .with_digits(|digits| shifted(number.is_negative(), digits.whole, digits.fraction, places)))
 }
 
-/// A whole number as a sum of terms, each below the last digit of the one before.
+/// A whole number as a sum of terms, largest first, whose digits do not overlap. `two hundred five`
+/// is 2 × 10² + 5 × 10⁰.
 #[derive(Default)]
 struct Whole {
     terms: Vec<Term>,
@@ -225,7 +227,8 @@ impl Whole {
         fits
     }
 
-    /// Multiplies the terms since the last larger scale.
+    /// Applies a scale word to the terms since the last larger one: `thousand` multiplies only the
+    /// `five` of `two million five thousand`. Returns false if the scale cannot come here.
     fn multiply(&mut self, power: usize) -> bool {
         if self.terms.is_empty() {
             self.terms.push(Term { value: 1, power: 0 });

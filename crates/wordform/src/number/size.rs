@@ -42,7 +42,7 @@ fn in_units(
     step: u128,
     units: [&'static str; 10],
 ) -> Result<FormattedNumber, Error> {
-    let number = if number.machine().is_some() { number } else { number.rounded(0) };
+    let number = if number.small_magnitude().is_some() { number } else { number.rounded(0) };
     let size = number.to_i128().map(i128::unsigned_abs).filter(|&size| size < 10_u128.pow(36));
     let Some(size) = size else {
         let message = format!("{} is too large for a size", Quoted(&number.to_string()));

@@ -31,7 +31,7 @@ pub struct Number {
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Magnitude {
     Machine(u64),
-    /// Up to 128 bits, split so that a `Number` stays small and loosely aligned.
+    /// Up to 128 bits. A `u128` would raise the alignment of a `Number`, and so its size.
     Wide {
         high: u64,
         low: u64,
@@ -99,7 +99,7 @@ impl Number {
     /// # Ok::<(), wordform::Error>(())
     /// ```
     pub fn to_i128(&self) -> Option<i128> {
-        let magnitude: u128 = match self.machine() {
+        let magnitude: u128 = match self.small_magnitude() {
             Some(magnitude) => magnitude.into(),
             None => self.with_digits(|d| d.whole.parse().ok().filter(|_| all_zeros(d.fraction)))?,
         };
@@ -112,7 +112,7 @@ impl Number {
 
     /// The magnitude of a plain integer that fits 64 bits: the fast path of most functions.
     #[inline]
-    pub(crate) fn machine(&self) -> Option<u64> {
+    pub(crate) fn small_magnitude(&self) -> Option<u64> {
         match self.magnitude {
             Magnitude::Machine(magnitude) => Some(magnitude),
             _ => None,

@@ -28,7 +28,7 @@ pub struct NumberWords {
 }
 
 #[derive(Clone, Debug)]
-// A word-sized tag is measurably quicker to move.
+// A tag as wide as a pointer makes the enum measurably quicker to move.
 #[repr(usize)]
 pub(super) enum Form {
     Whole,
@@ -156,15 +156,16 @@ impl NumberOptions {
     #[inline(always)] // The compiler can then skip the checks of options that are constant.
     pub fn number_to_words(&self, number: impl IntoNumber) -> Result<NumberWords, Error> {
         let (number, speller) = (number.into_number()?, Speller::new(self)?);
-        let form = match (number.machine(), &self.threshold, self.group) {
-            // Every language can name such a number, and no other choice bears on it.
+        let form = match (number.small_magnitude(), &self.threshold, self.group) {
+            // This is the fast path: every language has words for such an integer, and no option
+            // changes them.
             (Some(..QUINTILLION), None, 0) => Form::Whole,
             _ => self.cardinal_form(number.clone(), speller)?,
         };
         Ok(NumberWords { number, speller, form })
     }
 
-    /// Takes a copy of the number, which lets the caller's stay in registers.
+    /// Takes the number by value, because a reference would force the caller's out of registers.
     fn cardinal_form(&self, number: Number, speller: Speller) -> Result<Form, Error> {
         if self.reaches_threshold(&number) {
             return Ok(Form::Digits(Separators::new(self.lang, false, &number)?, ""));

@@ -4,7 +4,7 @@ use any_ascii::any_ascii_char;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::case::letters::{is_word_character, push_lower, push_upper};
-use crate::case::written;
+use crate::case::write_to_string;
 use crate::shared::is_apostrophe;
 
 /// The text in ASCII. Latin letters lose their accents, typographic punctuation becomes
@@ -15,7 +15,7 @@ use crate::shared::is_apostrophe;
 /// assert_eq!(wordform::asciify("日本語"), "");
 /// ```
 pub fn asciify(text: &str) -> String {
-    written(text, |out| asciify_into(text, out))
+    write_to_string(text, |out| asciify_into(text, out))
 }
 
 pub(crate) fn asciify_into(text: &str, out: &mut String) {
@@ -26,7 +26,7 @@ pub(crate) fn asciify_into(text: &str, out: &mut String) {
     let start = out.len();
     for (index, character) in text.char_indices().filter(|&(_, c)| is_latin_or_common(c)) {
         let plain = match character {
-            // As angle brackets these quotes would look like markup.
+            // Their usual spellings in ASCII, `<<` and `>>`, would look like markup.
             '«' | '»' => "\"",
             '‹' | '›' => "'",
             _ => any_ascii_char(character),
@@ -40,7 +40,7 @@ pub(crate) fn asciify_into(text: &str, out: &mut String) {
             out.push_str(first);
             if starts_word { push_lower(rest, out) } else { push_upper(rest, out) }
         } else {
-            // `1½` must not read as eleven halves.
+            // A space keeps `1½` from becoming `11/2`.
             if plain.contains('/')
                 && character.is_numeric()
                 && out[start..].ends_with(char::is_numeric)
@@ -89,14 +89,15 @@ pub fn parameterize(text: &str) -> String {
 /// assert_eq!(wordform::parameterize_with("Hello, World!", "_"), "hello_world");
 /// ```
 pub fn parameterize_with(text: &str, sep: &str) -> String {
-    written(text, |out| parameterize_into(text, sep, out))
+    write_to_string(text, |out| parameterize_into(text, sep, out))
 }
 
 pub(crate) fn parameterize_into(text: &str, sep: &str, out: &mut String) {
     if text.is_ascii() {
         push_slug(text.chars(), sep, out);
     } else {
-        // Composed first, because `й` is spelt differently from `и`.
+        // Letters are composed first, because `й` is transliterated differently from `и` and an
+        // accent.
         push_slug(text.stream_safe().nfc(), sep, out);
     }
 }
@@ -117,7 +118,7 @@ fn push_slug(characters: impl Iterator<Item = char>, sep: &str, out: &mut String
     for character in characters {
         match character {
             _ if character.is_ascii() => push(character),
-            // Soft hyphens and joiners stand inside words.
+            // Soft hyphens and zero-width joiners occur inside words, so they are no gap.
             '\u{ad}' | '\u{200c}' | '\u{200d}' => {}
             '¼'..='¾' | '⅐'..='⅞' => {
                 " ".chars().chain(any_ascii_char(character).chars()).for_each(&mut push);

@@ -1,4 +1,8 @@
 //! The helpers that Rails made conventional: table and type names, keys and slugs.
+//!
+//! `tables` combines a case conversion with a plural or a singular. For example, `typeify` takes
+//! `order_items` to the singular `order_item`, and then to `OrderItem`. `ascii` transliterates
+//! text, for `asciify` and for slugs.
 
 mod ascii;
 mod tables;

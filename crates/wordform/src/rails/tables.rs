@@ -1,6 +1,6 @@
 //! The names of tables, types and keys.
 
-use crate::case::{Case, written};
+use crate::case::{Case, write_to_string};
 use crate::chain::rewrite_from;
 use crate::inflector::{DEFAULT, Inflector};
 
@@ -53,7 +53,7 @@ impl Inflector {
     /// assert_eq!(inflector.tableize("SavedRegex"), "saved_regexen");
     /// ```
     pub fn tableize(&self, name: &str) -> String {
-        written(name, |out| self.tableize_into(name, out))
+        write_to_string(name, |out| self.tableize_into(name, out))
     }
 
     /// [`typeify`] with this inflector's nouns and rules.
@@ -63,7 +63,7 @@ impl Inflector {
     /// assert_eq!(inflector.typeify("saved_regexen"), "SavedRegex");
     /// ```
     pub fn typeify(&self, name: &str) -> String {
-        written(name, |out| self.typeify_into(name, out))
+        write_to_string(name, |out| self.typeify_into(name, out))
     }
 
     /// [`foreign_key`] with this inflector's acronyms, and `sep` before the `id`.
@@ -72,7 +72,7 @@ impl Inflector {
     /// assert_eq!(wordform::Inflector::new().foreign_key("AdminUser", ""), "admin_userid");
     /// ```
     pub fn foreign_key(&self, name: &str, sep: &str) -> String {
-        written(name, |out| self.foreign_key_into(name, sep, out))
+        write_to_string(name, |out| self.foreign_key_into(name, sep, out))
     }
 
     pub(crate) fn tableize_into(&self, name: &str, out: &mut String) {

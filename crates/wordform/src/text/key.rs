@@ -20,9 +20,9 @@ pub(crate) fn is_plain(text: &str) -> bool {
     if !(4..=16).contains(&bytes.len()) {
         return !bytes.is_empty() && bytes.iter().all(u8::is_ascii_lowercase);
     }
-    // This tests eight bytes at a time; with the loop above, a singular takes half as long again.
-    // Adding `0x80 - n` to an ASCII byte sets its top bit if the byte is at least `n`. So a
-    // lowercase letter has no top bit of its own, reaches `a`, and does not pass `z`.
+    // This tests eight bytes at a time. With the loop above, a singular takes 50% longer. Adding
+    // `0x80 - n` to an ASCII byte sets its top bit if the byte is at least `n`. So a byte is a
+    // lowercase letter if its own top bit is clear, it reaches `a`, and it does not pass `z`.
     const ONES: u64 = 0x0101_0101_0101_0101;
     let is_lowercase = |eight: u64| {
         let reaches = |n: u8| eight.wrapping_add(ONES * u64::from(0x80 - n));
@@ -71,7 +71,8 @@ impl<'a> Key<'a> {
         match self {
             Self::Plain(key) => key,
             Self::Short { bytes, length } => {
-                // Checking all the bytes is quicker than checking a varying number of them.
+                // Validating the whole array as UTF-8 is quicker than validating a slice of varying
+                // length.
                 std::str::from_utf8(bytes).map_or("", |key| &key[..usize::from(*length)])
             }
             Self::Long(key) => key,

@@ -1,4 +1,12 @@
 //! Finds the words of a text, counts them and their syllables, and edits one in place.
+//!
+//! The noun, verb and adjective modules all change a word this way. `segments` splits the text into
+//! words, and `word` wraps the chosen one. `key` gives its lowercase ASCII form, for looking up an
+//! edit in the tables. The edit makes a `rewrite`, which puts the new letters into the original
+//! text with matching capitals. In `SalesPerson`, the word `Person` has the key `person`, and the
+//! result is `SalesPeople`.
+//!
+//! `syllables` counts syllables.
 
 mod key;
 mod rewrite;
@@ -21,7 +29,7 @@ pub fn word_count(text: &str) -> usize {
     if !text.is_ascii() {
         return text.split_whitespace().count();
     }
-    // Counting the ends of words has no branch, and is several times as fast.
+    // Counting the ends of words needs no branch, and is several times as fast as splitting.
     let is_space = |byte: u8| byte == b' ' || (b'\t'..=b'\r').contains(&byte);
     let bytes = text.as_bytes();
     let ends =

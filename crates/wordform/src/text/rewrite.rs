@@ -86,7 +86,7 @@ impl<'text> Rewrite<'text, '_> {
     }
 }
 
-/// Edits a word for which `is_plain` holds. A bare cut needs no allocation.
+/// Edits a word for which `is_plain` holds. An edit that only removes letters does not allocate.
 #[inline(always)]
 pub(crate) fn edit_plain<'a>(word: &'a str, edit: Edit<'_>) -> Cow<'a, str> {
     if edit.ending.is_empty() {

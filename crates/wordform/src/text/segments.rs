@@ -10,8 +10,8 @@ pub(super) fn is_mark(c: char) -> bool {
     !c.is_ascii() && is_combining_mark(c)
 }
 
-/// Where each word of a text lies. Words end at anything but a letter, a digit or an inner
-/// apostrophe, and at the humps of camel case.
+/// The byte range of each word of a text. Words end at anything but a letter, a digit or an inner
+/// apostrophe, and before the capital that starts a new word in camel case.
 #[derive(Clone)]
 pub(crate) struct Segments<'a> {
     text: &'a str,

@@ -25,7 +25,7 @@ pub(crate) struct Word<'a> {
     text: &'a str,
     range: Range<usize>,
     key: Key<'a>,
-    shouts: bool,
+    is_all_caps: bool,
     is_simple: bool,
 }
 
@@ -33,25 +33,27 @@ impl<'a> Word<'a> {
     pub(crate) fn new(text: &'a str, range: Range<usize>) -> Self {
         let word = &text[range.clone()];
         if let Some(key) = Key::simple(word) {
-            return Self { text, range, key, shouts: false, is_simple: true };
+            return Self { text, range, key, is_all_caps: false, is_simple: true };
         }
-        let shouts = |text: &str| {
+        let is_all_caps = |text: &str| {
             !text.contains(char::is_lowercase) && text.matches(char::is_uppercase).nth(1).is_some()
         };
-        // One capital says nothing of case, so then the rest of the text decides.
-        let shouts = shouts(word) || !word.contains(char::is_lowercase) && shouts(text);
-        Self { text, range, key: Key::of(word), shouts, is_simple: false }
+        // A word with a single capital, such as `A`, counts as all capitals only if the whole text
+        // is.
+        let is_all_caps =
+            is_all_caps(word) || !word.contains(char::is_lowercase) && is_all_caps(text);
+        Self { text, range, key: Key::of(word), is_all_caps, is_simple: false }
     }
 
-    /// The whole of a text that is one ASCII word, in lowercase or with one capital. Most texts
-    /// are, and this spares them the search for their words.
+    /// The whole text as a word, if it is one ASCII word in lowercase or with a first capital. Most
+    /// inputs are, and this fast path skips splitting them.
     #[inline]
     pub(crate) fn simple(text: &'a str) -> Option<Self> {
         Some(Self {
             text,
             range: 0..text.len(),
             key: Key::simple(text)?,
-            shouts: false,
+            is_all_caps: false,
             is_simple: true,
         })
     }
@@ -61,7 +63,8 @@ impl<'a> Word<'a> {
         Self::new(word, 0..word.len())
     }
 
-    /// The word that stands in this one's place in `text`, a rewrite of this one's text.
+    /// The word at the same position in `text`, which is this word's text with only this word
+    /// changed.
     pub(crate) fn within<'b>(&self, text: &'b str) -> Word<'b> {
         Word::new(text, self.before().len()..text.len() - self.after().len())
     }
@@ -89,13 +92,13 @@ impl<'a> Word<'a> {
     }
 
     /// Whether the word is in capitals.
-    pub(crate) fn shouts(&self) -> bool {
-        self.shouts
+    pub(crate) fn is_all_caps(&self) -> bool {
+        self.is_all_caps
     }
 
     /// The same word, but taking endings in lowercase, as an acronym does.
     pub(crate) fn with_lowercase_endings(self) -> Self {
-        Self { shouts: false, ..self }
+        Self { is_all_caps: false, ..self }
     }
 
     pub(crate) fn is_capitalized(&self) -> bool {
@@ -159,7 +162,7 @@ impl<'a> Word<'a> {
     /// Puts `new` after the first `kept` bytes of this word, in place of the rest.
     fn splice<'new>(&self, kept: usize, new: &'new str) -> Splice<'a, 'new> {
         let capitals = match kept {
-            _ if self.shouts => Capitals::All,
+            _ if self.is_all_caps => Capitals::All,
             0 if self.is_capitalized() => Capitals::First,
             _ => Capitals::None,
         };

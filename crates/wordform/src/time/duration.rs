@@ -26,7 +26,8 @@ choice! {
 /// A unit's length in nanoseconds, its name and its short name.
 type Unit = (u128, &'static str, &'static str);
 
-/// The units above a day, for a length that is written with months and for any other.
+/// The units above a day. A length that was written with months or years uses `CALENDAR_UNITS`, and
+/// any other uses `PLAIN_YEAR`.
 const CALENDAR_UNITS: &[Unit] = &[(12 * MONTH, "year", "y"), (MONTH, "month", "mo")];
 const PLAIN_YEAR: &[Unit] = &[(365 * DAY, "year", "y")];
 const EXACT_UNITS: &[Unit] = &[

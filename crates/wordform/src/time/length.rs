@@ -8,7 +8,8 @@ pub(super) const SECOND: u128 = 1_000_000_000;
 pub(super) const MINUTE: u128 = 60 * SECOND;
 pub(super) const HOUR: u128 = 60 * MINUTE;
 pub(super) const DAY: u128 = 24 * HOUR;
-/// Months have no one length. With this one, twelve of them make a year.
+/// Months vary in length, so one is taken as 30 days, and a year that is written as such as 12
+/// months.
 pub(super) const MONTH: u128 = 30 * DAY;
 
 pub(super) struct Length {
@@ -45,7 +46,7 @@ impl Length {
 
     fn from_seconds(seconds: &Number) -> Option<Self> {
         let nanoseconds =
-            seconds.with_digits(|digits| times(digits.whole, digits.fraction, SECOND))?;
+            seconds.with_digits(|digits| to_nanoseconds(digits.whole, digits.fraction, SECOND))?;
         Some(Self { is_negative: seconds.is_negative(), nanoseconds, has_months: false })
     }
 
@@ -60,7 +61,7 @@ impl Length {
                 if let Some((digits, after)) =
                     rest.split_once([letter, letter.to_ascii_lowercase()])
                 {
-                    let part = decimal_times(digits, unit)?;
+                    let part = decimal_to_nanoseconds(digits, unit)?;
                     length.nanoseconds += part;
                     length.has_months |= unit >= MONTH && part > 0;
                     rest = after;
@@ -73,12 +74,15 @@ impl Length {
         (!date.is_empty() || !time.is_empty()).then_some(length)
     }
 
-    /// Two parts could be hours and minutes or minutes and seconds, so there must be three.
+    /// Reads `01:30:00`. It needs all three parts, since `01:30` could be hours or minutes.
     fn from_clock(text: &str) -> Option<Self> {
         let (hours, rest) = text.split_once(':')?;
         let (minutes, seconds) = rest.split_once(':')?;
-        let [hours, minutes, seconds] =
-            [times(hours, "", HOUR)?, times(minutes, "", MINUTE)?, decimal_times(seconds, SECOND)?];
+        let [hours, minutes, seconds] = [
+            to_nanoseconds(hours, "", HOUR)?,
+            to_nanoseconds(minutes, "", MINUTE)?,
+            decimal_to_nanoseconds(seconds, SECOND)?,
+        ];
         let nanoseconds = hours + minutes + seconds;
         (minutes < HOUR && seconds < MINUTE).then_some(Self {
             is_negative: false,
@@ -88,13 +92,13 @@ impl Length {
     }
 }
 
-fn decimal_times(digits: &str, unit: u128) -> Option<u128> {
+fn decimal_to_nanoseconds(digits: &str, unit: u128) -> Option<u128> {
     let (whole, fraction) = digits.split_once(['.', ',']).unwrap_or((digits, ""));
-    times(whole, fraction, unit)
+    to_nanoseconds(whole, fraction, unit)
 }
 
 /// A number of units in nanoseconds. Its whole part must fit 64 bits, so that no sum overflows.
-fn times(whole: &str, fraction: &str, unit: u128) -> Option<u128> {
+fn to_nanoseconds(whole: &str, fraction: &str, unit: u128) -> Option<u128> {
     if !all_digits(whole) || !all_digits(fraction) {
         return None;
     }

@@ -1,5 +1,8 @@
 //! Lengths of time and, with the `dates` feature, dates.
 //!
+//! `length` reads a length of time as nanoseconds, and `duration` rounds it and writes its largest
+//! units: `PT90M` becomes `1 hour, 30 minutes`.
+//!
 //! `read` turns the text of a date into a [`Moment`], which keeps just what was written: it may
 //! lack a day, a time or an offset. `format` and `relative` write one out.
 

@@ -1,8 +1,9 @@
 //! Reads a date in any form that can mean only one thing.
 //!
-//! The text is taken piece by piece, in any order: numbers, a month's name, a weekday, a time and
-//! a zone. The numbers are given their parts last. So `Mon, 1 Mar 2027 17:30 +0100` and Git's
-//! `Mon Mar 1 17:30:00 2027 +0100` need no patterns of their own.
+//! The text is read piece by piece, in any order: numbers, a month's name, a weekday, a time and a
+//! zone. Which number is the year, the month or the day is decided last. So
+//! `Mon, 1 Mar 2027 17:30 +0100` and Git's `Mon Mar 1 17:30:00 2027 +0100` need no patterns of
+//! their own.
 
 use jiff::Timestamp;
 use jiff::civil::{Date, Time};
@@ -13,7 +14,7 @@ use crate::case::is_among;
 use crate::locale::Lang;
 use crate::number::parse::all_digits;
 
-/// The end of a sentence that starts with the text.
+/// What is wrong, worded to follow the quoted input in an error message.
 type Fault = &'static str;
 
 const UNREADABLE: Fault =
@@ -24,7 +25,7 @@ const AMBIGUOUS: Fault =
 const SHORT_YEAR: Fault = "has no year of four digits; give its format, as in read=\"%d/%m/%y\"";
 const WRONG_WEEKDAY: Fault = "has the wrong weekday for its date";
 
-/// The zones that RFC 2822 names, and others whose names stand for only one, in hours from UTC.
+/// The zones that RFC 2822 names, and others whose names are unambiguous, in hours from UTC.
 #[rustfmt::skip]
 const ZONES: &[(&str, i32)] = &[
     ("Z", 0), ("UT", 0), ("UTC", 0), ("GMT", 0), ("EST", -5), ("EDT", -4), ("CST", -6), ("CDT", -5),
@@ -151,9 +152,11 @@ impl<'a> Pieces<'a> {
             if has_fraction && self.eat(&['.', ',']) { self.take(u8::is_ascii_digit) } else { "" };
         let places = fraction.bytes().chain(std::iter::repeat(b'0')).take(9);
         let nanoseconds = places.fold(0, |sum, digit| sum * 10 + i32::from(digit - b'0'));
-        // A leap second has no place on jiff's clock.
-        let seconds = Some(small(seconds)?).filter(|&seconds| seconds != 60).unwrap_or(59);
-        let time = Time::new(small(hours)?, small(minutes)?, seconds, nanoseconds);
+        // jiff has no leap seconds, so second 60 is read as 59.
+        let seconds =
+            Some(parse_two_digits(seconds)?).filter(|&seconds| seconds != 60).unwrap_or(59);
+        let time =
+            Time::new(parse_two_digits(hours)?, parse_two_digits(minutes)?, seconds, nanoseconds);
         self.time = Some(time.map_err(|_| IMPOSSIBLE)?);
         Ok(())
     }
@@ -183,7 +186,8 @@ impl<'a> Pieces<'a> {
         } else if let Some(weekday) = position(names.weekdays).filter(|_| self.weekday.is_none()) {
             self.weekday = Some(weekday);
         } else if self.offset.is_none() || !word.bytes().all(|letter| letter.is_ascii_uppercase()) {
-            // After an offset, a zone's name adds nothing. Without one, it could mean several.
+            // An unknown zone name is ignored after an offset. Without an offset it is an error,
+            // since one name can stand for several zones.
             return Err(UNREADABLE);
         }
         Ok(())
@@ -196,16 +200,17 @@ impl<'a> Pieces<'a> {
             (Some(month), [year, day, ""]) if is_year(year) => (year, month, day),
             (Some(month), [day, year, ""]) if is_year(year) => (year, month, day),
             (None, [year, month, day]) if is_year(year) && !month.is_empty() => {
-                (year, small(month)?, day)
+                (year, parse_two_digits(month)?, day)
             }
-            (None, [month, year, ""]) if is_year(year) => (year, small(month)?, ""),
-            (None, [first, second, year]) if is_year(year) => match (small(first)?, small(second)?)
-            {
-                (13.., month) => (year, month, first),
-                (month, day) if day > 12 || day == month => (year, month, second),
-                (0, _) | (_, 0) => return Err(IMPOSSIBLE),
-                _ => return Err(AMBIGUOUS),
-            },
+            (None, [month, year, ""]) if is_year(year) => (year, parse_two_digits(month)?, ""),
+            (None, [first, second, year]) if is_year(year) => {
+                match (parse_two_digits(first)?, parse_two_digits(second)?) {
+                    (13.., month) => (year, month, first),
+                    (month, day) if day > 12 || day == month => (year, month, second),
+                    (0, _) | (_, 0) => return Err(IMPOSSIBLE),
+                    _ => return Err(AMBIGUOUS),
+                }
+            }
             (Some(_), [number, ..]) | (None, [.., number]) if matches!(number.len(), 1 | 2) => {
                 return Err(SHORT_YEAR);
             }
@@ -214,12 +219,12 @@ impl<'a> Pieces<'a> {
         if day.is_empty() && self.time.is_some() {
             return Err(UNREADABLE);
         }
-        let number = if day.is_empty() { 1 } else { small(day)? };
+        let number = if day.is_empty() { 1 } else { parse_two_digits(day)? };
         let date = Date::new(year.parse().map_err(|_| UNREADABLE)?, month, number);
         Ok((date.map_err(|_| IMPOSSIBLE)?, !day.is_empty()))
     }
 }
 
-fn small(digits: &str) -> Result<i8, Fault> {
+fn parse_two_digits(digits: &str) -> Result<i8, Fault> {
     digits.parse().ok().filter(|_| digits.len() <= 2).ok_or(UNREADABLE)
 }

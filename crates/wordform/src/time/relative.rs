@@ -45,7 +45,7 @@ pub fn relative_time(date: &str, now: Moment) -> Result<String, Error> {
     } else if let Some(name) = named(days, ["yesterday", "today", "tomorrow"]) {
         return Ok(name);
     }
-    // A month is as long as the one that the earlier date is in.
+    // A gap is given in days while it is shorter than the month that the earlier date is in.
     if days.abs() < i64::from(then.date.min(now.date).days_in_month()) {
         return Ok(phrase(days, "day"));
     }

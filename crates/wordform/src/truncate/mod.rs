@@ -1,4 +1,8 @@
 //! Shortens text to a width, counted in graphemes: the characters that a reader sees.
+//!
+//! A text that is too long is cut between two graphemes, so an accent or an emoji is never split.
+//! The suffix counts towards the width: `Hello, World!` at a width of 10 is `Hello, ...`. A name
+//! first has each word but the last abbreviated, and is cut only if it is still too long.
 
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -46,7 +50,7 @@ pub fn truncate_name(name: &str, part: usize, width: usize) -> String {
 }
 
 pub(crate) fn truncate_name_into(name: &str, part: usize, width: usize, out: &mut String) {
-    if overflow(name, width).is_none() {
+    if overflow_start(name, width).is_none() {
         out.push_str(name);
         return;
     }
@@ -54,14 +58,14 @@ pub(crate) fn truncate_name_into(name: &str, part: usize, width: usize, out: &mu
     let mut words = name.split_whitespace();
     let last = words.next_back().unwrap_or_default();
     for word in words {
-        match overflow(word, part.max(1)) {
+        match overflow_start(word, part.max(1)) {
             Some(end) => out.extend([word[..end].trim_end_matches(['.', '-']), ". "]),
             None => out.extend([word, " "]),
         }
     }
     out.push_str(last);
     if let Some((kept, suffix)) = cut(&out[start..], width, ELLIPSIS) {
-        // An initial's own dot would make a fourth.
+        // An initial's dot is dropped before the ellipsis, to avoid `J....`.
         out.truncate(start + out[start..start + kept].trim_end_matches(['.', ' ']).len());
         out.push_str(suffix);
     }
@@ -69,15 +73,15 @@ pub(crate) fn truncate_name_into(name: &str, part: usize, width: usize, out: &mu
 
 /// How many bytes to keep and what to put after them, or `None` if the text fits.
 fn cut<'a>(text: &str, width: usize, suffix: &'a str) -> Option<(usize, &'a str)> {
-    let end = overflow(text, width)?;
+    let end = overflow_start(text, width)?;
     Some(match width.checked_sub(suffix.graphemes(true).count()) {
-        Some(room) => (overflow(&text[..end], room).unwrap_or(end), suffix),
+        Some(room) => (overflow_start(&text[..end], room).unwrap_or(end), suffix),
         None => (end, ""),
     })
 }
 
 /// Where the first grapheme past `width` starts.
-fn overflow(text: &str, width: usize) -> Option<usize> {
+fn overflow_start(text: &str, width: usize) -> Option<usize> {
     if text.len() <= width {
         return None;
     }

@@ -1,18 +1,19 @@
-//! Reads a verb's form and writes another: by own words, then the tables, then the rules.
+//! Works out which form a verb is in, and writes another. The project's own verbs come first, then
+//! the tables, then the rules.
 
 use std::borrow::Cow;
 
 use super::VerbForm;
-use super::head::{head, next_verb, parted, particle_length};
+use super::head::{head, next_verb, particle_length, split_off_particle};
 use crate::inflector::Inflector;
 use crate::lexicon::{BRITISH_VERBS, Edit, VERB_BASES, VERBS, first_column, regular};
 use crate::noun::is_spelled_out;
 use crate::text::{Rewrite, Segments, Word, edit_plain, is_plain};
 
-/// What a word is, taken as a verb.
+/// How a word parses as a verb: `wrote` is the past tense of the base `write`.
 pub(super) struct Reading<'a> {
     base: Base<'a>,
-    /// The codes of the forms that it can be, likeliest first.
+    /// The forms that it can be, likeliest first, each as its letter from `VerbForm::code`.
     forms: Cow<'static, str>,
 }
 
@@ -105,7 +106,8 @@ pub(super) fn each_verb<'a, 'new>(
     Rewrite::owned(out)
 }
 
-/// Whether a verb is said letter by letter, so that its endings are small and change no letter.
+/// Whether a verb is said letter by letter, as `DM` is. It takes lowercase endings, with no change
+/// of spelling: `DMed`.
 fn is_initialism(word: &str) -> bool {
     let is_in_capitals = word.bytes().all(|byte| byte.is_ascii_uppercase());
     // The last capital of `DDoS` is said as a letter too.
@@ -140,7 +142,8 @@ fn is_modal(key: &str) -> bool {
     )
 }
 
-/// The form of a verb that no table can give, since it depends on the form that came in.
+/// The forms of `be` and of negative contractions. The tables go from a base form, so they cannot
+/// know that `are` becomes `were`, while `is` becomes `was`.
 fn auxiliary(key: &str, form: VerbForm) -> Option<&'static str> {
     Some(match (key, form) {
         ("are" | "were", VerbForm::PastTense) => "were",
@@ -203,8 +206,8 @@ impl Inflector {
                 return word.replaced(auxiliary);
             } else if negated(key).is_some() {
                 return word.unchanged();
-            } else if let Some(parted) = parted(&word) {
-                return Rewrite::owned(self.conjugate_one(&parted, form).finish().into_owned());
+            } else if let Some(split) = split_off_particle(&word) {
+                return Rewrite::owned(self.conjugate_one(&split, form).finish().into_owned());
             }
         }
         let reading = self.read_verb(&word);
@@ -225,7 +228,8 @@ impl Inflector {
                 let ending = match form {
                     VerbForm::Base => "",
                     VerbForm::PresentParticiple => "ing",
-                    // The names of these letters end in a hiss.
+                    // The names of these letters end in an `s` or `ch` sound, which takes `es`:
+                    // `SMSes`.
                     VerbForm::ThirdPerson if base.key().ends_with(['s', 'x', 'h']) => "es",
                     VerbForm::ThirdPerson => "s",
                     VerbForm::PastTense | VerbForm::PastParticiple => "ed",

@@ -59,8 +59,8 @@ fn ends_like_adverb(word: &str) -> bool {
     key.ends_with("ly") && !is_verb
 }
 
-/// The length of a name such as `FedEx` or `eFile` that `text` starts with, which is one verb and
-/// not a verb with its object, as `sendEmail` is. Its first part has `first` bytes.
+/// The length of a name such as `FedEx` or `eFile` at the start of `text`. It is one verb, unlike
+/// `sendEmail`, which is a verb and its object. Its first part has `first` bytes.
 fn name_length(text: &str, first: usize) -> Option<usize> {
     let token = text.split(|c: char| !c.is_ascii_alphabetic()).next()?;
     let is_prefixed = first == 1 && token.len() > 2 && Segments::new(token).count() == 2;
@@ -94,13 +94,14 @@ fn is_one_verb(first: &str, second: &str) -> bool {
         || verb.has(Class::MostlyVerb) && edit.is_none() && is_no_verb()
 }
 
-/// `requeue`, `unpin`, `dockerize`.
+/// Whether an unknown word has a verb's prefix or ending: `requeue`, `unpin`, `dockerize`.
 fn looks_like_new_verb(key: &str) -> bool {
     ["de", "pre", "re", "un"].iter().any(|prefix| key.starts_with(prefix))
         || ["ate", "ify", "ise", "ize"].iter().any(|ending| key.ends_with(ending))
 }
 
-/// The length of the particle of a phrasal verb that is written as its noun is: `login`, `setup`.
+/// The length of the `in` of `login` or the `up` of `setup`, if `key` is a verb and its particle
+/// written as one word.
 #[inline]
 pub(super) fn particle_length(key: &str) -> Option<usize> {
     let length = match key.as_bytes() {
@@ -137,13 +138,14 @@ pub(super) fn next_verb(verb: &Word<'_>) -> Option<usize> {
     } else {
         edit.apply(second.key())
     };
-    // After a conjunction, a word that is not known is a new verb.
+    // After `and` or `or`, an unknown word is assumed to be a verb too.
     let is_verb = Classes::of(&base).has(Class::Verb) || link.is_some() && !is_word(&base);
     is_verb.then_some(verb.before().len() + verb.as_str().len() + next.start)
 }
 
-/// The text with a space before the particle of such a verb, unless it is part of an identifier.
-pub(super) fn parted(verb: &Word<'_>) -> Option<String> {
+/// The text with `login` split into `log in`, so that the verb can take an ending. Returns `None`
+/// inside an identifier.
+pub(super) fn split_off_particle(verb: &Word<'_>) -> Option<String> {
     let particle = particle_length(verb.key())?;
     let is_apart = |c: Option<char>| c.is_none_or(char::is_whitespace);
     let stands_alone =

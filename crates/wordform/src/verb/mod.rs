@@ -1,4 +1,11 @@
 //! The forms of verbs.
+//!
+//! `head` finds the verb in a phrase or an identifier. `conjugate` takes that word back to its base
+//! form, and from there to the form that is wanted. Each step tries the project's own verbs
+//! (`own`), then the tables, then the spelling rules. For the past of `Writes tests`, the verb
+//! `Writes` goes to `Write`, and the result is `Wrote tests`.
+//!
+//! `agreement` chooses between the singular and the plural, as in `is` and `are`.
 
 mod agreement;
 mod conjugate;

@@ -109,8 +109,9 @@ impl<'a> Compiler<'a> {
         Ok(statements.join(" "))
     }
 
-    /// A table of the set's words below a thousand, unless the set only passes them on or
-    /// they are not each a hundred's piece followed by the same hundred endings.
+    /// The code for a lookup table of the set's words below a thousand. Returns `None` if the set
+    /// only delegates those numbers to another, or if its words do not split into a prefix for each
+    /// hundred and one shared list of endings.
     fn below_thousand(&mut self, set: &str, rules: &[Rule]) -> Result<Option<String>> {
         let composes = |rule: &Rule| {
             rule.base < 1000
@@ -160,7 +161,7 @@ fn common_prefix(texts: &[String]) -> &str {
     prefixes.find(|prefix| texts.iter().all(|text| text.starts_with(prefix))).unwrap_or_default()
 }
 
-/// Room for the longest word, in whole vector registers.
+/// The length of the longest word, rounded up to 16 bytes, the size of a vector register.
 fn padded_size(words: &[String]) -> usize {
     words.iter().map(String::len).max().unwrap_or(0).next_multiple_of(16)
 }

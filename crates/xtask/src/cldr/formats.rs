@@ -22,9 +22,9 @@ pub fn run(args: &Args) -> Result<()> {
 
 /// The values that several regions share, each written once under a numbered name.
 #[derive(Default)]
-struct Shared(Vec<(&'static str, String)>);
+struct SharedValues(Vec<(&'static str, String)>);
 
-impl Shared {
+impl SharedValues {
     fn name(&mut self, kind: &'static str, code: String) -> String {
         let entry = (kind, code);
         let position = self.0.iter().position(|other| *other == entry).unwrap_or_else(|| {
@@ -46,7 +46,7 @@ fn table(cldr: &Path, language: &str) -> Result<String> {
         regions.extend(region.map(str::to_owned));
     }
     regions.sort();
-    let (mut shared, mut rows) = (Shared::default(), Vec::new());
+    let (mut shared, mut rows) = (SharedValues::default(), Vec::new());
     let usual_symbols = symbols(cldr, language)?;
     for region in &regions {
         let tag =

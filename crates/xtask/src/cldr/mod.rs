@@ -1,4 +1,13 @@
 //! Derives the currency table, the number words and the formats from Unicode CLDR.
+//!
+//! CLDR is Unicode's database of locales. Its spell-out rules come in named sets, and each rule
+//! covers the numbers from a base value up. `rule` parses one, `rule_sets` holds a language's sets,
+//! `corrections` fixes their mistakes, and `code` compiles each set to a Rust function. `spellout`
+//! runs these steps for each language. For example, the rule `1000: ←← thousand[ →→]` becomes a
+//! match arm that writes `n / 1000`, then ` thousand`, then any remainder.
+//!
+//! `currencies` writes the currency table. `formats` is a task of its own, for the patterns of
+//! dates, money and percentages.
 
 mod code;
 mod corrections;

@@ -9,7 +9,8 @@ pub struct Rule {
     pub parts: Vec<Part>,
 }
 
-/// The strings of the substitutions name a set of rules.
+/// One part of a rule's body. `Quotient`, `Remainder` and `Same` hold the name of the set that
+/// spells `n / divisor`, `n % divisor` or `n` itself.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Part {
     Text(String),
@@ -37,7 +38,8 @@ impl Rule {
         let divisor = radix.pow(base.checked_ilog(radix).unwrap_or(0));
         let mut parts = parse_parts(&clean(body), owner)?;
         if !base.is_multiple_of(divisor) {
-            // ICU always writes the brackets of such a rule; round numbers take the rule before.
+            // If the base is not a round number, ICU always writes the part in brackets. Round
+            // numbers use the previous rule instead; see `rolls_back`.
             let unwrapped =
                 |part| if let Part::Optional(parts) = part { parts } else { vec![part] };
             parts = parts.into_iter().flat_map(unwrapped).collect();
@@ -45,14 +47,15 @@ impl Rule {
         Ok(Self { base, divisor, parts })
     }
 
-    /// Whether round numbers take the rule before: one for 2001 and up would end 3000 in "zero".
+    /// Whether round numbers use the previous rule. Otherwise a rule for 2001 and up would spell
+    /// 3000 as "three thousand zero".
     pub fn rolls_back(&self) -> bool {
         !self.base.is_multiple_of(self.divisor)
             && self.parts.iter().any(|part| matches!(part, Part::Remainder(_)))
     }
 }
 
-/// A rule's body without its semicolon, its soft hyphens and the quote that guards a space.
+/// A rule's body without its semicolon, its soft hyphens and the `'` that protects a leading space.
 pub fn clean(body: &str) -> String {
     let body = body.strip_suffix(';').unwrap_or(body);
     body.strip_prefix('\'').unwrap_or(body).replace('\u{ad}', "")

@@ -27,7 +27,7 @@ impl RuleSets {
             .collect()
     }
 
-    /// Follows sets that only hand every number to another.
+    /// The set that does the work for `name`, after following any that only delegate to another.
     pub fn resolve(&self, name: &str) -> Result<String> {
         match &self.rules(name)?[..] {
             [Rule { parts, .. }] if let [Part::Same(other)] = &parts[..] => self.resolve(other),

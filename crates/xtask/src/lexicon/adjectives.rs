@@ -9,7 +9,7 @@ use super::draft::{Draft, Role, column, rule_column};
 use super::overrides::Overrides;
 use super::regular;
 use super::sounds::syllables;
-use super::sources::{Sources, Standing};
+use super::sources::{Commonness, Sources};
 
 const MORE: &str = "more";
 
@@ -65,8 +65,8 @@ pub fn drafts(sources: &Sources) -> Result<[Draft; 3]> {
     for &adjective in &adjectives {
         let forms = with_endings(adjective);
         let is_forced = with_endings_too.contains(&adjective);
-        // The superlative is the better witness, since `-er` also makes nouns.
-        let is_attested = is_forced || sources.standing(&forms[1]) > Standing::Unlisted;
+        // The superlative is better evidence than the comparative, since `-er` also makes nouns.
+        let is_attested = is_forced || sources.commonness(&forms[1]) > Commonness::Unlisted;
         let length =
             sources.stresses(adjective).map_or(syllables(adjective), |stresses| stresses.len());
         let is_short = length == 1
@@ -75,7 +75,7 @@ pub fn drafts(sources: &Sources) -> Result<[Draft; 3]> {
         let takes_endings = is_forced || is_attested && is_short && sources.is_word(&forms[1]);
         if takes_endings {
             degrees.add(adjective, entry(adjective, &forms), Role::Exception);
-        } else if sources.standing(adjective) == Standing::Common {
+        } else if sources.commonness(adjective) == Commonness::Common {
             degrees.add(adjective, MORE.to_owned(), Role::Exception);
         }
         if is_attested && (is_forced || sources.is_word(&forms[1])) {

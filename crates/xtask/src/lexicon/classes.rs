@@ -1,7 +1,8 @@
-//! Decides the classes of words, and the set phrases, by which the core finds the head of a phrase.
+//! Builds the tables of word classes and fixed phrases, which the core uses to find the word of a
+//! phrase that takes the ending.
 //!
-//! The letters are those of the core's `Class` and `SetPhrase`. A word that its ending classes
-//! rightly needs no entry, and neither does a plain noun.
+//! The letters are those of the core's `Class` and `SetPhrase`. A word needs no entry if its ending
+//! implies the right class, or if it is only a noun.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,13 +13,14 @@ use super::conjugations::Verbs;
 use super::draft::{Draft, Role};
 use super::overrides::Overrides;
 use super::regular;
-use super::sources::{Sources, Standing, is_lowercase};
+use super::sources::{Commonness, Sources, is_lowercase};
 
 /// One use of a word outweighs another if tagged text has it this many times as often.
-const LEAD: u32 = 3;
-/// A verb is `mostly` one if it has this lead over its other uses.
-const VERB_LEAD: u32 = 7;
-/// A verb must be this common for its `-ing` form to be trusted not to make compounds.
+const DOMINANCE_RATIO: u32 = 3;
+/// A word is `MostlyVerb` if it is a verb this many times as often as a noun or an adjective.
+const MOSTLY_VERB_RATIO: u32 = 7;
+/// How often a verb must occur in WordNet's tagged text for its `-ing` form to be `Linking`. For a
+/// rarer verb, the counts cannot show that the form makes no compound nouns.
 const COMMON_VERB: u32 = 15;
 
 pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 2]> {
@@ -29,7 +31,7 @@ pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 2]> {
 fn classes(sources: &Sources, verbs: &Verbs, overrides: &Overrides) -> Result<Draft> {
     let forms = verb_forms(sources, verbs, overrides)?;
     let mut words: BTreeMap<&str, BTreeSet<char>> = BTreeMap::new();
-    for word in sources.words(Standing::Common) {
+    for word in sources.words(Commonness::Common) {
         let letters = open_classes(word, forms.get(word).copied(), sources, verbs);
         words.extend((!letters.is_empty()).then_some((word, letters)));
     }
@@ -76,7 +78,8 @@ fn verb_forms<'a>(
     let mut forms = BTreeMap::new();
     for (base, verb) in verbs.iter().filter(|(base, _)| sources.is_word(base)) {
         let [_, participle, gerund, _] = &verb.forms;
-        // `set` and `run` are nouns before they are participles.
+        // A participle that is spelled like its base (`set`, `run`) is more often a noun, so it is
+        // skipped.
         if participle != base {
             forms.insert(participle.as_str(), "d");
         }
@@ -89,7 +92,7 @@ fn verb_forms<'a>(
     Ok(forms)
 }
 
-/// The letters of a word of the lexicons. None, where it may go by its ending.
+/// The class letters of a word, from the lexicons. The set is empty if its ending can decide.
 fn open_classes(
     word: &str,
     form: Option<&str>,
@@ -99,17 +102,19 @@ fn open_classes(
     let [noun, verb, adjective, adverb] =
         [&sources.nouns, &sources.verbs, &sources.adjectives, &sources.adverbs]
             .map(|part| part.words.contains_key(word).then(|| part.frequency(word)));
-    let is_counted = noun.is_some() && sources.standing(&format!("{word}s")) == Standing::Common;
+    let is_counted =
+        noun.is_some() && sources.commonness(&format!("{word}s")) == Commonness::Common;
     let letters = match form {
-        // `setting` is counted, unlike `training`.
+        // An `-ing` form with a common plural is a noun: `settings`, unlike `training`.
         Some("g" | "gt") if is_counted => "n",
-        Some("d") if is_counted && noun >= Some(LEAD) => "n",
+        Some("d") if is_counted && noun >= Some(DOMINANCE_RATIO) => "n",
         Some(letters) => letters,
         None => "",
     };
     let mut letters: BTreeSet<_> = letters.chars().collect();
     let as_noun = noun.unwrap_or(0);
-    let outweighs_noun = |uses: Option<u32>| uses.is_some_and(|uses| uses > LEAD * as_noun);
+    let outweighs_noun =
+        |uses: Option<u32>| uses.is_some_and(|uses| uses > DOMINANCE_RATIO * as_noun);
     if form.is_none() {
         if verb.is_none() && outweighs_noun(adverb) && adverb >= adjective
             || adverb.is_some() && noun.or(verb).or(adjective).is_none()
@@ -121,7 +126,8 @@ fn open_classes(
             letters.insert('n');
         }
     }
-    // The core takes any other word that ends in a particle for a phrasal verb.
+    // A verb that ends in a particle must be listed as one, or the core would split it as it splits
+    // `setup` into `set up`.
     let ends_in_particle = ["up", "out", "off", "down", "back", "over", "through"]
         .iter()
         .any(|end| word.ends_with(end));
@@ -129,7 +135,7 @@ fn open_classes(
         || ends_in_particle && verbs.get(word).is_some_and(|it| sources.is_word(&it.forms[0]));
     if is_wanted && verbs.contains_key(word) {
         letters.insert('v');
-        if verb > Some(VERB_LEAD * (as_noun + adjective.unwrap_or(0))) {
+        if verb > Some(MOSTLY_VERB_RATIO * (as_noun + adjective.unwrap_or(0))) {
             letters.insert('V');
         }
     }
@@ -149,16 +155,18 @@ fn phrases(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
         let words: Vec<_> = phrase.split(['_', '-']).collect();
         let are_common = words
             .iter()
-            .all(|word| is_lowercase(word) && sources.standing(word) == Standing::Common);
-        // One that opens with no noun is passed over without being known.
-        let opens_with_noun = sources.nouns.frequency(words[0]) >= LEAD;
+            .all(|word| is_lowercase(word) && sources.commonness(word) == Commonness::Common);
+        // The core never takes a first word that is no noun for the head, so such phrases need no
+        // entry.
+        let opens_with_noun = sources.nouns.frequency(words[0]) >= DOMINANCE_RATIO;
         let letter = match (*part, &words[..]) {
             ("noun" | "adj" | "adv", [_, link, _, ..])
                 if links.contains(link) && opens_with_noun && words.len() <= 5 =>
             {
                 "m"
             }
-            // WordNet writes `spoon-feed` with a hyphen, and `take_place` without.
+            // WordNet hyphenates the verbs that take their ending on the last word (`spoon-feed`),
+            // but not those that take it on the first (`take_place`).
             ("verb", [first, second])
                 if phrase.contains('-')
                     && first.len() > 2

@@ -9,10 +9,11 @@ use super::draft::{Draft, Role, column};
 use super::overrides::{Item, Overrides};
 use super::regular;
 use super::sounds::{is_vowel, syllables};
-use super::sources::{Sources, Standing};
+use super::sources::{Commonness, Sources};
 use super::table::REGULAR;
 
-/// Added to each irregular verb that is too short to be recognised as an ending.
+/// Prefixes to list with each irregular verb that is too short to be matched as a word's ending:
+/// `do` gives `redo` and `undo`.
 const PREFIXES: [&str; 7] = ["mis", "out", "over", "pre", "re", "un", "under"];
 
 pub type Verbs = BTreeMap<String, Verb>;
@@ -101,7 +102,8 @@ pub fn all(sources: &Sources) -> Result<Verbs> {
     }
     let irregular = overrides.items("irregular", 1)?;
     let listed = sources.verbs.words.keys();
-    for base in listed.filter(|base| base.len() > 1 && sources.standing(base) >= Standing::Rare) {
+    for base in listed.filter(|base| base.len() > 1 && sources.commonness(base) >= Commonness::Rare)
+    {
         let mut verb =
             compound(base, &irregular, sources).unwrap_or_else(|| attested(base, sources));
         if !sources.is_word(base) && verb.role == Role::Typical {
@@ -113,13 +115,14 @@ pub fn all(sources: &Sources) -> Result<Verbs> {
         for prefix in PREFIXES {
             let (base, verb) =
                 (format!("{prefix}{}", item.word), Verb::from_override(item).prefixed(prefix));
-            // `re` and `un` go with nearly any verb; the rest need a dictionary's word for it.
-            let is_plausible = match sources.standing(&base) {
+            // `re` and `un` go with nearly any verb. The other prefixes need the result to be in a
+            // word list.
+            let is_plausible = match sources.commonness(&base) {
                 _ if sources.is_empty() => false,
-                Standing::Unlisted => {
+                Commonness::Unlisted => {
                     matches!(prefix, "re" | "un") && !sources.is_word(&verb.forms[0])
                 }
-                _ => sources.standing(&verb.forms[1]) > Standing::Unlisted,
+                _ => sources.commonness(&verb.forms[1]) > Commonness::Unlisted,
             };
             if is_plausible {
                 add(&base, verb);
@@ -132,18 +135,19 @@ pub fn all(sources: &Sources) -> Result<Verbs> {
 
 /// `base` as an irregular verb with a prefix, if that past is better known than the regular one.
 fn compound(base: &str, irregular: &[Item<'_>], sources: &Sources) -> Option<Verb> {
-    let regular = sources.standing(&attested(base, sources).forms[0]);
+    let regular = sources.commonness(&attested(base, sources).forms[0]);
     let compounds = irregular.iter().filter_map(|item| {
         let prefix = base.strip_suffix(item.word).filter(|prefix| prefix.len() > 1)?;
         let is_prefix = PREFIXES.contains(&prefix)
-            || sources.standing(prefix) == Standing::Common && prefix.len() > 2;
+            || sources.commonness(prefix) == Commonness::Common && prefix.len() > 2;
         let verb = Verb::from_override(item).prefixed(prefix);
-        let standing = sources.standing(&verb.forms[0]);
+        let commonness = sources.commonness(&verb.forms[0]);
         let is_listed = sources.verbs.forms(base).any(|form| form == verb.forms[0]);
-        let wins = match standing.cmp(&regular) {
-            // Without a lexicon's word, the split may be chance: `mi` and `slay` in `mislay`.
+        let wins = match commonness.cmp(&regular) {
+            // The split needs some other evidence, since it may be chance: `mi` and `slay` in
+            // `mislay`.
             Ordering::Greater => is_listed || is_prefix || sources.is_word(&verb.forms[1]),
-            Ordering::Equal => is_listed || is_prefix && regular == Standing::Unlisted,
+            Ordering::Equal => is_listed || is_prefix && regular == Commonness::Unlisted,
             Ordering::Less => false,
         };
         wins.then_some((prefix.len(), verb))
@@ -151,7 +155,8 @@ fn compound(base: &str, irregular: &[Item<'_>], sources: &Sources) -> Option<Ver
     compounds.min_by_key(|(prefix, _)| *prefix).map(|(_, verb)| verb)
 }
 
-/// The regular verb, spelled as the word lists have it, then the lexicons, then its stress.
+/// The regular forms of a verb. Whether its last consonant doubles is decided by the word lists,
+/// then by the lexicons, then by its stress.
 fn attested(base: &str, sources: &Sources) -> Verb {
     let mut verb = Verb::regular(base, false);
     if ends_in_short_syllable(base) && syllables(base) > 1 {
@@ -159,17 +164,19 @@ fn attested(base: &str, sources: &Sources) -> Verb {
         let support = |doubles: bool| {
             let spelled = Verb::with_doubling(base, doubles);
             let past = &spelled.forms[0];
-            // `unbared` is no evidence about `unbar`.
+            // `unbared` is the past of `unbare`, so it is no evidence about `unbar`.
             let is_other_verb = !doubles && sources.verbs.words.contains_key(&format!("{base}e"));
-            let standing = if is_other_verb { Standing::Unlisted } else { sources.standing(past) };
+            let commonness =
+                if is_other_verb { Commonness::Unlisted } else { sources.commonness(past) };
             let is_listed =
                 sources.verbs.words.get(base).is_some_and(|forms| forms.concat().contains(past));
-            (standing, is_listed, is_stressed == Some(doubles), *past == verb.forms[0])
+            (commonness, is_listed, is_stressed == Some(doubles), *past == verb.forms[0])
         };
         verb = Verb::with_doubling(base, support(true) > support(false));
     }
     let with_es = format!("{base}es");
-    if base.ends_with('o') && sources.standing(&with_es) > sources.standing(verb.third_person()) {
+    if base.ends_with('o') && sources.commonness(&with_es) > sources.commonness(verb.third_person())
+    {
         verb.forms[3] = with_es;
     } else if sources.ends_in_hard_ch(base) {
         verb.forms[3] = format!("{base}s");
@@ -180,7 +187,7 @@ fn attested(base: &str, sources: &Sources) -> Verb {
 /// Adds the words that no lexicon calls verbs but whose every form is in the word lists.
 fn add_unlisted(verbs: &mut Verbs, sources: &Sources) {
     let taken: HashSet<_> = verbs.values().flat_map(|verb| verb.forms.clone()).collect();
-    for base in sources.words(Standing::Uncommon).filter(|base| base.len() > 2) {
+    for base in sources.words(Commonness::Uncommon).filter(|base| base.len() > 2) {
         let verb = attested(base, sources);
         if !taken.contains(base)
             && verb.forms.iter().all(|form| sources.is_word(form) && !taken.contains(form))
@@ -195,14 +202,16 @@ pub fn drafts(verbs: &Verbs) -> Result<[Draft; 2]> {
     for (base, verb) in verbs {
         let entry = verb.entry(base);
         if verb.is_ending {
-            // A regular ending stays with the rules, which know British spelling too.
+            // An ending whose forms are regular is marked `REGULAR` and not written out, so that
+            // the rules can still give the British spelling.
             let longer = format!("over{base}");
             let is_regular = entry == Verb::regular(&longer, false).entry(&longer);
             american.add_affix(base, if is_regular { REGULAR.to_owned() } else { entry.clone() });
         }
         american.add(base, entry, verb.role);
     }
-    // No rule stands behind this table: a verb that it lacks goes on to the American one.
+    // This table has no rule to fall back on: a verb that it lacks is looked up in the American
+    // one.
     let mut british = Draft::by_ending("british_verbs", |_| String::new());
     for item in Overrides::read("verbs")?.items("british", 1)? {
         british.add_override(item.word, Verb::from_override(&item).entry(item.word), item.is_affix);

@@ -1,4 +1,8 @@
-//! Reduces the right entry for every known word to the few that a table must hold.
+//! Shrinks a list of every known word's right entry to a small table.
+//!
+//! A word that the spelling rule gets right needs no line. Of the rest, words that share an ending
+//! (or a beginning) and an entry become one line for that affix. Each word that is still wrong gets
+//! a line of its own.
 
 use std::collections::BTreeMap;
 
@@ -8,12 +12,12 @@ use super::edit::Edit;
 use super::index;
 use super::table::{BEGINNING, ENDING, LONGEST_AFFIX, REGULAR, SHORTEST_ENDING, Table};
 
-/// A learned affix must mend this many words, and two more for each that it breaks, or it is more
+/// A learned affix must fix this many words, and two more for each that it breaks, or it is more
 /// likely chance than a pattern.
-const LEAST_SAVING: usize = 3;
+const MIN_WORDS_FIXED: usize = 3;
 const LONGEST_LEARNED_AFFIX: usize = 8;
 
-/// What a known word is used for.
+/// How a known word counts when affixes are learned, and whether the table must get it right.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     /// It must come out right, and unknown words are likely to be like it.
@@ -38,9 +42,9 @@ impl Known {
 
 pub struct Draft {
     pub name: &'static str,
-    /// `ENDING` or `BEGINNING`.
+    /// Whether affixes match the end of a word or its start: `ENDING` or `BEGINNING`.
     mark: u8,
-    /// The entry that the rules amount to for a word.
+    /// The entry that the spelling rules alone would give a word.
     rule: fn(&str) -> String,
     words: BTreeMap<String, Known>,
     affixes: BTreeMap<String, String>,
@@ -63,7 +67,7 @@ impl Draft {
         self.words.contains_key(word)
     }
 
-    /// Records the right entry for `word`, unless it has one: the best source goes first.
+    /// Records the right entry for `word`, unless it already has one. So add the best source first.
     pub fn add(&mut self, word: &str, entry: String, role: Role) {
         self.add_any_of(word, vec![entry], role);
     }
@@ -91,11 +95,11 @@ impl Draft {
     pub fn compile(mut self) -> Result<(String, Vec<u8>)> {
         let shortest = if self.mark == ENDING { SHORTEST_ENDING } else { 2 };
         (shortest..=LONGEST_LEARNED_AFFIX).for_each(|length| self.learn_affixes(length));
-        self.drop_idle_affixes();
+        self.drop_redundant_affixes();
         self.finish(BTreeMap::new())
     }
 
-    /// The lines of a committed table, with what this draft knows better, and their index.
+    /// The lines of a committed table, corrected where this draft disagrees, and their index.
     pub fn patch(mut self, committed: &str) -> Result<(String, Vec<u8>)> {
         let new_affixes = std::mem::take(&mut self.affixes);
         let mut words = BTreeMap::new();
@@ -106,7 +110,7 @@ impl Draft {
             };
         }
         for (affix, entry) in new_affixes {
-            if !self.is_idle(&affix, &entry) {
+            if !self.is_redundant(&affix, &entry) {
                 self.affixes.insert(affix, entry);
             }
         }
@@ -163,7 +167,8 @@ impl Draft {
         }
         let mut learned = Vec::new();
         for (affix, group) in groups {
-            // An exception can speak against a pattern, but not for one.
+            // An `Exception` counts against an affix that would break it, but never in favour of
+            // one.
             let voters = group.iter().filter(|(known, _)| known.role != Role::Exception);
             let mut votes: BTreeMap<&str, usize> = BTreeMap::new();
             for entry in voters.clone().flat_map(|(known, _)| &known.entries) {
@@ -173,7 +178,7 @@ impl Draft {
             let Some((entry, votes)) = best else { continue };
             let mended = voters.clone().filter(|(known, right)| !right && known.accepts(entry));
             let broken = group.iter().filter(|(known, right)| *right && !known.accepts(entry));
-            if mended.count() >= 2 * broken.count() + LEAST_SAVING
+            if mended.count() >= 2 * broken.count() + MIN_WORDS_FIXED
                 && 3 * votes >= 2 * voters.count()
             {
                 learned.push((affix.to_owned(), entry.to_owned()));
@@ -182,17 +187,17 @@ impl Draft {
         self.affixes.extend(learned);
     }
 
-    fn drop_idle_affixes(&mut self) {
+    fn drop_redundant_affixes(&mut self) {
         for (affix, entry) in self.affixes.clone() {
             self.affixes.remove(&affix);
-            if !self.is_idle(&affix, &entry) {
+            if !self.is_redundant(&affix, &entry) {
                 self.affixes.insert(affix, entry);
             }
         }
     }
 
-    /// Whether an affix says no more than the present ones and the rules do.
-    fn is_idle(&self, affix: &str, entry: &str) -> bool {
+    /// Whether the other affixes and the rules already give the entry that this affix would.
+    fn is_redundant(&self, affix: &str, entry: &str) -> bool {
         let longer =
             if self.mark == ENDING { format!("over{affix}") } else { format!("{affix}ate") };
         match self.guess(affix).1 {
@@ -204,7 +209,7 @@ impl Draft {
     }
 }
 
-/// The column that edits `from` into `to`.
+/// The edit from `from` to `to`, as the tables write it: `2ves` for `knife` and `knives`.
 pub fn column(from: &str, to: &str) -> String {
     let shared = from.bytes().zip(to.bytes()).take_while(|(a, b)| a == b).count();
     let (cut, ending) = (from.len() - shared, &to[shared..]);

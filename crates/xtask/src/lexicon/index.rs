@@ -28,7 +28,8 @@ pub fn build(lines: &str) -> Result<Vec<u8>> {
         keys.push(Key { mark, text, offset });
         offset += line.len() as u32;
     }
-    // Buckets of two fill to about 89% before insertion fails.
+    // The table starts about 88% full, since with two slots a bucket insertion fails at about 89%.
+    // It grows until every key fits.
     let mut sizes = (keys.len() * 4 / 7 + 1..=4 * keys.len() + 1).step_by(keys.len() / 100 + 1);
     let Some(slots) = sizes.find_map(|buckets| place_all(&keys, buckets)) else {
         anyhow::bail!("too many keys have the same hash");
@@ -44,14 +45,14 @@ fn place_all(keys: &[Key<'_>], buckets: usize) -> Option<Vec<u32>> {
     // A fixed sequence of random numbers chooses whom to evict, so that every run agrees.
     let mut random = 1_u32;
     for key in 0..keys.len() {
-        let mut homeless = key;
+        let mut unplaced = key;
         (0..MOST_EVICTIONS).find(|_| {
-            let [first, second] = places[homeless].buckets;
+            let [first, second] = places[unplaced].buckets;
             let choices = [2 * first, 2 * first + 1, 2 * second, 2 * second + 1];
             random = random.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
             let free = choices.into_iter().find(|&slot| slots[slot].is_none());
-            let evicted = slots[free.unwrap_or(choices[(random >> 30) as usize])].replace(homeless);
-            homeless = evicted.unwrap_or(homeless);
+            let evicted = slots[free.unwrap_or(choices[(random >> 30) as usize])].replace(unplaced);
+            unplaced = evicted.unwrap_or(unplaced);
             evicted.is_none()
         })?;
     }

@@ -1,8 +1,12 @@
 //! Derives the core's word tables from the public lexicons and the lists in `overrides/`.
 //!
-//! Each part of speech says what the right entry is for every word it knows. `draft` then keeps
-//! only what the rules get wrong, and `index` lays that out for lookup. Without the public data,
-//! `patch` adds new overrides to the tables as they stand.
+//! `sources` reads the lexicons, and `overrides` reads our corrections to them. The module for each
+//! part of speech (`nouns`, `conjugations` and so on) then records the right entry for every word
+//! that it knows. `draft` keeps only what the spelling rules get wrong, and `index` builds the hash
+//! index for lookup. For example, `nouns` records both `cities` and `knives`, but only the second
+//! needs a line: `-knife 2ves`.
+//!
+//! Without the public data, `patch` adds new overrides to the tables as they stand.
 
 mod adjectives;
 mod classes;
@@ -27,10 +31,10 @@ use wordform::lexicon::{edit, regular, sounds, table, vocabulary};
 use crate::data::Data;
 use crate::files::in_repository;
 use draft::Draft;
-use sources::{Sources, Standing};
+use sources::{Commonness, Sources};
 
 const TABLES: &str = "crates/wordform/src/lexicon/tables";
-/// This many bits of the filter for each word let about one other text in a hundred through.
+/// The size of the Bloom filter. At ten bits a word, about 1% of other texts pass for words.
 const BITS_PER_WORD: usize = 10;
 
 #[derive(clap::Args)]
@@ -53,7 +57,7 @@ pub fn run(Args { data, check }: &Args) -> Result<()> {
     patch::apply(*check)
 }
 
-/// The tables that the override lists have a say in, apart from those of units and article usage.
+/// The tables that the override lists affect, apart from those of units and article usage.
 fn word_drafts(sources: &Sources) -> Result<Vec<Draft>> {
     let verbs = conjugations::all(sources)?;
     let mut drafts = Vec::new();
@@ -90,9 +94,11 @@ fn rebuild(data: &Data, only_check: bool) -> Result<()> {
     save("vocabulary.bits", &vocabulary_filter(&sources)?, only_check)
 }
 
-/// The filter of everyday words and names. A regular form is left to its stem.
+/// The Bloom filter of everyday words and names. A regular form is left out, since the core also
+/// looks up a word's stem.
 fn vocabulary_filter(sources: &Sources) -> Result<Vec<u8>> {
-    let common = sources.spellings.iter().filter(|&(_, &standing)| standing == Standing::Common);
+    let common =
+        sources.spellings.iter().filter(|&(_, &commonness)| commonness == Commonness::Common);
     let is_acronym = |word: &str| word.chars().skip(1).any(char::is_uppercase);
     let is_abbreviation = |word: &str| !word.contains(['a', 'e', 'i', 'o', 'u', 'y']);
     let words =

@@ -3,7 +3,7 @@
 use super::draft::{Draft, Role};
 use super::nouns::{Nouns, regular_plural};
 use super::regular;
-use super::sources::{Sources, Standing, as_name};
+use super::sources::{Commonness, Sources, as_name};
 
 fn plural(name: &str) -> String {
     if name.ends_with('y') { format!("{name}s") } else { regular_plural(name) }
@@ -11,7 +11,8 @@ fn plural(name: &str) -> String {
 
 /// The common names in lowercase, each with its own spelling.
 fn common_names(sources: &Sources) -> impl Iterator<Item = (String, &str)> {
-    let common = sources.spellings.iter().filter(|&(_, &standing)| standing == Standing::Common);
+    let common =
+        sources.spellings.iter().filter(|&(_, &commonness)| commonness == Commonness::Common);
     let names = common.filter_map(|(spelling, _)| Some((as_name(spelling)?, spelling.as_str())));
     names.filter(|(name, _)| name.len() > 2)
 }
@@ -25,7 +26,8 @@ pub fn add_other_plurals(nouns: &mut Nouns, overrides: &[&str], sources: &Source
         }
     }
     for (name, _) in common_names(sources).filter(|(name, _)| name.ends_with('y')) {
-        if sources.is_word(&name) && sources.standing(&regular_plural(&name)) < Standing::Common {
+        if sources.is_word(&name) && sources.commonness(&regular_plural(&name)) < Commonness::Common
+        {
             nouns.add_other_plural(&name, "capital", &plural(&name));
         }
     }
@@ -57,11 +59,11 @@ pub fn add(nouns: &mut Nouns, sources: &Sources) {
     }
 }
 
-/// Adds the rarer names in `-man`, which take `-men` only if that is attested: `Burmans`.
+/// Adds the rarer names in `-man`. They take a plain `s` (`Burmans`) unless a word list has `-men`.
 pub fn add_names_in_man(nouns: &mut Nouns, sources: &Sources) {
     let names = sources.spellings.keys().filter(|spelling| spelling.ends_with("man"));
     for (spelling, name) in names.filter_map(|spelling| Some((spelling, as_name(spelling)?))) {
-        let is_attested = |men: String| sources.standing(&men) > Standing::Unlisted;
+        let is_attested = |men: String| sources.commonness(&men) > Commonness::Unlisted;
         let has_men =
             [spelling, &name].iter().any(|it| is_attested(format!("{}en", &it[..it.len() - 2])));
         // `Batman` and `Spiderman` are compounds, whether or not their plurals are listed.
@@ -75,7 +77,8 @@ pub fn add_names_in_man(nouns: &mut Nouns, sources: &Sources) {
     }
 }
 
-/// `Englishman` and `Englishmen`, unlike `Truman` and `Carmen`.
+/// Whether the word lists have a name with both `-man` and `-men`, as for `Englishman` but not
+/// `Truman` or `Carmen`.
 fn is_english_compound(spelling: &str, sources: &Sources) -> bool {
     let stem = spelling.strip_suffix("man").or_else(|| spelling.strip_suffix("men"));
     stem.is_some_and(|stem| {
@@ -108,7 +111,8 @@ fn add_name_in_s(nouns: &mut Nouns, name: &str, spelling: &str, sources: &Source
     }
 }
 
-/// The names in `s` that the other tables, which see no capitals, would take for plurals.
+/// The table of names that end in `s`. The other tables ignore capitals, and would take them for
+/// plurals.
 ///
 /// `listed` has lines of a kind and a name, with a tab between.
 pub fn draft(listed: &str, sources: &Sources) -> Draft {
@@ -126,7 +130,7 @@ pub fn draft(listed: &str, sources: &Sources) -> Draft {
             && sources.nouns.frequency(&stem) + sources.verbs.frequency(&stem) > 0;
         let is_kind =
             sources.kinds_of_name.contains(&stem) && !sources.proper_nouns.contains(&name);
-        let is_well_known = sources.standing(&capitalised) == Standing::Common;
+        let is_well_known = sources.commonness(&capitalised) == Commonness::Common;
         let is_wanted = match kind {
             "region" => true,
             _ if is_counted => false,
@@ -141,7 +145,7 @@ pub fn draft(listed: &str, sources: &Sources) -> Draft {
             let is_place = !matches!(kind, "given" | "surname");
             // `Andes` and `Bahamas` are plural in form, unlike `Laos` and `Kansas`.
             let has_singular = stem.len() > 5
-                && sources.standing(&capitalised[..name.len() - 1]) > Standing::Unlisted;
+                && sources.commonness(&capitalised[..name.len() - 1]) > Commonness::Unlisted;
             let is_plural_in_form = is_place
                 && (has_singular || !name[..name.len() - 1].ends_with(['a', 'i', 'o', 'u']));
             draft.add(

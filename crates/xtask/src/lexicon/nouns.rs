@@ -8,10 +8,10 @@ use super::conjugations::Verbs;
 use super::draft::{Draft, Role, column, rule_column};
 use super::edit::Edit;
 use super::overrides::Overrides;
-use super::sources::{Sources, Standing};
+use super::sources::{Commonness, Sources};
 use super::{names, regular};
 
-/// The tables, which learn of each word together.
+/// The three noun tables, which are filled in together so that they agree.
 pub struct Nouns {
     plurals: Draft,
     other_plurals: Draft,
@@ -34,7 +34,8 @@ impl Nouns {
     }
 
     pub fn add_singular(&mut self, singular: &str, plural: &str, role: Role) {
-        // New nouns take the regular plural, so only the overrides give this table endings.
+        // An unknown noun should take the regular plural. Every word here is an `Exception`, so
+        // that this table learns no endings and has only those of the overrides.
         self.plurals.add(singular, column(singular, plural), Role::Exception);
         self.singulars.add(singular, "0".to_owned(), role);
     }
@@ -89,8 +90,9 @@ pub fn drafts(sources: &Sources, verbs: &Verbs) -> Result<[Draft; 3]> {
     }
     names::add(&mut nouns, sources);
     names::add_names_in_man(&mut nouns, sources);
-    // Keeps endings such as `-men` and `-mice` off other words: `bitumen`, `pumice`.
-    for word in sources.words(Standing::Common).filter(|word| !word.ends_with('s')) {
+    // Records words such as `bitumen` and `pumice` as singulars, or the endings `-men` and `-mice`
+    // would treat them as plurals.
+    for word in sources.words(Commonness::Common).filter(|word| !word.ends_with('s')) {
         if !sources.is_word(&Edit::read(nouns.singulars.guess(word).1).apply(word)) {
             nouns.singulars.add(word, "0".to_owned(), Role::Exception);
         }
@@ -108,18 +110,18 @@ struct Listed<'a> {
 fn listed_nouns(sources: &Sources) -> Vec<Listed<'_>> {
     let singulars = sources.nouns.words.keys().filter(|word| {
         sources.is_word(word) && word.len() > 1
-            || sources.standing(word) == Standing::Rare && word.len() > 5
+            || sources.commonness(word) == Commonness::Rare && word.len() > 5
     });
     let mut listed: Vec<_> = singulars
         .map(|singular| Listed { singular, plurals: plurals(singular, sources) })
         .collect();
     listed.sort_by_key(|noun| {
-        Reverse((sources.standing(noun.singular), sources.nouns.frequency(noun.singular)))
+        Reverse((sources.commonness(noun.singular), sources.nouns.frequency(noun.singular)))
     });
     listed
 }
 
-/// The attested plurals. The best-known spelling wins, and the regular one among equals.
+/// The plurals that the word lists have, the commonest first. The regular one wins a tie.
 fn plurals(singular: &str, sources: &Sources) -> Vec<String> {
     let listed: Vec<_> = sources.nouns.forms(singular).filter(|&form| form != singular).collect();
     let regular = match sources.ends_in_hard_ch(singular) {
@@ -129,7 +131,8 @@ fn plurals(singular: &str, sources: &Sources) -> Vec<String> {
     let mut plurals = vec![regular.clone()];
     plurals.extend(singular.strip_suffix("man").map(|stem| format!("{stem}men")));
     plurals.extend(singular.ends_with("ch").then(|| format!("{singular}s")));
-    // A variant spelling's plural is no plural of this one: `chile`, `chillies`.
+    // The lexicons also list the plurals of variant spellings, such as `chillies` under `chile`.
+    // Those are dropped.
     let is_own = |form: &str| {
         let shared = singular.bytes().zip(form.bytes()).take_while(|(a, b)| a == b).count();
         let other =
@@ -139,14 +142,15 @@ fn plurals(singular: &str, sources: &Sources) -> Vec<String> {
             && other.is_none_or(|other| !sources.nouns.words.contains_key(other))
     };
     plurals.extend(listed.iter().filter(|form| is_own(form)).map(|&form| form.to_owned()));
-    plurals.retain(|plural| sources.standing(plural) > Standing::Unlisted);
+    plurals.retain(|plural| sources.commonness(plural) > Commonness::Unlisted);
     plurals.sort_by_key(|plural| {
-        // WordNet lists only irregular forms, so its silence on a regular one means nothing.
+        // The regular plural is ruled out only if SPECIALIST lists others and not it. WordNet lists
+        // only irregular forms, so a form that it lacks may still be right.
         let is_refuted = *plural == regular
             && sources.nouns.words[singular].iter().flatten().any(|form| form != singular)
             && !listed.contains(&plural.as_str());
         let is_other_word = *plural != regular && has_own_plural(plural, sources);
-        Reverse((!is_other_word, sources.standing(plural), !is_refuted))
+        Reverse((!is_other_word, sources.commonness(plural), !is_refuted))
     });
     plurals.dedup();
     plurals
@@ -155,7 +159,8 @@ fn plurals(singular: &str, sources: &Sources) -> Vec<String> {
 /// Whether `word` is a well-known singular in its own right, as `cola` is beside `colon`.
 fn has_own_plural(word: &str, sources: &Sources) -> bool {
     sources.nouns.words.contains_key(word)
-        && sources.standing(&regular_plural(word)) >= sources.standing(word).max(Standing::Uncommon)
+        && sources.commonness(&regular_plural(word))
+            >= sources.commonness(word).max(Commonness::Uncommon)
 }
 
 fn add_other_plurals(
@@ -232,7 +237,7 @@ fn add_listed(nouns: &mut Nouns, listed: &[Listed<'_>], sources: &Sources) {
     // A lexicon's headword may be a plural (`glasses`) or only look like one (`gas`, `opera`).
     for noun in listed {
         for plural in &noun.plurals {
-            let is_better_known = sources.standing(plural) > sources.standing(noun.singular);
+            let is_better_known = sources.commonness(plural) > sources.commonness(noun.singular);
             let is_other_noun = has_own_plural(plural, sources)
                 || is_better_known
                     && !is_plain_plural(plural)
@@ -240,7 +245,7 @@ fn add_listed(nouns: &mut Nouns, listed: &[Listed<'_>], sources: &Sources) {
             // A short foreign plural is more likely to be met as a name: `bani`, `ora`, `soli`.
             let is_worth_an_entry = is_plain_plural(plural)
                 || plural.len() > 5
-                || sources.standing(plural) == Standing::Common
+                || sources.commonness(plural) == Commonness::Common
                 || *plural == noun.plurals[0];
             if !is_other_noun && is_worth_an_entry {
                 nouns.add_plural(plural, noun.singular, role(noun, plural));
@@ -252,12 +257,13 @@ fn add_listed(nouns: &mut Nouns, listed: &[Listed<'_>], sources: &Sources) {
         let stem = regular::singular(singular).apply(singular);
         let looks_plural = stem != singular;
         match noun.plurals.first() {
-            // An override's ending, such as `-ness`, holds unless a plural is in common use.
-            // `catfishes` is, but only for kinds of catfish. `foramen` only looks like `men`.
+            // A noun with an ending that the overrides say never changes, such as `-ness`, gets no
+            // plural unless one is in common use. `catfishes` is common, but means kinds of
+            // catfish, so it is ignored. The `men` of `foramen` is not the plural ending.
             Some(plural)
                 if nouns.has_unchanging_ending(singular)
                     && !singular.ends_with("men")
-                    && (sources.standing(plural) < Standing::Common
+                    && (sources.commonness(plural) < Commonness::Common
                         || ["fish", "deer", "hertz"].iter().any(|end| singular.ends_with(end))) => {
             }
             Some(_) if looks_plural && !has_own_plural(singular, sources) => {

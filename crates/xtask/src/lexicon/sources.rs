@@ -8,9 +8,9 @@ use anyhow::Result;
 use crate::data::Data;
 use crate::files::read_text;
 
-/// How widely a spelling is known: the smallest SCOWL list that holds it.
+/// How common a spelling is, by the smallest of SCOWL's spell-checking word lists that holds it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
+pub enum Commonness {
     Unlisted,
     Rare,
     Uncommon,
@@ -19,8 +19,9 @@ pub enum Standing {
 
 /// The words of one part of speech.
 #[derive(Default)]
-pub struct Part {
-    /// Each word of SPECIALIST or WordNet, with SPECIALIST's columns of forms.
+pub struct PartOfSpeech {
+    /// Each word of the SPECIALIST lexicon or WordNet, with SPECIALIST's columns of inflected
+    /// forms.
     pub words: BTreeMap<String, Vec<Vec<String>>>,
     /// WordNet's irregular forms of each word.
     irregular: HashMap<String, Vec<String>>,
@@ -28,7 +29,7 @@ pub struct Part {
     frequency: HashMap<String, u32>,
 }
 
-impl Part {
+impl PartOfSpeech {
     /// Every form that either lexicon gives for `word`.
     pub fn forms(&self, word: &str) -> impl Iterator<Item = &str> {
         let listed = self.words.get(word).into_iter().flatten().flatten();
@@ -42,14 +43,14 @@ impl Part {
 
 #[derive(Default)]
 pub struct Sources {
-    pub nouns: Part,
-    pub verbs: Part,
-    pub adjectives: Part,
-    pub adverbs: Part,
+    pub nouns: PartOfSpeech,
+    pub verbs: PartOfSpeech,
+    pub adjectives: PartOfSpeech,
+    pub adverbs: PartOfSpeech,
     /// WordNet's entries of several words, each after its part of speech.
     pub phrases: BTreeSet<(&'static str, String)>,
     /// Every spelling, in its own case.
-    pub spellings: BTreeMap<String, Standing>,
+    pub spellings: BTreeMap<String, Commonness>,
     /// Each word's pronunciations, as phonemes with a digit of stress on each vowel.
     pub sounds: BTreeMap<String, Vec<Vec<String>>>,
     /// WordNet's proper nouns in lowercase, and those of them that name a person.
@@ -57,7 +58,7 @@ pub struct Sources {
     pub people: BTreeSet<String>,
     pub places: BTreeSet<String>,
     pub countries: BTreeSet<String>,
-    /// Those that name a kind, and so are counted: `German`, `Monday`.
+    /// The proper nouns that name a kind of thing, and so have plurals: `German`, `Monday`.
     pub kinds_of_name: BTreeSet<String>,
 }
 
@@ -74,12 +75,14 @@ pub fn as_name(word: &str) -> Option<String> {
 impl Sources {
     pub fn read(data: &Data) -> Result<Self> {
         let mut sources = Self::default();
-        for (list, standing) in
-            [("-huge", Standing::Rare), ("-large", Standing::Uncommon), ("", Standing::Common)]
-        {
+        for (list, commonness) in [
+            ("-huge", Commonness::Rare),
+            ("-large", Commonness::Uncommon),
+            ("", Commonness::Common),
+        ] {
             let text = data.read(&format!("scowl/usr/share/dict/american-english{list}"))?;
             let words = text.lines().filter(|word| word.bytes().all(|b| b.is_ascii_alphabetic()));
-            sources.spellings.extend(words.map(|word| (word.to_owned(), standing)));
+            sources.spellings.extend(words.map(|word| (word.to_owned(), commonness)));
         }
         sources.read_specialist(&data.specialist()?);
         sources.read_cmudict(&data.read("cmudict/cmudict.dict")?);
@@ -87,12 +90,12 @@ impl Sources {
         Ok(sources)
     }
 
-    pub fn standing(&self, word: &str) -> Standing {
-        self.spellings.get(word).copied().unwrap_or(Standing::Unlisted)
+    pub fn commonness(&self, word: &str) -> Commonness {
+        self.spellings.get(word).copied().unwrap_or(Commonness::Unlisted)
     }
 
     pub fn is_word(&self, word: &str) -> bool {
-        self.standing(word) >= Standing::Uncommon
+        self.commonness(word) >= Commonness::Uncommon
     }
 
     /// Whether there is no public data, so that only the override lists are being applied.
@@ -100,9 +103,9 @@ impl Sources {
         self.spellings.is_empty()
     }
 
-    /// The lowercase words of at least this standing.
-    pub fn words(&self, least: Standing) -> impl Iterator<Item = &str> {
-        let listed = self.spellings.iter().filter(move |&(_, &standing)| standing >= least);
+    /// The lowercase words that are at least this common.
+    pub fn words(&self, least: Commonness) -> impl Iterator<Item = &str> {
+        let listed = self.spellings.iter().filter(move |&(_, &commonness)| commonness >= least);
         listed.map(|(word, _)| word.as_str()).filter(|word| is_lowercase(word))
     }
 
@@ -117,7 +120,7 @@ impl Sources {
         word.ends_with("ch") && last_sound.is_some_and(|sound| sound == "K")
     }
 
-    fn part(&mut self, name: &str) -> Option<&mut Part> {
+    fn part(&mut self, name: &str) -> Option<&mut PartOfSpeech> {
         match name {
             "noun" | "1" => Some(&mut self.nouns),
             "verb" | "2" => Some(&mut self.verbs),
@@ -174,8 +177,8 @@ impl Sources {
         Ok(())
     }
 
-    /// A synset is its offset, its topic, its part of speech, how many words it has, and then
-    /// each word with a number.
+    /// Reads one line of a WordNet data file, which is a set of synonyms. Its fields are an offset,
+    /// a topic, a part of speech, how many words it has, and then each word with a number.
     fn read_synset(&mut self, part: &'static str, synset: &str) {
         const PERSON: &str = "18";
         const PLACES: [&str; 2] = ["15", "17"];

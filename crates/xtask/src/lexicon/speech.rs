@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::draft::{Draft, Role};
 use super::overrides::Overrides;
 use super::sounds;
-use super::sources::{Sources, Standing, stresses};
+use super::sources::{Commonness, Sources, stresses};
 
 pub fn drafts(sources: &Sources) -> Result<[Draft; 3]> {
     let overrides = Overrides::read("sounds")?;
@@ -29,7 +29,8 @@ fn articles(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
         let mut articles: Vec<_> = pronunciations.iter().map(is_vowel).map(article).collect();
         articles.sort_by_key(|entry| *entry != article(is_vowel(&pronunciations[0])));
         articles.dedup();
-        // A foreign name is no guide to other words: `Hmong`, but `an hmac`.
+        // A name is an `Exception`, so that no beginning is learned from it: `a Hmong`, but
+        // `an hmac`.
         if sources.is_word(word) {
             draft.add_any_of(word, articles, Role::Typical);
         } else if sources.is_word(&(word[..1].to_ascii_uppercase() + &word[1..])) {
@@ -44,7 +45,9 @@ fn said(as_letters: bool) -> String {
 }
 
 fn capitals(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
-    // Plurals and articles have a rule each. Where the two differ, any known word gets an entry.
+    // Plurals guess whether capitals are spelled out with `looks_spelled_out`, and articles with
+    // `can_be_said`. Where the two disagree, the rule matches no entry, so that any known word is
+    // listed.
     let mut draft = Draft::by_ending("capitals", |word| {
         let is_spelled = sounds::looks_spelled_out(word);
         if is_spelled && sounds::can_be_said(word) { String::new() } else { said(is_spelled) }
@@ -55,7 +58,7 @@ fn capitals(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
         }
     }
     // The word lists hold abbreviations too, which have no vowel or are said a letter at a time.
-    for word in sources.words(Standing::Common).filter(|word| word.len() > 1) {
+    for word in sources.words(Commonness::Common).filter(|word| word.len() > 1) {
         let is_spelled = sources.stresses(word).is_none_or(|stresses| stresses.len() >= word.len());
         if word.contains(['a', 'e', 'i', 'o', 'u', 'y']) && (word.len() > 3 || !is_spelled) {
             draft.add(word, said(false), Role::Exception);
@@ -79,10 +82,10 @@ fn capitals(sources: &Sources, overrides: &Overrides) -> Result<Draft> {
 fn syllables(sources: &Sources) -> Draft {
     let mut draft = Draft::by_ending("syllables", |_| "0".to_owned());
     for (word, pronunciations) in &sources.sounds {
-        let role = match sources.standing(word) {
-            Standing::Common => Role::Typical,
-            Standing::Uncommon | Standing::Rare => Role::Evidence,
-            Standing::Unlisted => continue,
+        let role = match sources.commonness(word) {
+            Commonness::Common => Role::Typical,
+            Commonness::Uncommon | Commonness::Rare => Role::Evidence,
+            Commonness::Unlisted => continue,
         };
         let estimate = sounds::syllables(word).cast_signed();
         let counts = pronunciations.iter().map(|sounds| stresses(sounds).len().cast_signed());

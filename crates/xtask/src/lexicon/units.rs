@@ -14,7 +14,8 @@ use crate::files::read_text;
 /// The powers of ten whose prefixes are in everyday use, from pico to peta.
 const USUAL_POWERS: std::ops::RangeInclusive<i32> = -12..=15;
 
-/// The symbols that the list names outright, and the words that it says are none.
+/// The draft from the override list alone: the symbols that it adds, and the words that it rules
+/// out.
 pub fn overrides_only() -> Result<Draft> {
     let (overrides, mut draft) =
         (Overrides::read("units")?, Draft::by_ending("units", |_| String::new()));
@@ -33,7 +34,8 @@ pub fn draft(path: &Path, sources: &Sources) -> Result<Draft> {
     let overrides = Overrides::read("units")?;
     let mut symbols = BTreeSet::new();
     for (id, name) in unchanging(width("short")?).chain(unchanging(width("narrow")?)) {
-        // CLDR gives `bit` and `bar` no ending, though they are whole words.
+        // CLDR's short names include `bit` and `bar` with no plural, but they are words and not
+        // symbols.
         let is_word = id.ends_with(&format!("-{name}")) && name.len() > 2;
         symbols.extend((!is_word).then(|| name.to_owned()));
     }
@@ -47,7 +49,7 @@ pub fn draft(path: &Path, sources: &Sources) -> Result<Draft> {
         }
         if power.is_some_and(|power| USUAL_POWERS.contains(&power)) {
             let prefixed = overrides.texts("prefixed")?.map(|unit| format!("{prefix}{unit}"));
-            // `TV` and `MA` are no teravolt or megaampere to most readers.
+            // Most readers take `TV` and `MA` for acronyms, and not for teravolt and megaampere.
             let is_acronym = |symbol: &String| {
                 !symbol.contains(char::is_lowercase) && !symbol.ends_with(['W', 'J', 'Ω'])
             };

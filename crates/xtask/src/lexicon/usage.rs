@@ -11,7 +11,7 @@ use anyhow::{Context, Result};
 use super::draft::{Draft, Role};
 use super::overrides::Overrides;
 use super::sounds;
-use super::sources::{Sources, Standing};
+use super::sources::{Commonness, Sources};
 use crate::files::read_text;
 
 /// A word must follow an article in this many different phrases to be judged.
@@ -20,13 +20,14 @@ const LEAST_PHRASES: usize = 4;
 const LEAST_IN_ONE_COLLECTION: usize = 12;
 /// Both articles are in use if the rarer has at least one phrase in this many, and two in all.
 const RARER_SHARE: usize = 12;
-/// Where only one reading is likely, the rarer needs one phrase in this many.
-const SLIP_SHARE: usize = 3;
+/// The same for a word with only one likely pronunciation. Its rarer article is probably a typo, so
+/// it needs a larger share.
+const TYPO_SHARE: usize = 3;
 const TEXT_FILES: [&str; 6] = ["gz", "html", "md", "pod", "rst", "txt"];
 
 #[derive(Default)]
 struct Tally {
-    /// The words that follow, after `a` and after `an`. A phrase that is repeated counts once.
+    /// The words around each use, with `a` and with `an`. A phrase that is repeated counts once.
     phrases: [BTreeSet<String>; 2],
     collections: BTreeSet<PathBuf>,
 }
@@ -63,12 +64,13 @@ pub fn draft(folder: &Path, sources: &Sources) -> Result<Draft> {
     for (word, Tally { phrases, collections }) in tallies {
         let [a, an] = phrases.map(|phrases| phrases.len());
         let key = word.to_ascii_lowercase();
-        // Capitals that cannot be said as a word have one reading, so the rarer article is a slip.
+        // Capitals that cannot be said as a word have one pronunciation, so the rarer article is
+        // likely a typo.
         let has_one_reading = word != key && (!sounds::can_be_said(&key) || key.starts_with('u'));
-        let share = if has_one_reading { SLIP_SHARE } else { RARER_SHARE };
+        let share = if has_one_reading { TYPO_SHARE } else { RARER_SHARE };
         let entry = match a.min(an) {
             rarer if rarer > 1 && rarer * share >= a + an => "either",
-            rarer if a + an < LEAST_PHRASES || SLIP_SHARE * rarer > a + an => continue,
+            rarer if a + an < LEAST_PHRASES || TYPO_SHARE * rarer > a + an => continue,
             _ if collections.len() == 1 && a + an < LEAST_IN_ONE_COLLECTION => continue,
             _ if a > an && has_one_reading && sounds::name_starts_with_vowel(key.as_bytes()[0]) => {
                 "either"
@@ -76,7 +78,7 @@ pub fn draft(folder: &Path, sources: &Sources) -> Result<Draft> {
             _ if a > an => "a",
             _ => "an",
         };
-        // The rules are sure of a long word that starts as English words do.
+        // The rules already give `a` to a long word that can be pronounced, so it needs no entry.
         if entry == "a"
             && word == key
             && key.len() > 3
@@ -97,7 +99,7 @@ fn candidate<'a>(token: &'a str, sources: &Sources) -> Option<&'a str> {
     let is_in_capitals = !word.contains(char::is_lowercase);
     let is_in_one_case = is_in_capitals || !word.contains(char::is_uppercase);
     let lower = word.to_ascii_lowercase();
-    let is_ordinary = sources.standing(&lower) == Standing::Common
+    let is_ordinary = sources.commonness(&lower) == Commonness::Common
         && (lower.len() > 3 || !is_in_capitals && lower.contains(['a', 'e', 'i', 'o', 'u']));
     let may_differ = lower.starts_with(['f', 'h', 'l', 'm', 'n', 'r', 's', 'u', 'x']);
     (word.len() > 1 && is_in_one_case && may_differ && !is_ordinary).then_some(word)

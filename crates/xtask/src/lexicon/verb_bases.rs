@@ -11,9 +11,9 @@ use super::conjugations::{Verb, Verbs};
 use super::draft::{Draft, Role, column, rule_column};
 use super::overrides::Overrides;
 use super::regular;
-use super::sources::{Sources, Standing};
+use super::sources::{Commonness, Sources};
 
-/// The codes of `Verb::forms`.
+/// The letter for each of `Verb::forms`, as in the core's `VerbForm::code`.
 const CODES: [char; 4] = ['d', 'n', 'g', 's'];
 
 const PREFIXES: [&str; 10] =
@@ -77,14 +77,15 @@ fn readings(sources: &Sources, verbs: &Verbs, overrides: &Overrides) -> Result<R
     let mut best_known_first: Vec<_> = verbs.iter().collect();
     best_known_first.sort_by_key(|(base, verb)| {
         Reverse((
-            sources.standing(base),
+            sources.commonness(base),
             sources.verbs.frequency(base),
             verb.role == Role::Exception,
         ))
     });
     for (base, verb) in &best_known_first {
         match verb.third_person() == *base {
-            // Of a modal's forms, only those of the full verb count: `willed`, `canning`.
+            // A modal such as `will` or `can` has no forms of its own. Only those of the ordinary
+            // verb with the same spelling are added: `willed`, `canning`.
             true => verb.forms[1..3].iter().filter(|form| form.len() > base.len() + 1).for_each(
                 |form| {
                     readings.add(form, base, implied_codes(form, base), Role::Exception, false);
@@ -130,10 +131,11 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
         if sources.is_empty() && is_settled(&form, &base, is_listed) {
             continue;
         }
-        // A lexicon's `rewound` is no verb of its own, though `wound` is.
+        // The lexicons list `rewound` as a base verb, but it is only a form of `rewind`. `wound`
+        // really is both.
         let is_compound_form = form.starts_with("re")
             && !form.starts_with(&base)
-            && sources.standing(&format!("{form}ed")) < Standing::Uncommon;
+            && sources.commonness(&format!("{form}ed")) < Commonness::Uncommon;
         if verbs.contains_key(&form) && !is_compound_form {
             let is_rarer = sources.verbs.frequency(&form) < sources.verbs.frequency(&base)
                 && !base_first.contains(&form.as_str());
@@ -145,7 +147,8 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
             let codes = if form == base { codes.clone() } else { codes.replace('b', "") };
             draft.add_affix(&form, self::entry(&form, &base, &codes));
         }
-        // A form that is no safe ending is still known after a prefix: `unsent`, `backfed`.
+        // A form that is too risky to match as an ending is listed with each common prefix instead:
+        // `unsent`, `backfed`.
         if is_ending && !is_safe_ending(&form, &base) {
             let prefixed =
                 PREFIXES.map(|prefix| [&form, &base].map(|word| format!("{prefix}{word}")));
@@ -175,7 +178,7 @@ pub fn draft(sources: &Sources, verbs: &Verbs) -> Result<Draft> {
             if verb.role == Role::Typical { Role::Exception } else { verb.role },
         );
     }
-    for word in sources.words(Standing::Common).filter(|word| has_no_verb_ending(word, sources)) {
+    for word in sources.words(Commonness::Common).filter(|word| has_no_verb_ending(word, sources)) {
         draft.add(word, "0".to_owned(), Role::Exception);
     }
     Ok(draft)
@@ -192,7 +195,8 @@ fn is_settled(form: &str, base: &str, is_listed: bool) -> bool {
     known == base || form == base && is_also_base || !is_listed && known != form && is_word(&known)
 }
 
-/// Some irregular forms end too many other words: `bit` in `rabbit`, `sent` in `consent`.
+/// Whether an irregular form can be matched at the end of unknown words. Some end too many
+/// unrelated words: `bit` in `rabbit`, `sent` in `consent`.
 fn is_safe_ending(form: &str, base: &str) -> bool {
     const UNSAFE: [&str; 7] = ["bled", "bound", "bred", "fell", "ground", "sent", "shot"];
     form.len() > 3 && !UNSAFE.contains(&form) || form == base || form == "ran"
@@ -204,7 +208,7 @@ fn has_no_verb_ending(word: &str, sources: &Sources) -> bool {
         return !word.ends_with('s');
     };
     let guess = regular::verb_base(word).apply(word);
-    let is_known = |stem: &str| stem.len() > 2 && sources.standing(stem) > Standing::Unlisted;
+    let is_known = |stem: &str| stem.len() > 2 && sources.commonness(stem) > Commonness::Unlisted;
     let stems = [guess, stem.to_owned(), format!("{stem}e")];
     // `unloved` and `uncaring` are made from participles, although `unlove` is no verb.
     !word.starts_with("un") && !stems.iter().any(|stem| stem != word && is_known(stem))

@@ -1,4 +1,10 @@
 //! Trains the built-in dependency parser, and lists the uses of words for `agree`.
+//!
+//! The parser is trained on the EWT and GUM treebanks, which are sentences that people labelled
+//! with their grammar. It shares its word features with the tagger, and is scored on each
+//! treebank's development split. `uses` writes the second file, which says how each common word
+//! tends to be used. Its line `file c2` means that `file` is a noun with a common plural, and
+//! sometimes a verb. Both files go to `wordform-parser-model`.
 
 mod uses;
 
@@ -6,11 +12,12 @@ use anyhow::Result;
 use wordform_nlp::Tagger;
 use wordform_nlp::train::{ParseScore, ParserTrainer};
 
-use crate::taggers::{Knowledge, Sources, Treebanks, tagger_trainer};
+use crate::taggers::{Sources, Treebanks, WordKnowledge, tagger_trainer};
 
 const PARSER: &str = "crates/wordform-parser-model/data/parser.model";
 const WORD_USES: &str = "crates/wordform-parser-model/data/word-uses.txt";
-/// More would still be under 8 MB, but would fit a processor's caches less well.
+/// The size limit of the weights. A larger model could still be under 8 MB, but would fit a
+/// processor's caches less well.
 const WEIGHT_BYTES: usize = 4_200_000;
 const EPOCHS: usize = 7;
 
@@ -41,7 +48,7 @@ pub fn run(Args { sources, only }: &Args) -> Result<()> {
 }
 
 fn train(sources: &Sources, treebanks: Treebanks) -> Result<()> {
-    let knowledge = Knowledge::read(sources, &treebanks)?;
+    let knowledge = WordKnowledge::read(sources, &treebanks)?;
     let parser = ParserTrainer::new()
         .jackknife(tagger_trainer(&knowledge).epochs(5))
         .epochs(EPOCHS)

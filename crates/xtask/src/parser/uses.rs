@@ -6,20 +6,23 @@ use anyhow::{Context, Result};
 
 use crate::taggers::{Sources, Treebanks, WordNet};
 
-/// A verb's digit is how many of these its share of the word's uses passes.
+/// Thresholds for the share of a word's uses that are as a verb. Its digit in the list is the
+/// number of them that it exceeds.
 const STEPS: [f64; 6] = [0.04, 0.12, 0.3, 0.55, 0.75, 0.9];
-/// How many of the treebanks' words the estimate from frequencies is worth.
+/// The share estimated from frequencies is blended with the treebanks' counts, as if it were this
+/// many occurrences.
 const PRIOR_WEIGHT: f64 = 20.0;
 /// Words rarer than this, in ten billion, are left out.
 const MIN_FREQUENCY: f64 = 600.0;
-/// A word that is capitalised more often than these is mostly, or often, a name.
+/// A word that is capitalised in more than this share of its uses is mostly a name (`N`), or often
+/// one (`M`).
 const NAME_MARKS: [(f64, char); 2] = [(0.55, 'N'), (0.25, 'M')];
-/// A noun is commonly counted if its plural is at least this common beside its singular.
+/// A noun's plural counts as common if its frequency is more than this share of the singular's.
 const MIN_PLURAL_SHARE: f64 = 0.04;
-/// A word is mostly an adjective if labelled text has it so this many times as often as a noun.
-const ADJECTIVE_LEAD: f64 = 3.0;
-/// A verb is also a noun if labelled text has it so this often.
-const MIN_SIGHTINGS: f64 = 4.0;
+/// A word is mostly an adjective if labelled text has it as one this many times as often as a noun.
+const MOSTLY_ADJECTIVE_RATIO: f64 = 3.0;
+/// A verb is also a noun if labelled text has it as a noun at least this many times.
+const MIN_NOUN_USES: f64 = 4.0;
 /// WordNet's number for the nouns that name people.
 const PEOPLE: u8 = 18;
 
@@ -55,7 +58,7 @@ impl Frequencies {
         rows.map(Self).context("a line of cases.tsv is not a word and three counts")
     }
 
-    /// The total for spellings with slashes between them.
+    /// The total frequency of the spellings in a list such as `dreamed/dreamt`.
     fn of(&self, spellings: &str) -> f64 {
         spellings.split('/').filter_map(|word| self.0.get(word)).flatten().sum()
     }
@@ -75,12 +78,14 @@ pub fn list(sources: &Sources, treebanks: &Treebanks) -> Result<String> {
             [word, "noun", ..] => words.entry(word).or_default().noun = true,
             [word, "adj", ..] => words.entry(word).or_default().adjective = true,
             [word, "verb", past, _, gerund, third] => {
-                // Either inflection may be a word of its own (`limited`, `building`); both seldom are.
+                // Either form may be common as another word (`limited`, `building`), but seldom
+                // both are, so their geometric mean is used.
                 let inflected = 2.0 * (frequencies.of(past) * frequencies.of(gerund)).sqrt();
                 let plain = 1.0 + frequencies.of(word) + frequencies.of(third);
                 let uses = words.entry(word).or_default();
                 uses.verb = Some((1.2 * inflected / plain).min(0.95));
-                // A verb for a state seldom takes `-ing`, and is mostly used in the present.
+                // A verb for a state, such as `cost`, seldom takes `-ing`, and is mostly used in
+                // the present.
                 uses.seldom_past = wordform::past_tense(word) == word
                     && frequencies.of(third) > 2.0 * frequencies.of(gerund);
             }
@@ -114,7 +119,7 @@ pub fn list(sources: &Sources, treebanks: &Treebanks) -> Result<String> {
             uses.senses = [noun, verb, adjective].map(|count| count.unwrap_or(0).into());
         }
         // The lexicon has some everyday nouns, such as `log`, only as verbs.
-        uses.noun |= uses.verb.is_some() && uses.seen[0] + uses.senses[0] >= MIN_SIGHTINGS;
+        uses.noun |= uses.verb.is_some() && uses.seen[0] + uses.senses[0] >= MIN_NOUN_USES;
         let plural = wordform::plural(word);
         uses.counted = uses.noun
             && plural != word
@@ -134,7 +139,7 @@ impl Uses {
             char::from(b'0' + if self.noun || self.adjective { passed as u8 } else { 7 })
         });
         let is_mostly_adjective =
-            adjectives + self.senses[2] > ADJECTIVE_LEAD * (nouns + self.senses[0]);
+            adjectives + self.senses[2] > MOSTLY_ADJECTIVE_RATIO * (nouns + self.senses[0]);
         let letters = [
             self.noun.then_some(if self.counted { 'c' } else { 'n' }),
             self.adjective.then_some(if is_mostly_adjective { 'A' } else { 'a' }),

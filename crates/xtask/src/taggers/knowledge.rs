@@ -14,7 +14,7 @@ use super::{Sources, Treebanks};
 /// Words, in lower case, with their classes.
 pub type List = Vec<(String, String)>;
 
-pub struct Knowledge {
+pub struct WordKnowledge {
     clusters_and_vectors: WordFeatures,
     vectors: WordVectors,
 
@@ -26,7 +26,7 @@ pub struct Knowledge {
     pub wordnet: WordNet,
 }
 
-impl Knowledge {
+impl WordKnowledge {
     pub fn read(sources: &Sources, treebanks: &Treebanks) -> Result<Self> {
         let clusters = WordClusters::from_reader(sources.prepared("clusters.txt")?.as_bytes())?;
         let vectors = WordVectors::from_reader(sources.prepared("vectors.txt")?.as_bytes())?;
@@ -83,7 +83,7 @@ impl Knowledge {
             .classes(self.common(&self.noun_kinds))
     }
 
-    /// Words that sense-tagged text uses both ways.
+    /// The words that WordNet's tagged text uses both as nouns and as verbs.
     pub fn nouns_that_are_verbs(&self) -> Vec<String> {
         let is_both = |[noun, verb, ..]: &[Option<u32>; 4]| *noun >= Some(1) && *verb >= Some(1);
         let is_plain = |word: &str| {
@@ -99,7 +99,7 @@ impl Knowledge {
             .collect()
     }
 
-    /// WordNet's names of several words. Those of one are in the word lists.
+    /// The names of several words. Names of one word reach the model as word features instead.
     pub fn long_names(&self) -> impl Iterator<Item = (&str, &str)> {
         let names = self.names.iter().filter(|(name, _)| name.contains([' ', '-']));
         names.map(|(name, kind)| (name.as_str(), kind.as_str()))
@@ -137,7 +137,8 @@ impl Knowledge {
         known
     }
 
-    /// Rare words would cost more room than they are worth.
+    /// The entries of `list` for common words. Rare words would add more to the model's size than
+    /// to its accuracy.
     fn common<'a>(&'a self, list: &'a List) -> impl Iterator<Item = (&'a str, &'a str)> {
         let common = list.iter().filter(|(word, _)| self.cases.contains_key(word));
         common.map(|(word, class)| (word.as_str(), class.as_str()))

@@ -1,4 +1,11 @@
 //! Trains the built-in tagger and entity recogniser.
+//!
+//! `sources` reads the treebanks, which are sentences that people labelled with their grammar.
+//! `knowledge` gathers features of words from other data, with the help of `wordnet` and `uses`.
+//! The tagger is trained on the treebanks and on generated `messages`, and learns to tag `the mice`
+//! as `DT NNS`. The recogniser is trained next, on the sentences from `names`, and learns that
+//! `Paris` in `She lives in Paris` is a place. Each model is scored on development data and written
+//! to `wordform-nlp/models/`.
 
 mod knowledge;
 mod messages;
@@ -14,7 +21,7 @@ use anyhow::{Context, Result};
 use wordform_nlp::train::{EntityScore, Example, RecognizerTrainer, TagScore, TaggerTrainer};
 use wordform_nlp::{Pipeline, Recognizer, Tagger, WordVectors};
 
-pub use self::knowledge::Knowledge;
+pub use self::knowledge::WordKnowledge;
 pub use self::sources::{Sources, Treebanks};
 pub use self::wordnet::WordNet;
 
@@ -41,7 +48,7 @@ enum Part {
 
 pub fn run(Args { sources, only }: &Args) -> Result<()> {
     let treebanks = sources.treebanks()?;
-    let knowledge = Knowledge::read(sources, &treebanks)?;
+    let knowledge = WordKnowledge::read(sources, &treebanks)?;
     if *only != Some(Part::Entities) {
         sources.save(TAGGER, train_tagger(sources, &treebanks, &knowledge)?.as_bytes())?;
     }
@@ -57,11 +64,15 @@ pub fn run(Args { sources, only }: &Args) -> Result<()> {
 }
 
 /// The built-in tagger's settings.
-pub fn tagger_trainer(knowledge: &Knowledge) -> TaggerTrainer {
+pub fn tagger_trainer(knowledge: &WordKnowledge) -> TaggerTrainer {
     TaggerTrainer::new().max_weight_bytes(TAGGER_WEIGHT_BYTES).word_features(knowledge.for_tags())
 }
 
-fn train_tagger(sources: &Sources, treebanks: &Treebanks, knowledge: &Knowledge) -> Result<Tagger> {
+fn train_tagger(
+    sources: &Sources,
+    treebanks: &Treebanks,
+    knowledge: &WordKnowledge,
+) -> Result<Tagger> {
     let mut examples: Vec<_> = treebanks.sentences().map(Example::from).collect();
     examples.extend(messages::examples(MESSAGES, knowledge.nouns_that_are_verbs())?);
     let tagger = tagger_trainer(knowledge).train(&examples)?;
@@ -75,16 +86,16 @@ fn train_tagger(sources: &Sources, treebanks: &Treebanks, knowledge: &Knowledge)
 fn train_recognizer(
     sources: &Sources,
     treebanks: &Treebanks,
-    knowledge: &Knowledge,
+    knowledge: &WordKnowledge,
     tagger: &Tagger,
 ) -> Result<Recognizer> {
     let listed = names::lists::read(sources)?;
     let corpora = names::Corpora::read(sources, treebanks, tagger, &knowledge.wordnet)?;
     let features = knowledge.for_entities(&corpora.originals());
-    let (mut examples, fresh) =
-        (corpora.with_variations(&listed), fresh_tags(treebanks, knowledge)?);
+    let (mut examples, held_out) =
+        (corpora.with_variations(&listed), held_out_tags(treebanks, knowledge)?);
     for example in &mut examples {
-        if let Some(tags) = fresh.get(&example.words().join("\t")) {
+        if let Some(tags) = held_out.get(&example.words().join("\t")) {
             *example = example.clone().with_tags(tags);
         }
     }
@@ -116,11 +127,12 @@ fn train_recognizer(
     Ok(recognizer)
 }
 
-/// Tags for each treebank sentence from a tagger that has not seen it, or the documents around it.
-/// The key is the sentence's words, joined by tabs.
-fn fresh_tags(
+/// Tags for each treebank sentence, from a tagger that was trained without it or the documents
+/// around it. They have the mistakes that the recogniser will meet on new text. The key is the
+/// sentence's words, joined by tabs.
+fn held_out_tags(
     treebanks: &Treebanks,
-    knowledge: &Knowledge,
+    knowledge: &WordKnowledge,
 ) -> Result<HashMap<String, Vec<String>>> {
     let examples: Vec<_> = treebanks.sentences().map(Example::from).collect();
     let half = |at: usize| at / 500 % 2;

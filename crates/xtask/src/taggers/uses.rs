@@ -32,7 +32,8 @@ pub fn uses(wordnet: &WordNet, inflections: &str, treebanks: &Treebanks) -> List
         }
         inflected.insert((fields[0], part));
         for (spellings, &tag) in fields.iter().zip(TAGS[part]) {
-            // An unchanged plural mostly means "has a mass sense".
+            // A plural that is listed as the same as its singular mostly marks an uncountable use
+            // (`water`), so it is not tagged as a plural.
             let real = |form: &&str| !form.is_empty() && (tag != "NNS" || *form != fields[0]);
             spellings.split('/').filter(real).for_each(|form| add(form, tag, fields[0], part));
         }
@@ -65,7 +66,8 @@ pub fn uses(wordnet: &WordNet, inflections: &str, treebanks: &Treebanks) -> List
     classes.into_iter().collect()
 }
 
-/// The tags of words that dictionaries of content words leave out or mislead on (`a`, `in`, `can`).
+/// The tags of words such as `a`, `in` and `can`, from the treebanks. Dictionaries leave them out,
+/// or list only their rare uses as nouns and verbs.
 fn function_words(treebanks: &Treebanks) -> List {
     let mut words = BTreeMap::<String, BTreeMap<(&str, bool), usize>>::new();
     for token in treebanks.sentences().flat_map(|sentence| sentence.tokens()) {

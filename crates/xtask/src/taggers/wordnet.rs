@@ -13,7 +13,7 @@ pub const PARTS: [&str; 4] = ["noun", "verb", "adj", "adv"];
 pub struct WordNet {
     /// For each part of speech that a word has, how often sense-tagged text uses it so.
     pub uses: BTreeMap<String, [Option<u32>; 4]>,
-    /// The lexicographer's file (person, group, artifact, …) of a common noun's first sense.
+    /// WordNet's topic number (person, group, artifact, …) for a common noun's first sense.
     pub noun_kinds: BTreeMap<String, u8>,
     /// Capitalised nouns, each with its kind.
     pub names: Vec<(String, &'static str)>,

@@ -1,4 +1,9 @@
 //! How each language and region writes dates, money and percentages, from Unicode CLDR.
+//!
+//! `cargo xtask formats` writes a file in `tables/` for each language, with a [`Formats`] for the
+//! language and for each of its regions. This file has their types and finds the right one for a
+//! [`Lang`]. The callers fill in its patterns: German's long date is `%d. %B %Y`, which gives
+//! `1. März 2027`.
 
 mod tables;
 
@@ -22,7 +27,7 @@ pub(crate) struct Formats {
 pub(crate) struct Names {
     pub(crate) months: &'static str,
     pub(crate) short_months: &'static str,
-    /// A month without a day, which in Russian is in another case.
+    /// The names for a month with no day beside it, which Russian spells differently.
     pub(crate) lone_months: &'static str,
     pub(crate) short_lone_months: &'static str,
     pub(crate) weekdays: &'static str,

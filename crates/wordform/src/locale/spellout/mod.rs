@@ -1,4 +1,9 @@
 //! Number words in the languages that CLDR describes.
+//!
+//! CLDR gives each language rules for spelling out a number. `cargo xtask cldr` compiles them to
+//! Rust functions in `tables/`, which are built from the types in `parts`. A [`CldrSpeller`] picks
+//! the functions for a language and a gender, and supplies the words for the sign and the decimal
+//! point. In Spanish, 21 is `veintiuno`, or `veintiuna` in the feminine.
 
 mod parts;
 #[rustfmt::skip]
@@ -21,7 +26,7 @@ struct Spellout {
     plain: Style,
     with_and: Option<Style>,
     genders: &'static [(GrammaticalGender, Style)],
-    /// With its space, if it takes one.
+    /// The word before a negative number, with the space after it if the language has one.
     minus: &'static str,
     /// The words for a decimal point and a decimal comma.
     point: &'static str,
@@ -51,7 +56,7 @@ pub(crate) struct CldrSpeller {
 }
 
 impl CldrSpeller {
-    /// `None` for the English that the crate's own tables serve.
+    /// Returns `None` for English other than `en-IN`, which `number::english` spells.
     #[inline]
     pub(crate) fn new(
         lang: Lang,
@@ -82,7 +87,7 @@ impl CldrSpeller {
 
     #[inline]
     pub(crate) fn check_size(self, number: &Number) -> Result<(), Error> {
-        if number.machine().is_some_and(|value| value < 10_u64.pow(MAX_DIGITS as u32)) {
+        if number.small_magnitude().is_some_and(|value| value < 10_u64.pow(MAX_DIGITS as u32)) {
             return Ok(());
         }
         english::check_digits(number, MAX_DIGITS, format_args!(" in `{}`", self.lang))
@@ -103,7 +108,8 @@ impl CldrSpeller {
         whole_part(number).map(|whole| (self.style.ordinal)(out, whole))
     }
 
-    /// Writes a decimal as wholes and parts, if the language does so and has a name for the parts.
+    /// Writes a decimal as a fraction, like "two wholes five tenths" in Russian. Returns `None` if
+    /// the language does not do so, or has no word for that denominator.
     pub(crate) fn write_as_fraction(
         self,
         out: &mut Buffer<'_>,
@@ -140,7 +146,7 @@ fn no_neuter(lang: Lang) -> Error {
 #[inline]
 fn whole_part(number: &Number) -> Result<u64, fmt::Error> {
     number
-        .machine()
+        .small_magnitude()
         .or_else(|| number.with_digits(|digits| digits.whole.parse().ok()))
         .ok_or(fmt::Error)
 }

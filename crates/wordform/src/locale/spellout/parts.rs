@@ -9,7 +9,8 @@ pub(super) type Rules = fn(&mut Buffer<'_>, u64);
 
 /// The words for every number below a thousand, as two pieces.
 pub(super) struct BelowThousand<const HEAD: usize, const TAIL: usize> {
-    /// For each hundred: its name alone, and what starts the numbers that follow it.
+    /// Two entries for each hundred: its name alone, and the start of the numbers above it. Spanish
+    /// has `cien` for 100, but `ciento ` before the rest of 101.
     pub(super) hundreds: [Word<HEAD>; 20],
     /// The numbers below a hundred: alone, and after a hundred.
     pub(super) rest: [&'static [Word<TAIL>; 100]; 2],
@@ -20,7 +21,7 @@ impl<const HEAD: usize, const TAIL: usize> BelowThousand<HEAD, TAIL> {
     pub(super) fn write(&self, out: &mut Buffer<'_>, number: u64) {
         let (hundreds, rest) = (number as usize / 100, number as usize % 100);
         out.push_word(&self.hundreds[2 * hundreds + usize::from(rest > 0)]);
-        // The name of a round number is all in the first piece.
+        // For a round hundred, the first piece is the whole name.
         if rest > 0 {
             out.push_word(&self.rest[usize::from(hundreds > 0)][rest]);
         }

@@ -1,4 +1,8 @@
 //! Short messages, composed from a dictionary of terms.
+//!
+//! Each term is looked up in the project's own translations and then in `dictionary`. It takes the
+//! capitals of the English term, and the results are joined in the order given, with no grammar
+//! applied. In Spanish, `["Format", "invalid"]` gives `Formato inválido`.
 
 #[rustfmt::skip]
 mod dictionary;

@@ -1,4 +1,10 @@
 //! Generates tagged interface messages from `grammar.txt`.
+//!
+//! The treebanks have few short messages whose words can each be a noun or a verb, so a tagger
+//! trained on them alone takes most such words for nouns. Each message here starts from the
+//! grammar's rule `message`, and is expanded with random choices down to words, whose tags are
+//! known from their rules. For example, `the noun noun:NNS place` could give a heading like
+//! `The file names in the list`, with `names` tagged as a plural noun.
 
 use std::collections::HashMap;
 
@@ -7,7 +13,8 @@ use wordform_nlp::train::Example;
 
 use super::random::Random;
 
-/// How often an open class gives a word from outside its list.
+/// How often a class marked `*` in the grammar takes a word from `ambiguous`, and not from its own
+/// list.
 const OPEN_SHARE: f32 = 0.35;
 
 enum Rule {
@@ -64,7 +71,8 @@ impl Generator {
     fn expand(&mut self, symbol: &'static str, number: &str, out: &mut Vec<Tagged>) -> Result<()> {
         let (name, form) =
             symbol.split_once(':').map_or((symbol, None), |(name, form)| (name, Some(form)));
-        // A numbered name without a rule of its own takes the general one, and sets the number.
+        // A name such as `subject1` with no rule of its own uses the rule `subject@`, with `@` set
+        // to its digit: 1 for singular or 2 for plural.
         let exact = name.replace('@', number);
         let (stem, digit) = exact.split_at(exact.len() - 1);
         let (rule, number) = match self.rules.get(exact.as_str()) {

@@ -1,4 +1,4 @@
-//! Brings each corpus's labels and spans into the conventions of Universal NER.
+//! Converts each corpus's labels and spans to the conventions of Universal NER, the main corpus.
 
 use std::ops::Range;
 
@@ -20,8 +20,9 @@ fn verdict(label: &str) -> Verdict {
         "LOC" | "GPE" | "location" | "country" => GPE,
         "ORG" | "Organization" | "band" | "corporation" | "group" | "organisation"
         | "politicalparty" | "university" => ORG,
-        // These may be names of ours, or have some inside: "the 1992 Irish general election".
-        // Universal NER's `B-O` is a slip of its labelling tool, which hides the word's label.
+        // These may be a person, an organisation or a place, or contain one: "the 1992 Irish
+        // general election". Universal NER's `B-O` is a fault of its labelling tool, which hides
+        // the word's real label.
         "O" | "User_Name" | "Website" | "academicjournal" | "astronomicalobject" | "award"
         | "conference" | "election" | "event" | "magazine" => Verdict::Unsure,
         _ => Verdict::Other,
@@ -55,8 +56,8 @@ pub fn convert(source: &Example) -> Example {
     example
 }
 
-/// The example with no judgement of the words outside its names that `may_be_name` picks.
-pub fn doubt(source: &Example, may_be_name: impl Fn(&str) -> bool) -> Example {
+/// Marks as unsure each unlabelled word that `may_be_name` picks, so that training ignores it.
+pub fn mark_unsure(source: &Example, may_be_name: impl Fn(&str) -> bool) -> Example {
     let marked: Vec<_> = source.entities().map(|(span, _)| span).chain(source.unsure()).collect();
     let words = source.words();
     let open = (0..words.len())

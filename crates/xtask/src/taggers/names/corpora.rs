@@ -52,7 +52,8 @@ pub fn filings(path: &Path) -> Result<Vec<Example>> {
     Ok(columns(path, 0, 3)?.iter().map(names).collect())
 }
 
-/// Questions about software. Only prose with a capital inside it has anything to teach.
+/// Questions about software. Only sentences with a capital after the first word and no code
+/// placeholder are kept, since the rest teach nothing about names.
 pub fn stack_overflow(path: &Path) -> Result<Vec<Example>> {
     let is_useful = |example: &Example| {
         let words = example.words();

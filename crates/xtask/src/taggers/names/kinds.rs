@@ -1,7 +1,7 @@
 //! Guesses from a word's vector what kind of name it is part of.
 //!
-//! A small neural network learns from the words of known names. Its verdicts become a word list, so
-//! the recogniser gets the good of real-valued vectors at the cost of one look-up.
+//! A small neural network is trained on the words of known names. Its prediction for every word is
+//! stored as a word list, so the recogniser benefits from the vectors at the cost of one lookup.
 
 use std::collections::BTreeMap;
 
@@ -13,7 +13,9 @@ use crate::taggers::random::Random;
 pub const KINDS: usize = 4;
 const HIDDEN: usize = 48;
 const STEPS: usize = 300_000;
-/// A word's verdict comes from a network that never saw it, or the recogniser would overrate them.
+/// The words are split into this many groups, and each is predicted by a network trained on the
+/// others. Predictions for training words would be too good, and the recogniser would overrate
+/// them.
 const FOLDS: usize = 4;
 
 /// Each word's likely kinds, as a class. `known` counts the times that words were of each kind.
@@ -25,10 +27,10 @@ pub fn guess(
     for fold in 0..FOLDS {
         let (inside, outside): (Vec<_>, Vec<_>) =
             vectors.iter().enumerate().partition(|(at, _)| at % FOLDS == fold);
-        let lessons: Vec<_> = (outside.iter())
+        let examples: Vec<_> = (outside.iter())
             .filter_map(|(_, (word, vector))| Some((*vector, shares(*known.get(*word)?))))
             .collect();
-        let network = Network::train(vectors.dimensions(), &lessons);
+        let network = Network::train(vectors.dimensions(), &examples);
         classes.extend(
             inside.iter().map(|(_, (word, vector))| ((*word).into(), class(network.run(vector).1))),
         );
@@ -54,7 +56,7 @@ struct Network {
 }
 
 impl Network {
-    fn train(inputs: usize, lessons: &[(&[f32], [f32; KINDS])]) -> Self {
+    fn train(inputs: usize, examples: &[(&[f32], [f32; KINDS])]) -> Self {
         let mut random = Random::default();
         let mut row = || std::array::from_fn(|_| (random.fraction() - 0.5) * 0.3);
         let mut network = Self {
@@ -62,7 +64,7 @@ impl Network {
             second: [(); KINDS].map(|()| row()),
         };
         for step in 0..STEPS {
-            let (vector, wanted) = random.pick(lessons);
+            let (vector, wanted) = random.pick(examples);
             network.learn(vector, wanted, 0.02 * (1.0 - step as f32 / STEPS as f32));
         }
         network

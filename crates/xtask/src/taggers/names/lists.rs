@@ -1,4 +1,5 @@
-//! Lists of names: the gazetteer that the recogniser stores, and the stand-ins for made-up sentences.
+//! Lists of names: those that the recogniser stores (its gazetteer), and those that are swapped
+//! into generated sentences.
 
 use anyhow::Result;
 
@@ -23,14 +24,15 @@ pub fn read(sources: &Sources) -> Result<List> {
     Ok(names)
 }
 
-/// The names to store. Many stand-ins stay unknown, or the model would learn that every name is listed.
+/// The names to store in the model. Many of those used in generated sentences are left out, or the
+/// model would learn that every name is listed.
 pub fn gazetteer(names: &List) -> impl Iterator<Item = (&str, &str)> {
     let names = names.iter().map(|(name, class)| (name.as_str(), class.as_str()));
     names.filter(|(name, class)| match *class {
         "body" | "brand" | "company" | "firm" | "initials" | "settlement" | "software" | "term" => {
             true
         }
-        // A longer name shows what it is by its own words.
+        // A longer name needs no entry, since words such as `University` show what it is.
         "institution" | "operator" => name.is_ascii() && name.split(' ').count() < 4,
         _ => false,
     })

@@ -5,14 +5,15 @@ use std::ops::Range;
 use wordform_nlp::{Sentence, Token};
 
 /// Words that take `of` or `for` into their name.
-const LINKING: &str = "academy administration agency association bank bay board bureau center centre \
-    chamber church city college commission committee commonwealth council court department \
-    district federation foundation fund gulf house institute isle kingdom league library ministry \
-    movement museum office organization party republic school sea society state states strait \
-    union university";
+const TAKES_OF_OR_FOR: &str = "academy administration agency association bank bay board bureau \
+    center centre chamber church city college commission committee commonwealth council court \
+    department district federation foundation fund gulf house institute isle kingdom league \
+    library ministry movement museum office organization party republic school sea society state \
+    states strait union university";
 
 /// Titles that the treebanks sometimes join to a name.
-const HONOURS: &str = "aunt capt. director dr dr. drs. gen. mr mr. mrs. ms. president prof. shaikh sheik sheikh sir uncle";
+const JOINED_TITLES: &str = "aunt capt. director dr dr. drs. gen. mr mr. mrs. ms. president prof. \
+    shaikh sheik sheikh sir uncle";
 const BUSINESSES: &str = "auto bakery bar cafe church diner grill hospital inn kitchen market party pizza pub restaurant ristorante salon shop";
 
 fn is_proper(token: Token<'_>) -> bool {
@@ -55,14 +56,15 @@ pub fn names(sentence: &Sentence<'_>) -> Vec<Range<usize>> {
     for run in tokens.chunk_by(|a, b| in_run(a) && in_run(b)).filter(|run| in_run(&run[0])) {
         let range = run[0].index()..run[0].index() + run.len();
         for name in run.chunk_by(|&a, &b| name_head(a, &range) == name_head(b, &range)) {
-            let is_honour = |token: &&Token<'_>| name.len() > 1 && is_in(HONOURS, **token);
+            let is_honour = |token: &&Token<'_>| name.len() > 1 && is_in(JOINED_TITLES, **token);
             let words = name.iter().skip_while(is_honour).filter(|&&token| is_proper(token));
             let mut words = words.map(|token| token.index());
             let Some(start) = words.next().filter(|_| !is_title(name_head(name[0], &range))) else {
                 continue;
             };
             let end = words.last().unwrap_or(start) + 1;
-            let end = end + usize::from(tokens.get(end).is_some_and(|&next| is_shop_sign(next)));
+            let end = end
+                + usize::from(tokens.get(end).is_some_and(|&next| is_business_possessive(next)));
             match names.last_mut() {
                 Some(last)
                     if links(
@@ -85,7 +87,7 @@ fn links(before: &[Token<'_>], link: &[Token<'_>], next: &[Token<'_>]) -> bool {
     let ([.., last], [first, ..]) = (before, next) else { return false };
     let link: Vec<_> = link.iter().map(|token| token.text()).collect();
     match link[..] {
-        ["of" | "for"] | ["of", "the"] => is_in(LINKING, *last),
+        ["of" | "for"] | ["of", "the"] => is_in(TAKES_OF_OR_FOR, *last),
         [","] => is_in("inc inc. llc l.l.c. llp ltd ltd. l.p. jr jr.", *first),
         // "Department of Health and Human Services", but not "Bank of Spain and Enron".
         ["and"] => {
@@ -97,8 +99,8 @@ fn links(before: &[Token<'_>], link: &[Token<'_>], next: &[Token<'_>]) -> bool {
     }
 }
 
-/// Whether a possessive stands for a business, as in "lunch at Joe's".
-fn is_shop_sign(token: Token<'_>) -> bool {
+/// Whether a possessive `'s` is part of a business's name, as in "lunch at Joe's".
+fn is_business_possessive(token: Token<'_>) -> bool {
     token.tag() == Some("POS")
         && token.head().is_some_and(|owner| owner.relation() != Some("nmod:poss"))
 }

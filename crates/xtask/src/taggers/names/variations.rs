@@ -26,7 +26,8 @@ impl<'a> StandIns<'a> {
         Self { by_class, tokenizer: Tokenizer::new(), random: Random::default() }
     }
 
-    /// The sentence with another name for each of its own, if it has any and all are judged.
+    /// The sentence with a random listed name in place of each of its own. Returns `None` if
+    /// nothing changed, or if any span is marked unsure.
     pub fn swap(&mut self, source: &Example) -> Option<Example> {
         let (old, mut words, mut spans, mut copied) = (source.words(), Vec::new(), Vec::new(), 0);
         for (span, label) in source.entities() {

@@ -24,8 +24,12 @@ pub(super) struct NameRequest<'a> {
 }
 
 /// Windows cannot hold a file with one of these names, whatever its extension.
-const DEVICES: &[&str] =
-    &["con", "prn", "aux", "nul", "com1", "com2", "com3", "lpt1", "lpt2", "lpt3"];
+#[rustfmt::skip]
+const DEVICES: &[&str] = &[
+    "con", "prn", "aux", "nul",
+    "com1", "com2", "com3", "com4", "com5", "com6", "com7", "com8", "com9",
+    "lpt1", "lpt2", "lpt3", "lpt4", "lpt5", "lpt6", "lpt7", "lpt8", "lpt9",
+];
 
 pub(super) struct Scope<'a> {
     language: Language,

@@ -9,6 +9,15 @@ fn tables(names: &[&str]) -> String {
 }
 
 #[test]
+fn no_file_is_named_as_a_windows_device() {
+    let files = see(&tables(&["aux", "com9", "lpt4"])).tables("file");
+    assert!(
+        files.iter().all(|file| !["aux", "com9", "lpt4"].contains(&file.as_str())),
+        "{files:?}"
+    );
+}
+
+#[test]
 fn types_are_singular_and_files_follow_them() {
     let seen = see(&tables(&[
         "\"2fa codes\"",

@@ -35,7 +35,7 @@ impl SharedValues {
     }
 }
 
-/// A language's own formats come first, and then those of each region that differs.
+/// A language's own formats come first, and then those of each of its regions.
 fn table(cldr: &Path, language: &str) -> Result<String> {
     let mut regions = vec![String::new()];
     for entry in

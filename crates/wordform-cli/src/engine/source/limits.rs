@@ -1,5 +1,7 @@
 //! Refuses a template that would overflow its engine's stack, before the engine parses it.
 
+use wordform::shared::line_at;
+
 use super::scan::Piece;
 use crate::engine::MAX_DEPTH;
 use crate::engine::tokens::{Kind, tokens};
@@ -50,10 +52,6 @@ pub(super) fn in_handlebars(text: &str) -> Option<(usize, String)> {
             return Some((line_at(text, start), cause));
         }
     }
-}
-
-fn line_at(text: &str, offset: usize) -> usize {
-    1 + text[..offset].matches('\n').count()
 }
 
 /// The most operators on one path through an expression. The items of a list count apart.

@@ -45,7 +45,7 @@ impl Interpreter {
             }
             return self.call(catalog, &name, cursor, runs);
         }
-        // In a query over a table, a function is called once for each row.
+        // A query with a condition may match no row, and then its functions are never called.
         let runs = if cursor.holds(&["WHERE"]) { runs.min(Truth::Maybe) } else { runs };
         while let Some(token) = cursor.peek() {
             if cursor.at_any(CHANGING_FUNCTIONS) {

@@ -19,7 +19,7 @@ pub fn plural(noun: &str) -> Edit<'static> {
 }
 
 /// The singular of a plural noun; a word that looks singular is left alone.
-#[inline]
+#[inline(always)]
 pub fn singular(noun: &str) -> Edit<'static> {
     if !looks_inflected(noun) {
         return Edit::NONE;

@@ -66,7 +66,7 @@ impl<'a> Table<'a> {
     }
 
     /// The four slots where a key may lie, and its fingerprint.
-    #[inline]
+    #[inline(always)]
     fn slots(&self, mark: Option<u8>, key: &[u8]) -> ([u32; 4], u32) {
         let buckets = &self.index[SIEVE_BYTES..];
         let Place { buckets: [first, second], fingerprint } =

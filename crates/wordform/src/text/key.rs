@@ -14,7 +14,7 @@ const ACCENTED: u8 = b'*';
 const SHORT_KEY: usize = 32;
 
 /// Whether `text` is one word in lowercase ASCII, which is its own key.
-#[inline]
+#[inline(always)]
 pub(crate) fn is_plain(text: &str) -> bool {
     let bytes = text.as_bytes();
     if !(4..=16).contains(&bytes.len()) {

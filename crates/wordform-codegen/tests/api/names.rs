@@ -10,11 +10,9 @@ fn tables(names: &[&str]) -> String {
 
 #[test]
 fn no_file_is_named_as_a_windows_device() {
-    let files = see(&tables(&["aux", "com9", "lpt4"])).tables("file");
-    assert!(
-        files.iter().all(|file| !["aux", "com9", "lpt4"].contains(&file.as_str())),
-        "{files:?}"
-    );
+    let seen = see(&tables(&["aux", "com9", "lpt4"]));
+    let files = seen.tables("file");
+    assert!(files.iter().all(|file| !["aux", "com9", "lpt4"].contains(file)), "{files:?}");
 }
 
 #[test]

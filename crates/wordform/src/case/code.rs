@@ -4,12 +4,18 @@ use super::letters::is_word_character;
 
 /// No piece of code is looked for beyond this many bytes.
 const MAX_CODE_BYTES: usize = 2048;
+/// The brackets and quotes that may stand before a token.
+pub(super) const OPENERS: [char; 6] = ['(', '[', '"', '“', '‘', '\''];
 
 /// The length of the code that starts `text`, which must be the start of a token.
 ///
 /// In a text that `is_all_caps`, only backticks mark code. A name in snake case is code only if it
 /// stands `among_words`. On its own, it is the title that is to be converted.
 pub(super) fn length(text: &str, is_all_caps: bool, among_words: bool) -> Option<usize> {
+    // No code starts with one of these, and a long run of them should not be searched at each one.
+    if text.starts_with(OPENERS) {
+        return None;
+    }
     let text =
         (0..=MAX_CODE_BYTES.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or(text);
     // Most tokens are plain words, which need none of the searches below.

@@ -213,7 +213,7 @@ pub(super) fn split_gap(text: &str, is_first: bool, is_all_caps: bool) -> (&str,
     let starts = |&(at, character): &(usize, char)| {
         let is_code = is_token_start && code::length(&text[at..], is_all_caps, false).is_some();
         is_token_start =
-            character.is_whitespace() || is_token_start && "([\"“‘'".contains(character);
+            character.is_whitespace() || is_token_start && code::OPENERS.contains(&character);
         character.is_alphanumeric() || is_code
     };
     text.split_at(text.char_indices().find(starts).map_or(text.len(), |(at, _)| at))

@@ -61,9 +61,9 @@ tables! {
     CAPITALS = "capitals";
     /// What to add to the rules' count of syllables.
     SYLLABLES = "syllables";
-    /// The letter of each [`Class`] that a word has.
+    /// The letter of each `Class` that a word has.
     CLASSES = "classes";
-    /// The letter of each kind of [`SetPhrase`] that some words, joined by `_`, are.
+    /// The letter of each kind of `SetPhrase` that some words, joined by `_`, are.
     PHRASES = "phrases";
     /// Whether a name in `s` is `one` in form, or `many`.
     NAMES = "names";

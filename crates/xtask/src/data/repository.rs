@@ -1,5 +1,6 @@
 //! Takes some files of one commit from a git repository. Git itself checks them against the commit.
 
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -39,7 +40,8 @@ impl Repository {
 
     pub fn check_out(&self, data: &Data, clones: Option<&Path>) -> Result<()> {
         let scratch = tempfile::tempdir()?;
-        let git_folder = match clones.and_then(|clones| self.find_clone(clones)) {
+        let clone = clones.and_then(|clones| self.find_clone(clones));
+        let git_folder = match &clone {
             Some(clone) => clone.canonicalize()?,
             None => self.fetch(scratch.path())?,
         };
@@ -49,20 +51,33 @@ impl Repository {
         }
         std::fs::create_dir_all(&out)?;
         // With an index and a work tree of its own, git leaves the user's clone as it is.
+        let git = |args: &[&str]| {
+            let mut git = Command::new("git");
+            git.current_dir(&out).env("GIT_DIR", &git_folder).env("GIT_WORK_TREE", ".");
+            git.env("GIT_INDEX_FILE", scratch.path().join("index"));
+            git.args(["-c", "core.autocrlf=false"]).args(args);
+            git
+        };
+        let lines = |lines: &[String]| {
+            let path = scratch.path().join("lines");
+            std::fs::write(&path, lines.join("\n") + "\n").and_then(|()| File::open(path))
+        };
         let take = |paths: &[String]| {
-            let list = scratch.path().join("paths");
-            std::fs::write(&list, paths.join("\n"))?;
-            run(Command::new("git")
-                .current_dir(&out)
-                .env("GIT_DIR", &git_folder)
-                .env("GIT_WORK_TREE", ".")
-                .env("GIT_INDEX_FILE", scratch.path().join("index"))
-                .args(["-c", "core.autocrlf=false", "restore", "--quiet", "--overlay"])
-                .args(["--source", &self.commit, "--pathspec-from-file"])
-                .arg(&list))
-            .with_context(|| {
-                format!("cannot read commit {} in {}", self.commit, git_folder.display())
-            })
+            let mut restore = git(&["restore", "--staged", "--overlay", "--pathspec-from-file=-"]);
+            run(restore.args(["--source", &self.commit]).stdin(lines(paths)?)).with_context(
+                || format!("cannot read commit {} in {}", self.commit, git_folder.display()),
+            )?;
+            if clone.is_none() {
+                // Left to itself, git would make one request for each file.
+                let listing = String::from_utf8(git(&["ls-files", "--stage"]).output()?.stdout)?;
+                let ids: Vec<_> = listing
+                    .lines()
+                    .filter_map(|line| Some(line.split(' ').nth(1)?.to_owned()))
+                    .collect();
+                let mut fetch = git(&["-c", "fetch.negotiationAlgorithm=noop", "fetch", "--quiet"]);
+                run(fetch.args(["--no-tags", "--stdin", "origin"]).stdin(lines(&ids)?))?;
+            }
+            run(&mut git(&["checkout-index", "--all", "--force"]))
         };
         take(&self.paths)?;
 
@@ -87,7 +102,7 @@ impl Repository {
         places.map(|place| clones.join(place)).find(|path| path.join("HEAD").is_file())
     }
 
-    /// Fetches the commit without any file's content. Git then downloads each file that is asked for.
+    /// Fetches the commit without any file's content. Only the wanted files are downloaded later.
     fn fetch(&self, scratch: &Path) -> Result<PathBuf> {
         let folder = scratch.join("clone");
         let git = |args: &[&str]| run(Command::new("git").arg("--git-dir").arg(&folder).args(args));
